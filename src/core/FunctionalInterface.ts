@@ -1,0 +1,86 @@
+import { anchorFactories } from "./adapters.js";
+import { FunctionalInterfaceError } from "./errors.js";
+import { abstractMethodsOf, type Declaration, declarationOf, setDeclaration } from "./metadata.js";
+import type { Checked } from "./rules.js";
+import type { Class } from "./types.js";
+
+interface Options<M extends string = string, D extends string = string> {
+  /** The public methods that have a body: Java's `default` keyword. */
+  readonly defaults?: readonly D[];
+  /** The functional method, if the class has no `Functional` base or gives its parent's method a body. */
+  readonly method?: M;
+}
+
+/**
+ * Checks that a class has exactly one abstract method, as Java's annotation does. It works as a standard
+ * and as an experimental decorator, bare or with the options `defaults` and `method`. Plain JavaScript calls
+ * `FunctionalInterface(Class)`, which returns the class.
+ *
+ * A public method that is neither functional nor listed in `defaults` is a compile error.
+ *
+ * @throws FunctionalInterfaceError where the class is defined, unless the functional method is the only
+ * named method without a body.
+ */
+export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
+  // `C & never` adds nothing to either branch but a place to infer `C` from.
+  classOrOptions?: C extends Class ? Checked<C, never, never> | (C & never) : Options<M, D> | (C & never),
+  context?: ClassDecoratorContext,
+): C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K;
+export function FunctionalInterface(classOrOptions: unknown = {}, context?: unknown): unknown {
+  if (typeof classOrOptions !== "object" || context !== undefined)
+    return decorate(classOrOptions, context, {});
+  const options = validOptions(classOrOptions);
+  return (type: unknown, context?: unknown) => decorate(type, context, options);
+}
+
+function validOptions(options: Options | null): Options {
+  const { method = "", defaults = [], ...others } = options ?? {};
+  const areNames =
+    Array.isArray(defaults) && [method, ...(defaults as unknown[])].every((name) => typeof name === "string");
+  if (!options || !areNames || Object.keys(others).length > 0) {
+    throw new FunctionalInterfaceError(
+      "@FunctionalInterface takes a class, or the options { defaults?: string[], method?: string }.",
+    );
+  }
+  return options;
+}
+
+/** A standard decorator's context says what it decorates. An experimental one has none on a class. */
+function isClass(type: unknown, context: unknown): type is Class {
+  const onClass = context === undefined || (context as DecoratorContext).kind === "class";
+  return onClass && typeof type === "function" && type.prototype !== undefined;
+}
+
+function decorate(type: unknown, context: unknown, options: Options): Class {
+  if (!isClass(type, context)) throw new FunctionalInterfaceError("@FunctionalInterface belongs on a class.");
+  const name = (context as ClassDecoratorContext | undefined)?.name || type.name || "The class";
+  const parent = declarationOf(type);
+  const method = options.method ?? parent?.method;
+  if (method === undefined) {
+    throw new FunctionalInterfaceError(
+      `${name} names no functional method. Write: abstract class ${name} extends Functional("methodName")`,
+    );
+  }
+
+  const named = [...new Set([...(parent?.named ?? []), method, ...(options.defaults ?? [])])];
+  const declaration: Declaration = { ...(method === parent?.method && parent), method, named };
+  const fault = faultOf(abstractMethodsOf(type, declaration), method);
+  if (fault !== undefined) throw new FunctionalInterfaceError(`${name} has ${fault}`);
+
+  setDeclaration(type, declaration);
+  anchorFactories(type);
+  return type;
+}
+
+function faultOf(abstract: readonly string[], method: string): string | undefined {
+  const rule = "but a functional interface has exactly one.\n";
+  const others = abstract.filter((name) => name !== method);
+  const fix = `Give "${others.join('", "')}" a body, or remove ${others.length > 1 ? "them" : "it"}.`;
+  if (abstract.length > 1)
+    return `${abstract.length} abstract methods (${abstract.join(", ")}) ${rule}${fix}`;
+  if (abstract.length === 0)
+    return `no abstract method ${rule}"${method}" has a body: make it abstract, or name another method.`;
+  if (others.length > 0)
+    return `the abstract method "${others[0]}", but names "${method}" as its functional method.\nWrite @FunctionalInterface({ method: "${others[0]}" }).`;
+  return undefined;
+}

@@ -1,0 +1,72 @@
+/**
+ * Composition that is as fast as a closure when short, and cannot overflow the stack when long.
+ *
+ * Neighbouring steps under one operator share a closure, and closures nest. Each also remembers its steps,
+ * so that beyond `MAX_DEPTH` levels a loop can walk the same tree instead.
+ */
+
+/** One function in a chain. Its types are the concern of the default method that supplies it. */
+export type Step = (a: unknown, b?: unknown) => unknown;
+
+/** An associative way to run one function after another. */
+export interface Operator {
+  /** The number of arguments that the chain takes. */
+  readonly arity: 1 | 2;
+  /** The most steps that `join` can take. */
+  readonly width: number;
+  /** Runs two or more steps in one closure. */
+  readonly join: (...steps: Step[]) => Step;
+  /** The arguments of the next step, given the last result and the chain's own; or undefined to stop. */
+  readonly next: (result: unknown, args: unknown[]) => unknown[] | undefined;
+}
+
+interface Chain {
+  readonly operator: Operator;
+  readonly steps: readonly Link[];
+  readonly depth: number;
+}
+
+const CHAIN = Symbol("chain");
+const MAX_DEPTH = 64;
+
+type Link = Step & { [CHAIN]?: Chain };
+
+/** Returns the function that runs `first` and then `second` under `operator`. */
+export function chain(operator: Operator, first: Link, second: Link): Step {
+  const flat = [...stepsOf(first, operator), ...stepsOf(second, operator)];
+  const steps = flat.length <= operator.width ? flat : [first, second];
+  const depth = 1 + steps.reduce((deepest, step) => Math.max(deepest, step[CHAIN]?.depth ?? 0), 0);
+  const link: Link =
+    depth <= MAX_DEPTH
+      ? operator.join(...steps)
+      : operator.arity === 1
+        ? (a) => walk(link, [a])
+        : (a, b) => walk(link, [a, b]);
+  link[CHAIN] = { operator, steps, depth };
+  return link;
+}
+
+function stepsOf(link: Link, operator: Operator): readonly Link[] {
+  return link[CHAIN]?.operator === operator ? link[CHAIN].steps : [link];
+}
+
+/** Runs a deep chain, keeping the steps that are still to come on a stack of its own. */
+function walk(root: Link, rootArgs: unknown[]): unknown {
+  const pending: [step: Link, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
+  let result: unknown;
+  while (pending.length > 0) {
+    const [step, chainArgs, after] = pending.pop()!;
+    const args = after ? after.next(result, chainArgs) : chainArgs;
+    if (args === undefined) continue;
+    const inner = step[CHAIN];
+    if (inner === undefined || inner.depth <= MAX_DEPTH) {
+      result = step(...(args as Parameters<Step>));
+      continue;
+    }
+    const { operator, steps } = inner;
+    const innerArgs = args.slice(0, operator.arity);
+    for (let i = steps.length - 1; i >= 0; i--)
+      pending.push([steps[i], innerArgs, i > 0 ? operator : undefined]);
+  }
+  return result;
+}

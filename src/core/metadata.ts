@@ -1,0 +1,68 @@
+// Node's ESM loader finds no named exports in this CommonJS module, and bundlers that honour its
+// `__esModule` mark find no default one. A namespace import gives whichever there is.
+import * as imported from "reflect-metadata/no-conflict";
+import type { Class } from "./types.js";
+
+const reflect = (imported as unknown as { default?: typeof imported }).default ?? imported;
+
+/** What is known at run time about a functional interface. */
+export interface Declaration {
+  /** The functional method. */
+  readonly method: string;
+  /** Every method that the class and its ancestors have named, as functional or as default. */
+  readonly named: readonly string[];
+  /** The number of parameters of the functional method, where it was stated. */
+  readonly arity?: number;
+  /** Whether an `async` function is refused as a lambda. */
+  readonly sync?: boolean;
+}
+
+/** Java's `Object` implements these, so they never count as abstract. */
+export const OBJECT_METHODS = ["equals", "hashCode", "toString"] as const;
+
+const KEY = "java-function:declaration";
+
+/** Spares each new instance a walk through the metadata of its class's ancestors. */
+const cache = new WeakMap<Class, Declaration>();
+
+/** Stores the declaration of `type`. Its subclasses inherit it; its parents never see it. */
+export function setDeclaration(type: Class, declaration: Declaration): void {
+  reflect.defineMetadata(KEY, declaration, type);
+  cache.set(type, declaration);
+}
+
+/** The declaration of `type` or of its nearest ancestor that has one. */
+export function declarationOf(type: unknown): Declaration | undefined {
+  if (typeof type !== "function") return undefined;
+  let declaration = cache.get(type);
+  if (declaration === undefined) {
+    declaration = reflect.getMetadata(KEY, type) as Declaration | undefined;
+    if (declaration !== undefined) cache.set(type, declaration);
+  }
+  return declaration;
+}
+
+/** The named methods that have no body in `type`. JavaScript's `valueOf` and its kin are not bodies. */
+export function abstractMethodsOf(type: Class, { named }: Declaration): string[] {
+  return named.filter(
+    (name) =>
+      Reflect.get(type.prototype, name) === Reflect.get(Object.prototype, name) &&
+      !(OBJECT_METHODS as readonly string[]).includes(name),
+  );
+}
+
+/**
+ * Tells whether `type` is a class whose one abstract method is its functional method. As in Java, that
+ * needs no decorator. A class that implements the method is not an interface, and gives false.
+ */
+export function isFunctionalInterface(type: unknown): boolean {
+  const declaration = declarationOf(type);
+  if (declaration === undefined) return false;
+  const methods = abstractMethodsOf(type as Class, declaration);
+  return methods.length === 1 && methods[0] === declaration.method;
+}
+
+/** Returns the name of the functional method that `type` declares or inherits, or undefined if it has none. */
+export function functionalMethodOf(type: unknown): string | undefined {
+  return declarationOf(type)?.method;
+}

@@ -1,0 +1,62 @@
+/**
+ * The compile-time half of `@FunctionalInterface`. The type checker sees every public method but not which
+ * have a body, so it demands that each is accounted for. A fault is a sentence: it becomes the type of the
+ * decorator's parameter, and so the text of the compile error.
+ */
+import type { OBJECT_METHODS } from "./metadata.js";
+import type { builtInDefaults, Class, Identical, Lambda, MethodOf } from "./types.js";
+
+/** `C` if it keeps the rules under the options `method: M` and `defaults: D[]`; otherwise what is wrong. */
+export type Checked<C, M extends string, D extends string> = C extends Class
+  ? [Faults<C, M, D>] extends [never]
+    ? C
+    : Faults<C, M, D>
+  : "@FunctionalInterface belongs on a class.";
+
+type Faults<C extends Class, M extends string, D extends string> = FaultsOf<
+  Methods<C["prototype"]>,
+  [M] extends [never] ? MethodOf<C["prototype"]> : M,
+  D,
+  MethodOf<C["prototype"]> | InheritedDefaults<C> | ObjectMethod | "toFunction"
+>;
+
+type FaultsOf<Present extends string, Method extends string, Defaults extends string, Free> = [
+  Method,
+] extends [never]
+  ? `Name the functional method: write extends Functional('${Suggested<Exclude<Present, Defaults | Free>>}').`
+  : Method extends ObjectMethod
+    ? `${Method}() belongs to Object and cannot be the functional method. Declare another.`
+    : Method extends Present
+      ? | `${Exclude<Defaults, Present>}() is listed in defaults, but the class has no such method.`
+        | Unlisted<Exclude<Present, Method | Defaults | Free>>
+      : `${Method}() is named as the functional method, but the class has no such method. Declare it abstract.`;
+
+type Unlisted<Name extends string> = Name extends unknown
+  ? `${Name}() counts as a second abstract method. Remove it, or give it a body and list it: @FunctionalInterface({ defaults: ['${Name}'] }).`
+  : never;
+
+type Suggested<Name extends string> = [Name] extends [never] ? "methodName" : Name;
+
+type ObjectMethod = (typeof OBJECT_METHODS)[number];
+
+type InheritedDefaults<C> = C extends { readonly [builtInDefaults]: infer Names } ? Names : never;
+
+/** The names of the public methods of `I`. */
+type Methods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[keyof I] & string;
+
+/** A field can hold a function too. It gives itself away by being `any`, optional, readonly or strictly typed. */
+type IsMethod<I, K extends keyof I> = unknown extends I[K]
+  ? false
+  : [I[K]] extends [Lambda]
+    ? Identical<Pick<I, K>, Readonly<Pick<I, K>>> extends true
+      ? false
+      : ComparesAsMethod<I[K]>
+    : false;
+
+/** TypeScript lets a method's parameters narrow, but not a function's. Only a guard fails the first probe. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every parameter both ways
+type ComparesAsMethod<F> = ((...args: any[]) => never) extends F
+  ? ((...args: never[]) => never) extends F
+    ? true
+    : false
+  : true;

@@ -1,0 +1,29 @@
+import { combine } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { BI_EACH } from "../core/operators.js";
+import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+
+/** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
+export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;
+
+/** An action on two values. */
+@FunctionalInterface({ defaults: ["andThen"] })
+export abstract class BiConsumer<in T, in U> extends Functional("accept", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, U, C = void>(this: Only<typeof BiConsumer, C>, lambda: BiConsumerLike<T, U>) => BiConsumer<T, U>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof BiConsumer.from;
+  /** @hidden */
+  declare static readonly [builtInDefaults]: "andThen";
+
+  /** Acts on the pair. */
+  abstract accept(first: T, second: U): void;
+
+  /** Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called. */
+  andThen(after: BiConsumerLike<T, U>): BiConsumer<T, U> {
+    return combine(BiConsumer<T, U>, BI_EACH, this, after);
+  }
+}

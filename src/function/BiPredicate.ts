@@ -1,0 +1,41 @@
+import { implement, lambdaOf } from "../core/adapters.js";
+import { combine } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { BI_AND, BI_OR } from "../core/operators.js";
+import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+
+/** A {@link BiPredicate}, an arrow, or any object with the method `test`. */
+export type BiPredicateLike<T, U> = Like<"test", (first: T, second: U) => boolean>;
+
+/** A yes-or-no question about two values. */
+@FunctionalInterface({ defaults: ["and", "or", "negate"] })
+export abstract class BiPredicate<in T, in U> extends Functional("test", { arity: 2, sync: true }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, U, C = void>(this: Only<typeof BiPredicate, C>, lambda: BiPredicateLike<T, U>) => BiPredicate<T, U>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof BiPredicate.from;
+  /** @hidden */
+  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
+
+  /** Tells whether the pair passes. */
+  abstract test(first: T, second: U): boolean;
+
+  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  and(other: BiPredicateLike<T, U>): BiPredicate<T, U> {
+    return combine(BiPredicate<T, U>, BI_AND, this, other);
+  }
+
+  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  or(other: BiPredicateLike<T, U>): BiPredicate<T, U> {
+    return combine(BiPredicate<T, U>, BI_OR, this, other);
+  }
+
+  /** Returns the predicate that holds when this one does not. */
+  negate(): BiPredicate<T, U> {
+    const test = lambdaOf(BiPredicate, this as BiPredicateLike<T, U>);
+    return implement(BiPredicate<T, U>, (first, second) => !test(first, second));
+  }
+}

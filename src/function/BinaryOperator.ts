@@ -1,0 +1,37 @@
+import { implement, lambdaOf } from "../core/adapters.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import { Comparator, type ComparatorLike } from "../util/Comparator.js";
+import { BiFunction } from "./BiFunction.js";
+
+/** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */
+export type BinaryOperatorLike<T> = Like<"apply", (left: T, right: T) => T>;
+
+/** A function whose two arguments and result all have one type. */
+@FunctionalInterface
+export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, C = void>(this: Only<typeof BinaryOperator, C>, lambda: BinaryOperatorLike<T>) => BinaryOperator<T>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof BinaryOperator.from;
+
+  /** @hidden See `Deferred`. */
+  static minBy<T>(...none: Uncallable): () => T;
+  /** Returns the operator that picks the lesser argument, or the left one in a tie. */
+  static minBy<T>(comparator: ComparatorLike<T>): BinaryOperator<T>;
+  static minBy<T>(comparator: ComparatorLike<T>): unknown {
+    const compare = lambdaOf(Comparator, comparator);
+    return implement(BinaryOperator<T>, (left, right) => (compare(left, right) > 0 ? right : left));
+  }
+
+  /** @hidden See `Deferred`. */
+  static maxBy<T>(...none: Uncallable): () => T;
+  /** Returns the operator that picks the greater argument, or the left one in a tie. */
+  static maxBy<T>(comparator: ComparatorLike<T>): BinaryOperator<T>;
+  static maxBy<T>(comparator: ComparatorLike<T>): unknown {
+    const compare = lambdaOf(Comparator, comparator);
+    return implement(BinaryOperator<T>, (left, right) => (compare(left, right) < 0 ? right : left));
+  }
+}

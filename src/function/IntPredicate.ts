@@ -1,0 +1,37 @@
+import { combine, negation } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { AND, OR } from "../core/operators.js";
+import type { builtInDefaults, Factory, Like } from "../core/types.js";
+
+/** An {@link IntPredicate}, an arrow, or any object with the method `test`. */
+export type IntPredicateLike = Like<"test", (value: number) => boolean>;
+
+/** A yes-or-no question about an `int`. */
+@FunctionalInterface({ defaults: ["and", "or", "negate"] })
+export abstract class IntPredicate extends Functional("test", { arity: 1, sync: true }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: Factory<IntPredicate>;
+  /** The same as `from`. */
+  declare static of: typeof IntPredicate.from;
+  /** @hidden */
+  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
+
+  /** Tells whether `value` passes. */
+  abstract test(value: number): boolean;
+
+  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  and(other: IntPredicateLike): IntPredicate {
+    return combine(IntPredicate, AND, this, other);
+  }
+
+  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  or(other: IntPredicateLike): IntPredicate {
+    return combine(IntPredicate, OR, this, other);
+  }
+
+  /** Returns the predicate that holds when this one does not. */
+  negate(): IntPredicate {
+    return negation(IntPredicate, this);
+  }
+}

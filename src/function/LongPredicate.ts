@@ -1,0 +1,37 @@
+import { combine, negation } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { AND, OR } from "../core/operators.js";
+import type { builtInDefaults, Factory, Like } from "../core/types.js";
+
+/** A {@link LongPredicate}, an arrow, or any object with the method `test`. */
+export type LongPredicateLike = Like<"test", (value: bigint) => boolean>;
+
+/** A yes-or-no question about a `long`. */
+@FunctionalInterface({ defaults: ["and", "or", "negate"] })
+export abstract class LongPredicate extends Functional("test", { arity: 1, sync: true }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: Factory<LongPredicate>;
+  /** The same as `from`. */
+  declare static of: typeof LongPredicate.from;
+  /** @hidden */
+  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
+
+  /** Tells whether `value` passes. */
+  abstract test(value: bigint): boolean;
+
+  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  and(other: LongPredicateLike): LongPredicate {
+    return combine(LongPredicate, AND, this, other);
+  }
+
+  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  or(other: LongPredicateLike): LongPredicate {
+    return combine(LongPredicate, OR, this, other);
+  }
+
+  /** Returns the predicate that holds when this one does not. */
+  negate(): LongPredicate {
+    return negation(LongPredicate, this);
+  }
+}

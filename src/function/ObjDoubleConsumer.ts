@@ -1,0 +1,23 @@
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { GenericFactory, Like, Only } from "../core/types.js";
+
+/** An {@link ObjDoubleConsumer}, an arrow, or any object with the method `accept`. */
+export type ObjDoubleConsumerLike<T> = Like<"accept", (target: T, value: number) => void>;
+
+/** An action on a `T` and a `double`. */
+@FunctionalInterface
+export abstract class ObjDoubleConsumer<in T> extends Functional("accept", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, C = void>(
+      this: Only<typeof ObjDoubleConsumer, C>,
+      lambda: ObjDoubleConsumerLike<T>,
+    ) => ObjDoubleConsumer<T>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof ObjDoubleConsumer.from;
+
+  /** Acts on the pair. */
+  abstract accept(target: T, value: number): void;
+}

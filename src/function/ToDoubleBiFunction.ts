@@ -1,0 +1,23 @@
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { GenericFactory, Like, Only } from "../core/types.js";
+
+/** A {@link ToDoubleBiFunction}, an arrow, or any object with the method `applyAsDouble`. */
+export type ToDoubleBiFunctionLike<T, U> = Like<"applyAsDouble", (first: T, second: U) => number>;
+
+/** A function from a `T` and a `U` to a `double`. */
+@FunctionalInterface
+export abstract class ToDoubleBiFunction<in T, in U> extends Functional("applyAsDouble", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, U, C = void>(
+      this: Only<typeof ToDoubleBiFunction, C>,
+      lambda: ToDoubleBiFunctionLike<T, U>,
+    ) => ToDoubleBiFunction<T, U>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof ToDoubleBiFunction.from;
+
+  /** Returns the result for the pair. */
+  abstract applyAsDouble(first: T, second: U): number;
+}

@@ -1,0 +1,23 @@
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { GenericFactory, Like, Only } from "../core/types.js";
+
+/** A {@link ToDoubleFunction}, an arrow, or any object with the method `applyAsDouble`. */
+export type ToDoubleFunctionLike<T> = Like<"applyAsDouble", (value: T) => number>;
+
+/** A function from a `T` to a `double`. */
+@FunctionalInterface
+export abstract class ToDoubleFunction<in T> extends Functional("applyAsDouble", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, C = void>(
+      this: Only<typeof ToDoubleFunction, C>,
+      lambda: ToDoubleFunctionLike<T>,
+    ) => ToDoubleFunction<T>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof ToDoubleFunction.from;
+
+  /** Returns the result for `value`. */
+  abstract applyAsDouble(value: T): number;
+}

@@ -1,0 +1,23 @@
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { GenericFactory, Like, Only } from "../core/types.js";
+
+/** A {@link ToIntBiFunction}, an arrow, or any object with the method `applyAsInt`. */
+export type ToIntBiFunctionLike<T, U> = Like<"applyAsInt", (first: T, second: U) => number>;
+
+/** A function from a `T` and a `U` to an `int`. */
+@FunctionalInterface
+export abstract class ToIntBiFunction<in T, in U> extends Functional("applyAsInt", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, U, C = void>(
+      this: Only<typeof ToIntBiFunction, C>,
+      lambda: ToIntBiFunctionLike<T, U>,
+    ) => ToIntBiFunction<T, U>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof ToIntBiFunction.from;
+
+  /** Returns the result for the pair. */
+  abstract applyAsInt(first: T, second: U): number;
+}

@@ -1,0 +1,80 @@
+/**
+ * `java.util.function` for TypeScript.
+ *
+ * Conventions that hold throughout:
+ * - A parameter of a functional type takes an arrow, an instance, or any object with that method. Null or
+ *   undefined throws `NullPointerException` at that call, and any other value throws `TypeError`.
+ * - An exception from a lambda reaches the caller unchanged.
+ * - `undefined` counts as `null`. An `int` or a `double` is a `number`, and a `long` is a `bigint`.
+ *
+ * @packageDocumentation
+ */
+export { FunctionalInterfaceError } from "./core/errors.js";
+export { Functional } from "./core/Functional.js";
+export { FunctionalInterface } from "./core/FunctionalInterface.js";
+export { functionalMethodOf, isFunctionalInterface } from "./core/metadata.js";
+
+export type { Comparable } from "./lang/Comparable.js";
+export { Double } from "./lang/Double.js";
+export {
+  ClassCastException,
+  Exception,
+  IllegalArgumentException,
+  IllegalStateException,
+  NoSuchElementException,
+  NullPointerException,
+  NumberFormatException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from "./lang/exceptions.js";
+export { Integer } from "./lang/Integer.js";
+export { Long } from "./lang/Long.js";
+export { Runnable, type RunnableLike } from "./lang/Runnable.js";
+
+export { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.js";
+export { BiFunction, type BiFunctionLike } from "./function/BiFunction.js";
+export { BiPredicate, type BiPredicateLike } from "./function/BiPredicate.js";
+export { BinaryOperator, type BinaryOperatorLike } from "./function/BinaryOperator.js";
+export { BooleanSupplier, type BooleanSupplierLike } from "./function/BooleanSupplier.js";
+export { Consumer, type ConsumerLike } from "./function/Consumer.js";
+export { DoubleBinaryOperator, type DoubleBinaryOperatorLike } from "./function/DoubleBinaryOperator.js";
+export { DoubleConsumer, type DoubleConsumerLike } from "./function/DoubleConsumer.js";
+export { DoubleFunction, type DoubleFunctionLike } from "./function/DoubleFunction.js";
+export { DoublePredicate, type DoublePredicateLike } from "./function/DoublePredicate.js";
+export { DoubleSupplier, type DoubleSupplierLike } from "./function/DoubleSupplier.js";
+export { DoubleToIntFunction, type DoubleToIntFunctionLike } from "./function/DoubleToIntFunction.js";
+export { DoubleToLongFunction, type DoubleToLongFunctionLike } from "./function/DoubleToLongFunction.js";
+export { DoubleUnaryOperator, type DoubleUnaryOperatorLike } from "./function/DoubleUnaryOperator.js";
+export { Function, type FunctionLike } from "./function/Function.js";
+export { IntBinaryOperator, type IntBinaryOperatorLike } from "./function/IntBinaryOperator.js";
+export { IntConsumer, type IntConsumerLike } from "./function/IntConsumer.js";
+export { IntFunction, type IntFunctionLike } from "./function/IntFunction.js";
+export { IntPredicate, type IntPredicateLike } from "./function/IntPredicate.js";
+export { IntSupplier, type IntSupplierLike } from "./function/IntSupplier.js";
+export { IntToDoubleFunction, type IntToDoubleFunctionLike } from "./function/IntToDoubleFunction.js";
+export { IntToLongFunction, type IntToLongFunctionLike } from "./function/IntToLongFunction.js";
+export { IntUnaryOperator, type IntUnaryOperatorLike } from "./function/IntUnaryOperator.js";
+export { LongBinaryOperator, type LongBinaryOperatorLike } from "./function/LongBinaryOperator.js";
+export { LongConsumer, type LongConsumerLike } from "./function/LongConsumer.js";
+export { LongFunction, type LongFunctionLike } from "./function/LongFunction.js";
+export { LongPredicate, type LongPredicateLike } from "./function/LongPredicate.js";
+export { LongSupplier, type LongSupplierLike } from "./function/LongSupplier.js";
+export { LongToDoubleFunction, type LongToDoubleFunctionLike } from "./function/LongToDoubleFunction.js";
+export { LongToIntFunction, type LongToIntFunctionLike } from "./function/LongToIntFunction.js";
+export { LongUnaryOperator, type LongUnaryOperatorLike } from "./function/LongUnaryOperator.js";
+export { ObjDoubleConsumer, type ObjDoubleConsumerLike } from "./function/ObjDoubleConsumer.js";
+export { ObjIntConsumer, type ObjIntConsumerLike } from "./function/ObjIntConsumer.js";
+export { ObjLongConsumer, type ObjLongConsumerLike } from "./function/ObjLongConsumer.js";
+export { Predicate, type PredicateLike } from "./function/Predicate.js";
+export { Supplier, type SupplierLike } from "./function/Supplier.js";
+export { ToDoubleBiFunction, type ToDoubleBiFunctionLike } from "./function/ToDoubleBiFunction.js";
+export { ToDoubleFunction, type ToDoubleFunctionLike } from "./function/ToDoubleFunction.js";
+export { ToIntBiFunction, type ToIntBiFunctionLike } from "./function/ToIntBiFunction.js";
+export { ToIntFunction, type ToIntFunctionLike } from "./function/ToIntFunction.js";
+export { ToLongBiFunction, type ToLongBiFunctionLike } from "./function/ToLongBiFunction.js";
+export { ToLongFunction, type ToLongFunctionLike } from "./function/ToLongFunction.js";
+export { UnaryOperator, type UnaryOperatorLike } from "./function/UnaryOperator.js";
+
+export { Callable, type CallableLike } from "./util/Callable.js";
+export { Comparator, type ComparatorLike } from "./util/Comparator.js";
+export { Objects } from "./util/Objects.js";

@@ -1,0 +1,44 @@
+import { compareNaturally } from "./Comparable.js";
+import { parseFloating } from "./parsing.js";
+import { requireNumber } from "./primitives.js";
+
+/** The statics of Java's `Double` that serve as method references. A `double` is a `number`. */
+export class Double {
+  /** The least positive `double`. It is not the most negative one. */
+  static readonly MIN_VALUE: number = Number.MIN_VALUE;
+  /** The greatest finite `double`. */
+  static readonly MAX_VALUE: number = Number.MAX_VALUE;
+
+  private constructor() {}
+
+  /** Returns -1, 0 or 1 by Java's total order, in which -0 is below 0 and NaN is above everything. */
+  static compare(a: number, b: number): number {
+    return a === 0 && b === 0
+      ? compareNaturally(1 / a, 1 / b)
+      : compareNaturally(requireNumber(a), requireNumber(b));
+  }
+
+  /** Returns the greater of the two, or NaN if either is NaN. */
+  static max(a: number, b: number): number {
+    return Math.max(requireNumber(a), requireNumber(b));
+  }
+
+  /** Returns the lesser of the two, or NaN if either is NaN. */
+  static min(a: number, b: number): number {
+    return Math.min(requireNumber(a), requireNumber(b));
+  }
+
+  /** Returns `a + b`. */
+  static sum(a: number, b: number): number {
+    return requireNumber(a) + requireNumber(b);
+  }
+
+  /**
+   * Reads a Java floating-point literal, `NaN` or `Infinity`, ignoring blanks around it.
+   *
+   * @throws NumberFormatException if `text` is anything else, and NullPointerException if it is null.
+   */
+  static parseDouble(text: string): number {
+    return parseFloating(text);
+  }
+}

@@ -1,0 +1,35 @@
+/** The checks that stand in for Java's primitive types. Null fails each as it fails Java's unboxing. */
+import { unexpected } from "../core/errors.js";
+
+/** Returns `value` if it is a number. */
+export function requireNumber(value: unknown): number {
+  if (typeof value !== "number") throw unexpected(value, "a number");
+  return value;
+}
+
+/** Returns `value` if it is a bigint. */
+export function requireBigInt(value: unknown): bigint {
+  if (typeof value !== "bigint") throw unexpected(value, "a bigint, such as 1n");
+  return value;
+}
+
+/** Returns `value` if Java could hold it in an `int`. */
+export function requireInt(value: unknown): number {
+  if (typeof value !== "number" || (value | 0) !== value)
+    throw unexpected(value, "an int (a 32-bit whole number)");
+  return value;
+}
+
+/** Returns `value` if Java could hold it in a `long`. */
+export function requireLong(value: unknown): bigint {
+  if (typeof value !== "bigint" || BigInt.asIntN(64, value) !== value) {
+    throw unexpected(value, "a long (a 64-bit bigint, such as 1n)");
+  }
+  return value;
+}
+
+/** Returns `value` if it is a string. */
+export function requireString(value: unknown): string {
+  if (typeof value !== "string") throw unexpected(value, "a string");
+  return value;
+}

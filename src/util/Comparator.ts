@@ -1,0 +1,191 @@
+import { implement, lambdaOf } from "../core/adapters.js";
+import { combine } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { BI_OR } from "../core/operators.js";
+import type { builtInDefaults, GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import { Function, type FunctionLike } from "../function/Function.js";
+import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
+import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
+import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
+import { compareNaturally, type Ordered } from "../lang/Comparable.js";
+import { Double } from "../lang/Double.js";
+import { hasMethod } from "../lang/equality.js";
+import { Integer } from "../lang/Integer.js";
+import { Long } from "../lang/Long.js";
+
+/** A {@link Comparator}, an arrow, or any object with the method `compare`. */
+export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;
+
+/** An order on values. */
+@FunctionalInterface({
+  defaults: ["reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble"],
+})
+export abstract class Comparator<in T> extends Functional("compare", { arity: 2, sync: true }) {
+  /** Adapts a lambda to this interface. */
+  declare static from: GenericFactory<
+    <T, C = void>(this: Only<typeof Comparator, C>, lambda: ComparatorLike<T>) => Comparator<T>
+  >;
+  /** The same as `from`. */
+  declare static of: typeof Comparator.from;
+  /** @hidden */
+  declare static readonly [builtInDefaults]: "reversed" | `thenComparing${"" | "Int" | "Long" | "Double"}`;
+
+  /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
+  abstract compare(a: T, b: T): number;
+
+  /** Tells whether `other` is this very comparator. A subclass may know better. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  /** Returns the opposite order. */
+  reversed(): Comparator<T> {
+    const compare = lambdaOf(Comparator, this as ComparatorLike<T>);
+    return implement(Comparator<T>, (a, b) => compare(b, a));
+  }
+
+  /** Returns this order with its ties broken by `other`. An arrow must declare two parameters. */
+  thenComparing(other: ComparatorLike<T>): Comparator<T>;
+  /** Returns this order with its ties broken by a key's natural order. An arrow must declare one parameter. */
+  thenComparing(key: FunctionLike<T, Ordered>): Comparator<T>;
+  /** Returns this order with its ties broken by a key, in the order `keyOrder`. */
+  thenComparing<U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
+  thenComparing(
+    next: ComparatorLike<T> | FunctionLike<T, Ordered>,
+    ...keyOrder: [] | [ComparatorLike<Ordered>]
+  ): Comparator<T> {
+    if (keyOrder.length === 1)
+      return this.thenComparing(Comparator.comparing(next as FunctionLike<T, Ordered>, ...keyOrder));
+    return isKey(next)
+      ? this.thenComparing(Comparator.comparing(next))
+      : combine(Comparator<T>, BI_OR, this, next);
+  }
+
+  /** Returns this order with its ties broken by an `int` key. */
+  thenComparingInt(key: ToIntFunctionLike<T>): Comparator<T> {
+    return this.thenComparing(Comparator.comparingInt(key));
+  }
+
+  /** Returns this order with its ties broken by a `long` key. */
+  thenComparingLong(key: ToLongFunctionLike<T>): Comparator<T> {
+    return this.thenComparing(Comparator.comparingLong(key));
+  }
+
+  /** Returns this order with its ties broken by a `double` key. */
+  thenComparingDouble(key: ToDoubleFunctionLike<T>): Comparator<T> {
+    return this.thenComparing(Comparator.comparingDouble(key));
+  }
+
+  /** @hidden See `Deferred`. */
+  static comparing<T>(...none: Uncallable): () => T;
+  /** Returns the natural order of a key. */
+  static comparing<T, U extends Ordered = Ordered>(key: FunctionLike<T, U>): Comparator<T>;
+  /** Returns the order `keyOrder` of a key. */
+  static comparing<T, U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
+  static comparing<T, U>(key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
+    const keyOf = lambdaOf(Function, key);
+    if (keyOrder.length === 0)
+      return implement(Comparator<T>, (a, b) => compareNaturally(keyOf(a), keyOf(b)));
+    const compare = lambdaOf(Comparator, keyOrder[0]);
+    return implement(Comparator<T>, (a, b) => compare(keyOf(a), keyOf(b)));
+  }
+
+  /** @hidden See `Deferred`. */
+  static comparingInt<T>(...none: Uncallable): () => T;
+  /** Returns the order of an `int` key. */
+  static comparingInt<T>(key: ToIntFunctionLike<T>): Comparator<T>;
+  static comparingInt<T>(key: ToIntFunctionLike<T>): unknown {
+    const keyOf = lambdaOf(ToIntFunction, key);
+    return implement(Comparator<T>, (a, b) => Integer.compare(keyOf(a), keyOf(b)));
+  }
+
+  /** @hidden See `Deferred`. */
+  static comparingLong<T>(...none: Uncallable): () => T;
+  /** Returns the order of a `long` key. */
+  static comparingLong<T>(key: ToLongFunctionLike<T>): Comparator<T>;
+  static comparingLong<T>(key: ToLongFunctionLike<T>): unknown {
+    const keyOf = lambdaOf(ToLongFunction, key);
+    return implement(Comparator<T>, (a, b) => Long.compare(keyOf(a), keyOf(b)));
+  }
+
+  /** @hidden See `Deferred`. */
+  static comparingDouble<T>(...none: Uncallable): () => T;
+  /** Returns the order of a `double` key, by `Double.compare`. */
+  static comparingDouble<T>(key: ToDoubleFunctionLike<T>): Comparator<T>;
+  static comparingDouble<T>(key: ToDoubleFunctionLike<T>): unknown {
+    const keyOf = lambdaOf(ToDoubleFunction, key);
+    return implement(Comparator<T>, (a, b) => Double.compare(keyOf(a), keyOf(b)));
+  }
+
+  /**
+   * Returns the natural order of numbers, bigints, strings, booleans, dates and objects with `compareTo`.
+   * It throws NullPointerException on null, and ClassCastException on other values or a mix of kinds.
+   */
+  static naturalOrder<T extends Ordered>(): Comparator<T> {
+    return NATURAL;
+  }
+
+  /** Returns the opposite of the natural order. */
+  static reverseOrder<T extends Ordered>(): Comparator<T> {
+    return REVERSE;
+  }
+
+  /** @hidden See `Deferred`. */
+  static nullsFirst<T>(...none: Uncallable): () => T;
+  /** Returns the order that puts null before other values, and those in `order`. If that is null, they tie. */
+  static nullsFirst<T>(order: ComparatorLike<T> | null | undefined): Comparator<T | null | undefined>;
+  static nullsFirst<T>(order: ComparatorLike<T> | null | undefined): unknown {
+    return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
+  }
+
+  /** @hidden See `Deferred`. */
+  static nullsLast<T>(...none: Uncallable): () => T;
+  /** Returns the order that puts null after other values, and those in `order`. If that is null, they tie. */
+  static nullsLast<T>(order: ComparatorLike<T> | null | undefined): Comparator<T | null | undefined>;
+  static nullsLast<T>(order: ComparatorLike<T> | null | undefined): unknown {
+    return new NullSafeComparator(1, order == null ? ALL_TIED : Comparator.from(order));
+  }
+}
+
+/** Tells a key extractor from a comparator, which Java does by the number of a lambda's parameters. */
+function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is FunctionLike<T, Ordered> {
+  if (typeof next !== "function") return hasMethod(next, "apply") && !hasMethod(next, "compare");
+  if (next.length === 1 || next.length === 2) return next.length === 1;
+  throw new TypeError(
+    `thenComparing needs a function that declares one parameter (a key) or two (a comparator), not ${next.length}. ` +
+      "Wrap it in Function.from or Comparator.from.",
+  );
+}
+
+const NATURAL = implement(Comparator<Ordered>, compareNaturally);
+const REVERSE = NATURAL.reversed();
+const ALL_TIED = Comparator.from<unknown>(() => 0);
+
+/** As in Java, the comparators that are chained onto this one never see a null either. */
+class NullSafeComparator<T> extends Comparator<T | null | undefined> {
+  readonly #nullSide: number;
+  readonly #order: Comparator<T>;
+
+  constructor(nullSide: number, order: Comparator<T>) {
+    super();
+    this.#nullSide = nullSide;
+    this.#order = order;
+  }
+
+  compare(a: T | null | undefined, b: T | null | undefined): number {
+    if (a == null) return b == null ? 0 : this.#nullSide;
+    return b == null ? -this.#nullSide : this.#order.compare(a, b);
+  }
+
+  override reversed(): Comparator<T | null | undefined> {
+    return new NullSafeComparator(-this.#nullSide, this.#order.reversed());
+  }
+
+  override thenComparing(...args: unknown[]): Comparator<T | null | undefined> {
+    return new NullSafeComparator(
+      this.#nullSide,
+      this.#order.thenComparing(...(args as [ComparatorLike<T>])),
+    );
+  }
+}
