@@ -77,4 +77,20 @@ export { UnaryOperator, type UnaryOperatorLike } from "./function/UnaryOperator.
 
 export { Callable, type CallableLike } from "./util/Callable.js";
 export { Comparator, type ComparatorLike } from "./util/Comparator.js";
+export { DoubleSummaryStatistics } from "./util/DoubleSummaryStatistics.js";
+export { IntSummaryStatistics } from "./util/IntSummaryStatistics.js";
+export { LongSummaryStatistics } from "./util/LongSummaryStatistics.js";
 export { Objects } from "./util/Objects.js";
+export { Optional } from "./util/Optional.js";
+export { OptionalDouble } from "./util/OptionalDouble.js";
+export { OptionalInt } from "./util/OptionalInt.js";
+export { OptionalLong } from "./util/OptionalLong.js";
+
+export { Collector } from "./stream/Collector.js";
+export { Collectors } from "./stream/Collectors.js";
+export { DoubleStream } from "./stream/DoubleStream.js";
+export { Gatherer } from "./stream/Gatherer.js";
+export { Gatherers } from "./stream/Gatherers.js";
+export { IntStream } from "./stream/IntStream.js";
+export { LongStream } from "./stream/LongStream.js";
+export { Stream } from "./stream/Stream.js";

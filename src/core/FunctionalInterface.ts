@@ -22,8 +22,7 @@ interface Options<M extends string = string, D extends string = string> {
  * named method without a body.
  */
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
-  // `C & never` adds nothing to either branch but a place to infer `C` from.
-  classOrOptions?: C extends Class ? Checked<C, never, never> | (C & never) : Options<M, D> | (C & never),
+  classOrOptions?: C extends Class ? Checked<C, never, never> : Options<M, D>,
   context?: ClassDecoratorContext,
 ): C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K;
 export function FunctionalInterface(classOrOptions: unknown = {}, context?: unknown): unknown {

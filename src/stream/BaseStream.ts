@@ -1,0 +1,236 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { lambdaOf } from "../core/adapters.js";
+import { unexpected } from "../core/errors.js";
+import type { Class } from "../core/types.js";
+import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
+import { Consumer, type ConsumerLike } from "../function/Consumer.js";
+import { Predicate, type PredicateLike } from "../function/Predicate.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
+import { Runnable, type RunnableLike } from "../lang/Runnable.js";
+import { close } from "./pipeline/closing.js";
+import { concat } from "./pipeline/concat.js";
+import type { Pipeline } from "./pipeline/Pipeline.js";
+import * as stages from "./pipeline/stages.js";
+import * as terminals from "./pipeline/terminals.js";
+
+/**
+ * What the four streams share. Nothing runs until a terminal operation, and then the elements pass one at a
+ * time through every stage. A stream is used once: a second operation on it throws IllegalStateException.
+ *
+ * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
+ */
+export abstract class BaseStream<out T> implements Iterable<T> {
+  readonly #pipeline: Pipeline<unknown>;
+  readonly #isSource: boolean;
+  #isUsed = false;
+
+  /** Closes the stream at the end of a `using` block, where the runtime has those. */
+  declare [Symbol.dispose]: () => void;
+
+  static {
+    if (typeof Symbol.dispose === "symbol") {
+      this.prototype[Symbol.dispose] = function (this: BaseStream<unknown>) {
+        this.close();
+      };
+    }
+  }
+
+  /** @hidden Streams come from the static factories. */
+  protected constructor(pipeline: unknown) {
+    this.#pipeline = pipeline as Pipeline<unknown>;
+    this.#isSource = this.#pipeline.stages.length === 0;
+  }
+
+  /** Keeps the elements that pass `predicate`. */
+  filter(predicate: PredicateLike<T>): this {
+    const test = lambdaOf(Predicate, predicate);
+    return this.over(this.link().filter(test));
+  }
+
+  /** Keeps the first of each group of equal elements. */
+  distinct(): this {
+    return this.over(this.link().select(stages.distinct()));
+  }
+
+  /** Gives each element to `action` as it passes. */
+  peek(action: ConsumerLike<T>): this {
+    const stage = stages.peek(lambdaOf(Consumer, action));
+    return this.over(this.link().select(stage));
+  }
+
+  /**
+   * Keeps the first `maxSize` elements, and asks the source for no more.
+   *
+   * @throws IllegalArgumentException if `maxSize` is negative.
+   */
+  limit(maxSize: number): this {
+    const stage = stages.limit(requireCount(maxSize));
+    return this.over(this.link().select(stage));
+  }
+
+  /**
+   * Drops the first `count` elements.
+   *
+   * @throws IllegalArgumentException if `count` is negative.
+   */
+  skip(count: number): this {
+    return requireCount(count) === 0 ? this : this.over(this.link().select(stages.skip(count)));
+  }
+
+  /** Keeps the elements before the first that fails `predicate`, and stops there. */
+  takeWhile(predicate: PredicateLike<T>): this {
+    const stage = stages.takeWhile(lambdaOf(Predicate, predicate));
+    return this.over(this.link().select(stage));
+  }
+
+  /** Drops the elements before the first that fails `predicate`. */
+  dropWhile(predicate: PredicateLike<T>): this {
+    const stage = stages.dropWhile(lambdaOf(Predicate, predicate));
+    return this.over(this.link().select(stage));
+  }
+
+  /** Gives each element to `action`, in order. */
+  forEach(action: ConsumerLike<T>): void {
+    const accept = lambdaOf(Consumer, action);
+    terminals.forEach(this.consume(), accept);
+  }
+
+  /** The same as `forEach`. */
+  forEachOrdered(action: ConsumerLike<T>): void {
+    this.forEach(action);
+  }
+
+  /** Returns the number of elements. Every stage runs, even where Java would skip it. */
+  count(): number {
+    let count = 0;
+    this.consume().run(() => ++count > 0);
+    return count;
+  }
+
+  /** Tells whether some element passes `predicate`, and stops at the first that does. */
+  anyMatch(predicate: PredicateLike<T>): boolean {
+    return this.#someGives(predicate, true);
+  }
+
+  /** Tells whether every element passes `predicate`, and stops at the first that does not. */
+  allMatch(predicate: PredicateLike<T>): boolean {
+    return !this.#someGives(predicate, false);
+  }
+
+  /** Tells whether no element passes `predicate`, and stops at the first that does. */
+  noneMatch(predicate: PredicateLike<T>): boolean {
+    return !this.#someGives(predicate, true);
+  }
+
+  #someGives(predicate: PredicateLike<T>, answer: boolean): boolean {
+    const test = lambdaOf(Predicate, predicate);
+    return terminals.someGives(this.consume(), test, answer);
+  }
+
+  /** Returns a JavaScript iterator, which computes each element when it is asked for. */
+  iterator(): IterableIterator<T> {
+    return this.consume().pull();
+  }
+
+  /** Lets `for...of` and spread read the stream, lazily. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.iterator();
+  }
+
+  /** Adds a handler for `close`. A terminal operation does not close a stream. */
+  onClose(handler: RunnableLike): this {
+    this.#requireUnused();
+    const run = lambdaOf(Runnable, handler);
+    (this.#pipeline.closeHandlers ??= []).push(run);
+    return this;
+  }
+
+  /** Runs the whole pipeline's close handlers once, in order. If some throw, all run and the first error is thrown. */
+  close(): void {
+    this.#isUsed = true;
+    this.#pipeline.isClosed ||= this.#isSource;
+    close(this.#pipeline);
+  }
+
+  /** Marks the pipeline as parallel. It still runs in order, on one thread. */
+  parallel(): this {
+    this.#pipeline.isParallel = true;
+    return this;
+  }
+
+  /** Undoes `parallel`. */
+  sequential(): this {
+    this.#pipeline.isParallel = false;
+    return this;
+  }
+
+  /** Tells whether the pipeline is marked as parallel. */
+  isParallel(): boolean {
+    return this.#pipeline.isParallel;
+  }
+
+  /** Says that order does not matter. The elements keep theirs all the same. */
+  unordered(): this {
+    return this.over(this.link());
+  }
+
+  /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */
+  protected link(): Pipeline<T> {
+    this.#requireUnused();
+    this.#isUsed = true;
+    return this.#pipeline as Pipeline<T>;
+  }
+
+  /** @internal Uses the stream up, and returns its pipeline to be run. */
+  protected consume(): Pipeline<T> {
+    const pipeline = this.link();
+    if (pipeline.isClosed) throw new IllegalStateException("The stream's source has been closed");
+    return pipeline;
+  }
+
+  /** @internal The `collect` of three functions. */
+  protected collectInto<R>(
+    supplier: SupplierLike<R>,
+    accumulator: BiConsumerLike<R, T>,
+    combiner: BiConsumerLike<R, R>,
+  ): R {
+    const supply = lambdaOf(Supplier, supplier);
+    const accumulate = lambdaOf(BiConsumer, accumulator);
+    lambdaOf(BiConsumer, combiner);
+    return terminals.collect(this.consume(), supply, accumulate);
+  }
+
+  /** @internal Returns a stream of this one's kind. */
+  protected over(pipeline: Pipeline<T>): this {
+    return new (this.constructor as new (pipeline: Pipeline<T>) => this)(pipeline);
+  }
+
+  #requireUnused(): void {
+    if (this.#isUsed) throw new IllegalStateException("stream has already been operated upon or closed");
+  }
+}
+
+/** @internal Uses up what a `flatMap` mapper returned, which must be a `type` or null. */
+export function innerPipeline<T>(
+  type: Class,
+  stream: BaseStream<T> | null | undefined,
+): Pipeline<T> | undefined {
+  if (stream == null) return undefined;
+  if (stream instanceof type) return stream["consume"]();
+  throw unexpected(stream, `the mapper to return an instance of ${type.name}`);
+}
+
+/** @internal Uses up two streams of the class `type`, and joins their pipelines. */
+export function joinedPipeline<T>(type: Class, first: BaseStream<T>, second: BaseStream<T>): Pipeline<T> {
+  for (const stream of [first, second]) {
+    if (!(stream instanceof type)) throw unexpected(stream, `an instance of ${type.name}`);
+  }
+  return concat(first["consume"](), second["consume"]());
+}
+
+function requireCount(count: number): number {
+  if (typeof count !== "number" || Math.trunc(count) !== count) throw unexpected(count, "a whole number");
+  if (count < 0) throw new IllegalArgumentException(`A count cannot be negative, but got ${count}`);
+  return count;
+}

@@ -1,0 +1,270 @@
+import { implement, lambdaOf } from "../core/adapters.js";
+import { unexpected } from "../core/errors.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { builtInDefaults, Deferred, GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
+import type { BiFunction } from "../function/BiFunction.js";
+import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { hasMethod } from "../lang/equality.js";
+import { UnsupportedOperationException } from "../lang/exceptions.js";
+
+type IntegratorLike<A, T, R> = Gatherer.IntegratorLike<A, T, R>;
+type FinisherLike<A, R> = BiConsumerLike<A, Gatherer.Downstream<R>>;
+
+/**
+ * An intermediate operation of your own. It turns elements of the type `T` into any number of `R`, with a
+ * mutable state `A`.
+ *
+ * Java's `Gatherer<T, ?, R>` is `Gatherer<T, unknown, R>`. The type parameter `S` of the methods is what lets
+ * every state type fit that; callers and subclasses can read it as `A`.
+ */
+export abstract class Gatherer<in T, out A, out R> {
+  /** Returns the function that takes each element. */
+  abstract integrator<S extends A>(): Gatherer.Integrator<S, T, R>;
+
+  /** Returns the function that makes the state. By default there is none. */
+  initializer(): Supplier<A> {
+    return Gatherer.defaultInitializer();
+  }
+
+  /** Returns the function that merges two states. No stream calls it: nothing runs in parallel. */
+  combiner<S extends A>(): BiFunction<S, S, A> {
+    return Gatherer.defaultCombiner<A>();
+  }
+
+  /** Returns the function that runs after the last element, and may push more. By default it does nothing. */
+  finisher<S extends A>(): BiConsumer<S, Gatherer.Downstream<R>> {
+    return Gatherer.defaultFinisher();
+  }
+
+  /** Returns the gatherer that feeds what this one pushes to `that`. */
+  andThen<RR, B = unknown>(that: Gatherer<R, B, RR>): Gatherer<T, unknown, RR> {
+    return composite(partsOf(this), partsOf(that));
+  }
+
+  /** Returns the initializer of a gatherer without state. It gives null. */
+  static defaultInitializer<A>(): Supplier<A> {
+    return NO_STATE;
+  }
+
+  /** Returns the combiner of a sequential gatherer. It throws UnsupportedOperationException. */
+  static defaultCombiner<A>(): BinaryOperator<A> {
+    return NO_COMBINING as BinaryOperator<A>;
+  }
+
+  /** Returns the finisher that does nothing. */
+  static defaultFinisher<A, R>(): BiConsumer<A, Gatherer.Downstream<R>> {
+    return NO_FINISH;
+  }
+
+  /** Returns a gatherer without state. */
+  static of<T, R>(integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
+  /** Returns a gatherer without state, with a finisher. */
+  static of<T, R>(
+    integrator: IntegratorLike<void, T, R>,
+    finisher: FinisherLike<void, R>,
+  ): Gatherer<T, void, R>;
+  /** Returns a gatherer of all four functions. */
+  static of<T, A, R>(
+    initializer: SupplierLike<A>,
+    integrator: IntegratorLike<A, T, R>,
+    combiner: BinaryOperatorLike<A>,
+    finisher: FinisherLike<A, R>,
+  ): Gatherer<T, A, R>;
+  static of(...args: unknown[]): Gatherer<never, unknown, unknown> {
+    if (args.length > 2) return new GathererOf(args[0], args[1], args[2], args[3]);
+    return new GathererOf(NO_STATE, args[0], NOTHING_TO_COMBINE, args.length > 1 ? args[1] : NO_FINISH);
+  }
+
+  /** Returns a gatherer without state. */
+  static ofSequential<T, R>(integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
+  /** Returns a gatherer without state, with a finisher. An arrow as `integrator` must declare a parameter. */
+  static ofSequential<T, R>(
+    integrator: IntegratorLike<void, T, R>,
+    finisher: FinisherLike<void, R>,
+  ): Gatherer<T, void, R>;
+  /** Returns a gatherer with state. An arrow as `initializer` must declare no parameter. */
+  static ofSequential<T, A, R>(
+    initializer: SupplierLike<A>,
+    integrator: IntegratorLike<A, T, R>,
+  ): Gatherer<T, A, R>;
+  /** Returns a gatherer with state and a finisher. */
+  static ofSequential<T, A, R>(
+    initializer: SupplierLike<A>,
+    integrator: IntegratorLike<A, T, R>,
+    finisher: FinisherLike<A, R>,
+  ): Gatherer<T, A, R>;
+  static ofSequential(...args: unknown[]): Gatherer<never, unknown, unknown> {
+    const [first] = args;
+    const startsWithSupplier =
+      typeof first === "function" ? first.length === 0 : !hasMethod(first, "integrate");
+    const all = args.length > 2 || (args.length === 2 && startsWithSupplier) ? args : [NO_STATE, ...args];
+    return new GathererOf(all[0], all[1], NO_COMBINING, all.length > 2 ? all[2] : NO_FINISH);
+  }
+}
+
+/** The nested types of Gatherer. */
+export namespace Gatherer {
+  /** Where a gatherer sends its results. */
+  @FunctionalInterface({ defaults: ["isRejecting"] })
+  export abstract class Downstream<in T> extends Functional("push", { arity: 1, sync: true }) {
+    /** Adapts a lambda to this interface. */
+    declare static from: GenericFactory<
+      <T, C = void>(
+        this: Only<typeof Downstream, C>,
+        lambda: Like<"push", (element: T) => boolean>,
+      ) => Downstream<T>
+    >;
+    /** The same as `from`. */
+    declare static of: typeof Downstream.from;
+    /** @hidden */
+    declare static readonly [builtInDefaults]: "isRejecting";
+
+    /** Sends `element` on, and tells whether more are wanted. */
+    abstract push(element: T): boolean;
+
+    /** Tells whether it is known that no more elements are wanted. */
+    isRejecting(): boolean {
+      return false;
+    }
+  }
+
+  /** An {@link Integrator}, an arrow, or any object with the method `integrate`. */
+  export type IntegratorLike<A, T, R> = Like<
+    "integrate",
+    (state: A, element: T, downstream: Downstream<R>) => boolean
+  >;
+
+  /** The function by which a gatherer takes an element. */
+  @FunctionalInterface
+  export abstract class Integrator<in A, in T, out R> extends Functional("integrate", {
+    arity: 3,
+    sync: true,
+  }) {
+    /** Adapts a lambda to this interface. */
+    declare static from: Deferred &
+      GenericFactory<
+        <A, T, R, C = void>(
+          this: Only<typeof Integrator, C>,
+          lambda: IntegratorLike<A, T, R>,
+        ) => Integrator<A, T, R>
+      >;
+    /** The same as `from`. */
+    declare static of: typeof Integrator.from;
+
+    /** Takes `element`, pushes any results, and tells whether more elements are wanted. */
+    abstract integrate(state: A, element: T, downstream: Downstream<R>): boolean;
+
+    /** @hidden See `Deferred`. */
+    static ofGreedy<T>(...none: Uncallable): () => T;
+    /** Adapts a lambda that never stops the stream of its own accord. */
+    static ofGreedy<A, T, R>(lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
+    static ofGreedy(lambda: IntegratorLike<never, never, unknown>): unknown {
+      return Integrator.Greedy.from(lambda as never);
+    }
+  }
+
+  /** The nested types of Integrator. */
+  export namespace Integrator {
+    /** An integrator that returns false only when its downstream does. */
+    @FunctionalInterface
+    export abstract class Greedy<in A, in T, out R> extends Integrator<A, T, R> {}
+  }
+}
+
+const NO_STATE = implement(Supplier<never>, () => null as never);
+const NO_FINISH = implement(BiConsumer<unknown, unknown>, () => {});
+const NOTHING_TO_COMBINE = implement(BinaryOperator<unknown>, () => null);
+const NO_COMBINING = implement(BinaryOperator<unknown>, () => {
+  throw new UnsupportedOperationException("A sequential gatherer has no combiner");
+});
+
+/** A gatherer made from functions, which are checked as it is made. */
+class GathererOf<T, A, R> extends Gatherer<T, A, R> {
+  readonly #initializer: Supplier<A>;
+  readonly #integrator: Gatherer.Integrator<A, T, R>;
+  readonly #combiner: BinaryOperator<A>;
+  readonly #finisher: BiConsumer<A, Gatherer.Downstream<R>>;
+
+  constructor(initializer: unknown, integrator: unknown, combiner: unknown, finisher: unknown) {
+    super();
+    this.#initializer = Supplier.from(initializer as SupplierLike<A>);
+    this.#integrator = Gatherer.Integrator.from(integrator as IntegratorLike<A, T, R>);
+    this.#combiner = BinaryOperator.from(combiner as BinaryOperatorLike<A>);
+    this.#finisher = BiConsumer.from(finisher as FinisherLike<A, R>);
+  }
+
+  override initializer(): Supplier<A> {
+    return this.#initializer;
+  }
+
+  integrator(): Gatherer.Integrator<A, T, R> {
+    return this.#integrator;
+  }
+
+  override combiner(): BinaryOperator<A> {
+    return this.#combiner;
+  }
+
+  override finisher(): BiConsumer<A, Gatherer.Downstream<R>> {
+    return this.#finisher;
+  }
+}
+
+/** @internal A gatherer as plain functions. */
+export interface Parts<T, R> {
+  readonly initialize: () => unknown;
+  readonly integrate: (state: unknown, element: T, downstream: Gatherer.Downstream<R>) => boolean;
+  readonly combiner: BiFunction<unknown, unknown, unknown>;
+  readonly finish: (state: unknown, downstream: Gatherer.Downstream<R>) => void;
+}
+
+/** @internal Takes a gatherer apart. As in Java, only `integrator` need be there. */
+export function partsOf<T, R>(gatherer: Gatherer<T, unknown, R>): Parts<T, R> {
+  if (!hasMethod(gatherer as unknown, "integrator")) throw unexpected(gatherer, "a Gatherer");
+  return {
+    initialize: lambdaOf(Supplier, (gatherer.initializer?.() ?? NO_STATE) as SupplierLike<unknown>),
+    integrate: lambdaOf(Gatherer.Integrator, gatherer.integrator() as IntegratorLike<unknown, T, R>),
+    combiner: gatherer.combiner?.() ?? NO_COMBINING,
+    finish: lambdaOf(BiConsumer, (gatherer.finisher?.() ?? NO_FINISH) as FinisherLike<unknown, R>),
+  };
+}
+
+/** The state of two gatherers in a row. */
+interface Pair {
+  readonly left: unknown;
+  readonly right: unknown;
+  leftWants: boolean;
+  rightWants: boolean;
+}
+
+function composite<T, R, RR>(left: Parts<T, R>, right: Parts<R, RR>): Gatherer<T, Pair, RR> {
+  const { initialize: initializeLeft, integrate: integrateLeft, finish: finishLeft } = left;
+  const { initialize: initializeRight, integrate: integrateRight, finish: finishRight } = right;
+  const pairOf = (left: unknown, right: unknown): Pair => ({
+    left,
+    right,
+    leftWants: true,
+    rightWants: true,
+  });
+  const between = (pair: Pair, downstream: Gatherer.Downstream<RR>): Gatherer.Downstream<R> =>
+    implement(
+      Gatherer.Downstream<R>,
+      (element) => (pair.rightWants &&= integrateRight(pair.right, element, downstream)),
+    );
+
+  return Gatherer.of<T, Pair, RR>(
+    () => pairOf(initializeLeft(), initializeRight()),
+    (pair, element, downstream) =>
+      (pair.leftWants &&= integrateLeft(pair.left, element, between(pair, downstream))) && pair.rightWants,
+    left.combiner === NO_COMBINING || right.combiner === NO_COMBINING
+      ? Gatherer.defaultCombiner()
+      : (a, b) => pairOf(left.combiner.apply(a.left, b.left), right.combiner.apply(a.right, b.right)),
+    (pair, downstream) => {
+      finishLeft(pair.left, between(pair, downstream));
+      finishRight(pair.right, downstream);
+    },
+  );
+}

@@ -1,0 +1,88 @@
+import { lambdaOf } from "../core/adapters.js";
+import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
+import { Function, type FunctionLike } from "../function/Function.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { IllegalArgumentException } from "../lang/exceptions.js";
+import { requireInt } from "../lang/primitives.js";
+import { Gatherer } from "./Gatherer.js";
+
+/** The ready-made gatherers. */
+export class Gatherers {
+  private constructor() {}
+
+  /**
+   * Cuts the elements into frozen arrays of `size`. The last may be shorter.
+   *
+   * @throws IllegalArgumentException if `size` is less than 1.
+   */
+  static windowFixed<T>(size: number): Gatherer<T, unknown, readonly T[]> {
+    requirePositive(size, "windowSize");
+    return Gatherer.ofSequential<T, T[], readonly T[]>(
+      () => [],
+      (window, element, downstream) =>
+        window.push(element) < size || downstream.push(Object.freeze(window.splice(0))),
+      (window, downstream) =>
+        window.length > 0 && !downstream.isRejecting() && downstream.push(Object.freeze(window)),
+    );
+  }
+
+  /**
+   * Gives every run of `size` neighbouring elements as a frozen array. Fewer elements than that make one window.
+   *
+   * @throws IllegalArgumentException if `size` is less than 1.
+   */
+  static windowSliding<T>(size: number): Gatherer<T, unknown, readonly T[]> {
+    requirePositive(size, "windowSize");
+    return Gatherer.ofSequential<T, T[], readonly T[]>(
+      () => [],
+      (window, element, downstream) => {
+        if (window.length === size) window.shift();
+        return window.push(element) < size || downstream.push(Object.freeze([...window]));
+      },
+      (window, downstream) => {
+        if (window.length > 0 && window.length < size && !downstream.isRejecting())
+          downstream.push(Object.freeze(window));
+      },
+    );
+  }
+
+  /** Folds the elements from the left, and gives the result as the only element. */
+  static fold<T, R>(initial: SupplierLike<R>, folder: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
+    const get = lambdaOf(Supplier, initial);
+    const apply = lambdaOf(BiFunction, folder);
+    return Gatherer.ofSequential<T, { value: R }, R>(
+      () => ({ value: get() }),
+      (box, element) => {
+        box.value = apply(box.value, element);
+        return true;
+      },
+      (box, downstream) => downstream.push(box.value),
+    );
+  }
+
+  /** Folds the elements from the left, and gives the result after each. */
+  static scan<T, R>(initial: SupplierLike<R>, scanner: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
+    const get = lambdaOf(Supplier, initial);
+    const apply = lambdaOf(BiFunction, scanner);
+    return Gatherer.ofSequential<T, { value: R }, R>(
+      () => ({ value: get() }),
+      (box, element, downstream) => downstream.push((box.value = apply(box.value, element))),
+    );
+  }
+
+  /**
+   * Maps the elements, one at a time and in order: there is only one thread.
+   *
+   * @throws IllegalArgumentException if `maxConcurrency` is less than 1.
+   */
+  static mapConcurrent<T, R>(maxConcurrency: number, mapper: FunctionLike<T, R>): Gatherer<T, unknown, R> {
+    requirePositive(maxConcurrency, "maxConcurrency");
+    const apply = lambdaOf(Function, mapper);
+    return Gatherer.ofSequential<T, R>((_state, element, downstream) => downstream.push(apply(element)));
+  }
+}
+
+function requirePositive(value: number, name: string): void {
+  if (requireInt(value) < 1)
+    throw new IllegalArgumentException(`${name} must be at least 1, but got ${value}`);
+}

@@ -1,0 +1,167 @@
+import { lambdaOf } from "../core/adapters.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types.js";
+import { IntBinaryOperator } from "../function/IntBinaryOperator.js";
+import { IntConsumer } from "../function/IntConsumer.js";
+import { IntFunction, type IntFunctionLike } from "../function/IntFunction.js";
+import type { IntPredicateLike } from "../function/IntPredicate.js";
+import { IntSupplier, type IntSupplierLike } from "../function/IntSupplier.js";
+import { IntToDoubleFunction, type IntToDoubleFunctionLike } from "../function/IntToDoubleFunction.js";
+import { IntToLongFunction, type IntToLongFunctionLike } from "../function/IntToLongFunction.js";
+import { IntUnaryOperator, type IntUnaryOperatorLike } from "../function/IntUnaryOperator.js";
+import { Integer } from "../lang/Integer.js";
+import { requireInt } from "../lang/primitives.js";
+import { IntSummaryStatistics } from "../util/IntSummaryStatistics.js";
+import { OptionalDouble } from "../util/OptionalDouble.js";
+import { OptionalInt } from "../util/OptionalInt.js";
+import { joinedPipeline } from "./BaseStream.js";
+import { DoubleStream } from "./DoubleStream.js";
+import { builder, iterate, type Iteration } from "./factories.js";
+import { LongStream } from "./LongStream.js";
+import { Pipeline } from "./pipeline/Pipeline.js";
+import { generated, IntRange } from "./pipeline/sources.js";
+import { type Primitive, PrimitiveStream } from "./PrimitiveStream.js";
+import { Stream } from "./Stream.js";
+
+/** A lazy sequence of `int` values, which can be used once. */
+export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt, IntConsumer> {
+  /** @internal */
+  constructor(pipeline: Pipeline<number>) {
+    super(pipeline);
+  }
+
+  /** @internal */
+  protected get primitive(): Primitive<number, OptionalInt, IntConsumer> {
+    return {
+      unaryOperator: IntUnaryOperator,
+      binaryOperator: IntBinaryOperator,
+      consumer: IntConsumer,
+      optional: OptionalInt,
+      math: Integer,
+    };
+  }
+
+  /** Returns a stream that reads `values` in place, and throws on reaching one that is not an `int`. */
+  static from(values: Iterable<number>): IntStream {
+    return new IntStream(Pipeline.from(values).map(requireInt));
+  }
+
+  /** Returns a stream of the arguments. */
+  static of(...values: number[]): IntStream {
+    return new IntStream(Pipeline.from(values.map(requireInt)));
+  }
+
+  /** Returns a stream of no elements. */
+  static empty(): IntStream {
+    return IntStream.of();
+  }
+
+  /** Returns a builder, to add elements one by one. */
+  static builder(): IntStream.Builder {
+    return builder(IntConsumer, IntStream.from, requireInt);
+  }
+
+  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  static concat(first: IntStream, second: IntStream): IntStream {
+    return new IntStream(joinedPipeline(IntStream, first, second));
+  }
+
+  /** Returns the endless stream of the results of `supplier`. */
+  static generate(supplier: IntSupplierLike): IntStream {
+    return new IntStream(Pipeline.from(generated(lambdaOf(IntSupplier, supplier))));
+  }
+
+  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  static iterate(seed: number, next: IntUnaryOperatorLike): IntStream;
+  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  static iterate(seed: number, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
+  static iterate(seed: number, ...args: Iteration<number, IntUnaryOperatorLike>): IntStream {
+    return new IntStream(iterate(requireInt(seed), IntUnaryOperator, args));
+  }
+
+  /** Returns the numbers from `start` up to `end`, without `end`. */
+  static range(start: number, end: number): IntStream {
+    return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end) - 1), true));
+  }
+
+  /** Returns the numbers from `start` up to `end`, with `end`. */
+  static rangeClosed(start: number, end: number): IntStream {
+    return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end)), true));
+  }
+
+  /** Returns the same elements as a Stream. */
+  boxed(): Stream<number> {
+    return new Stream(this.link());
+  }
+
+  /** Replaces each element with the result of `mapper`, in a Stream. */
+  mapToObj<U>(mapper: IntFunctionLike<U>): Stream<U> {
+    return new Stream(this.mapWith(IntFunction, mapper));
+  }
+
+  /** Replaces each element with a `long`. */
+  mapToLong(mapper: IntToLongFunctionLike): LongStream {
+    return new LongStream(this.mapWith(IntToLongFunction, mapper));
+  }
+
+  /** Replaces each element with a `double`. */
+  mapToDouble(mapper: IntToDoubleFunctionLike): DoubleStream {
+    return new DoubleStream(this.mapWith(IntToDoubleFunction, mapper));
+  }
+
+  /** Returns the same elements as `long` values. */
+  asLongStream(): LongStream {
+    return new LongStream(this.link().widen(BigInt));
+  }
+
+  /** Returns the same elements as `double` values. */
+  asDoubleStream(): DoubleStream {
+    // An int has no -0, but JavaScript's arithmetic can give one, and adding 0 removes it.
+    return new DoubleStream(this.link().widen((value) => value + 0));
+  }
+
+  /** Returns the sum, wrapped to 32 bits. */
+  sum(): number {
+    let sum = 0;
+    this.consume().run((value) => {
+      sum = (sum + value) | 0;
+      return true;
+    });
+    return sum;
+  }
+
+  /** Returns the mean, which is empty if there is no element. */
+  average(): OptionalDouble {
+    const statistics = this.summaryStatistics();
+    return statistics.getCount() > 0 ? OptionalDouble.of(statistics.getAverage()) : OptionalDouble.empty();
+  }
+
+  /** Returns the count, sum, least, greatest and mean, from one pass. */
+  summaryStatistics(): IntSummaryStatistics {
+    return this.summarize(new IntSummaryStatistics());
+  }
+}
+
+/** The nested types of IntStream. */
+export namespace IntStream {
+  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  export interface Builder extends IntConsumer {
+    /** Adds `value`, and returns this builder. */
+    add(value: number): Builder;
+    /** Returns the stream of the elements. */
+    build(): IntStream;
+  }
+
+  /** The mapper of `mapMulti`. */
+  @FunctionalInterface
+  export abstract class IntMapMultiConsumer extends Functional("accept", { arity: 2 }) {
+    /** Adapts a lambda to this interface. */
+    declare static from: Factory<IntMapMultiConsumer>;
+    /** The same as `from`. */
+    declare static of: typeof IntMapMultiConsumer.from;
+
+    /** Gives `consumer` the elements that replace `value`. */
+    abstract accept(value: number, consumer: IntConsumer): void;
+  }
+}

@@ -1,0 +1,280 @@
+import { lambdaOf } from "../core/adapters.js";
+import { unexpected } from "../core/errors.js";
+import type { Applicable, Class, Instantiable } from "../core/types.js";
+import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
+import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
+import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
+import { Consumer } from "../function/Consumer.js";
+import { DoubleConsumer } from "../function/DoubleConsumer.js";
+import { Function, type FunctionLike } from "../function/Function.js";
+import { IntConsumer } from "../function/IntConsumer.js";
+import { IntFunction, type IntFunctionLike } from "../function/IntFunction.js";
+import { LongConsumer } from "../function/LongConsumer.js";
+import type { PredicateLike } from "../function/Predicate.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
+import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
+import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
+import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
+import { compareNaturally } from "../lang/Comparable.js";
+import { IllegalStateException } from "../lang/exceptions.js";
+import { requireBigInt, requireNumber } from "../lang/primitives.js";
+import { Comparator, type ComparatorLike } from "../util/Comparator.js";
+import { Optional } from "../util/Optional.js";
+import { BaseStream, innerPipeline, joinedPipeline } from "./BaseStream.js";
+import { type Collector, recipeOf } from "./Collector.js";
+import { DoubleStream } from "./DoubleStream.js";
+import { builder, iterate, type Iteration } from "./factories.js";
+import type { Gatherer } from "./Gatherer.js";
+import { IntStream } from "./IntStream.js";
+import { LongStream } from "./LongStream.js";
+import { FlatMap } from "./pipeline/FlatMap.js";
+import { Gather } from "./pipeline/Gather.js";
+import { Pipeline } from "./pipeline/Pipeline.js";
+import { generated } from "./pipeline/sources.js";
+import * as stages from "./pipeline/stages.js";
+import * as terminals from "./pipeline/terminals.js";
+
+/** A lazy sequence of values, which can be used once. */
+export class Stream<out T> extends BaseStream<T> {
+  /** @internal */
+  constructor(pipeline: Pipeline<T>) {
+    super(pipeline);
+  }
+
+  /** Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`. */
+  static from<T>(items: Iterable<T>): Stream<T> {
+    return new Stream(Pipeline.from(items));
+  }
+
+  /** Returns a stream of the arguments. An array is one element; `from` reads its contents. */
+  static of<T>(...elements: T[]): Stream<T> {
+    return Stream.from(elements);
+  }
+
+  /** Returns a stream of `element`, which is empty if that is null. */
+  static ofNullable<T>(element: T): Stream<NonNullable<T>> {
+    return Stream.from(element == null ? [] : [element]);
+  }
+
+  /** Returns a stream of no elements. */
+  static empty<T = never>(): Stream<T> {
+    return Stream.from([]);
+  }
+
+  /** Returns a builder, to add elements one by one. */
+  static builder<T>(): Stream.Builder<T> {
+    return builder(Consumer<T>, Stream.from<T>);
+  }
+
+  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  static concat<T, U = T>(first: Stream<T>, second: Stream<U>): Stream<T | U> {
+    return new Stream(joinedPipeline<T | U>(Stream, first, second));
+  }
+
+  /** Returns the endless stream of the results of `supplier`. */
+  static generate<T>(supplier: SupplierLike<T>): Stream<T> {
+    return Stream.from(generated(lambdaOf(Supplier, supplier)));
+  }
+
+  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  static iterate<T>(seed: T, next: UnaryOperatorLike<T>): Stream<T>;
+  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  static iterate<T>(seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
+  static iterate<T>(seed: T, ...args: Iteration<T, UnaryOperatorLike<T>>): Stream<T> {
+    return new Stream(iterate(seed, UnaryOperator, args));
+  }
+
+  /** @hidden */
+  override filter<S extends T>(guard: { test: (value: T) => value is S }): Stream<S>;
+  /** Keeps the elements that pass a type guard, and narrows their type. */
+  override filter<S extends T>(guard: (value: T) => value is S): Stream<S>;
+  /** Keeps the elements that pass `predicate`. */
+  override filter(predicate: PredicateLike<T>): this;
+  override filter(predicate: PredicateLike<T>): this {
+    return super.filter(predicate);
+  }
+
+  /** @hidden */
+  map<R>(mapper: Applicable<T, R>): Stream<R>;
+  /** @hidden */
+  map<R>(mapper: (value: T) => R): Stream<R>;
+  /** Replaces each element with the result of `mapper`. */
+  map<R>(mapper: FunctionLike<T, R>): Stream<R>;
+  map<R>(mapper: FunctionLike<T, R>): Stream<R> {
+    const apply = lambdaOf(Function, mapper);
+    return new Stream(this.link().map(apply));
+  }
+
+  /** Replaces each element with an `int`. */
+  mapToInt(mapper: ToIntFunctionLike<T>): IntStream {
+    return new IntStream(this.#unbox(lambdaOf(ToIntFunction, mapper), requireNumber));
+  }
+
+  /** Replaces each element with a `long`. */
+  mapToLong(mapper: ToLongFunctionLike<T>): LongStream {
+    return new LongStream(this.#unbox(lambdaOf(ToLongFunction, mapper), requireBigInt));
+  }
+
+  /** Replaces each element with a `double`. */
+  mapToDouble(mapper: ToDoubleFunctionLike<T>): DoubleStream {
+    return new DoubleStream(this.#unbox(lambdaOf(ToDoubleFunction, mapper), requireNumber));
+  }
+
+  #unbox<R>(apply: (element: T) => R, check: (result: R) => R): Pipeline<R> {
+    return this.link().map(apply).map(check);
+  }
+
+  /** @hidden */
+  flatMap<R>(mapper: Applicable<T, Stream<R> | null | undefined>): Stream<R>;
+  /** @hidden */
+  flatMap<R>(mapper: (value: T) => Stream<R> | null | undefined): Stream<R>;
+  /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
+  flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R>;
+  flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
+    return new Stream(this.#flatMap<R>(Stream, mapper));
+  }
+
+  /** The same as `flatMap`, to an IntStream. */
+  flatMapToInt(mapper: FunctionLike<T, IntStream | null | undefined>): IntStream {
+    return new IntStream(this.#flatMap<number>(IntStream, mapper));
+  }
+
+  /** The same as `flatMap`, to a LongStream. */
+  flatMapToLong(mapper: FunctionLike<T, LongStream | null | undefined>): LongStream {
+    return new LongStream(this.#flatMap<bigint>(LongStream, mapper));
+  }
+
+  /** The same as `flatMap`, to a DoubleStream. */
+  flatMapToDouble(mapper: FunctionLike<T, DoubleStream | null | undefined>): DoubleStream {
+    return new DoubleStream(this.#flatMap<number>(DoubleStream, mapper));
+  }
+
+  #flatMap<R>(type: Class, mapper: FunctionLike<T, BaseStream<R> | null | undefined>): Pipeline<R> {
+    const apply = lambdaOf(Function, mapper);
+    return this.link().transform(new FlatMap((element: T) => innerPipeline(type, apply(element))));
+  }
+
+  /** Replaces each element with those that `mapper` gives to its consumer. */
+  mapMulti<R>(mapper: BiConsumerLike<T, Consumer<R>>): Stream<R> {
+    return new Stream(this.#mapMulti(Consumer<R>, mapper));
+  }
+
+  /** The same as `mapMulti`, to an IntStream. */
+  mapMultiToInt(mapper: BiConsumerLike<T, IntConsumer>): IntStream {
+    return new IntStream(this.#mapMulti(IntConsumer, mapper));
+  }
+
+  /** The same as `mapMulti`, to a LongStream. */
+  mapMultiToLong(mapper: BiConsumerLike<T, LongConsumer>): LongStream {
+    return new LongStream(this.#mapMulti(LongConsumer, mapper));
+  }
+
+  /** The same as `mapMulti`, to a DoubleStream. */
+  mapMultiToDouble(mapper: BiConsumerLike<T, DoubleConsumer>): DoubleStream {
+    return new DoubleStream(this.#mapMulti(DoubleConsumer, mapper));
+  }
+
+  #mapMulti<R, C>(consumer: Instantiable<C>, mapper: BiConsumerLike<T, C>): Pipeline<R> {
+    const stage = stages.mapMulti(consumer, lambdaOf(BiConsumer, mapper));
+    return this.link().transform(stage);
+  }
+
+  /** Passes the elements through `gatherer`. */
+  gather<A, R>(gatherer: Gatherer<T, A, R>): Stream<R> {
+    const stage = new Gather(gatherer);
+    return new Stream(stage.appendTo(this.link()));
+  }
+
+  /** Sorts the elements in natural order. The sort is stable. */
+  sorted(): Stream<T>;
+  /** Sorts the elements by `comparator`. The sort is stable. */
+  sorted(comparator: ComparatorLike<T>): Stream<T>;
+  sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
+    if (comparator.length === 0) return new Stream(stages.sortNaturally(this.link(), compareNaturally));
+    const stage = stages.sorted(lambdaOf(Comparator, comparator[0]));
+    return new Stream(this.link().transform(stage));
+  }
+
+  /** Returns the elements as a frozen array. */
+  toList(): readonly T[] {
+    return Object.freeze(this.toArray());
+  }
+
+  /** Returns the elements as a new array. */
+  toArray(): T[];
+  /** Returns the elements in the array that `generator` makes for their number. */
+  toArray<A = T>(this: Stream<A>, generator: IntFunctionLike<NoInfer<A>[]>): A[];
+  toArray(...generator: IntFunctionLike<T[]>[]): T[] {
+    if (generator.length === 0) return terminals.toArray(this.consume());
+    const allocate = lambdaOf(IntFunction, generator[0]);
+    const elements = this.toArray();
+    const array = allocate(elements.length);
+    if (typeof array !== "object" || array?.length === undefined)
+      throw unexpected(array, "the generator to return an array");
+    elements.forEach((element, i) => (array[i] = element));
+    if (array.length === elements.length) return array;
+    throw new IllegalStateException(
+      `The generator made an array of ${array.length} for ${elements.length} elements`,
+    );
+  }
+
+  /** Combines the elements from the left. It is empty if they are, and throws NullPointerException on a null result. */
+  reduce<U = T>(this: Stream<U>, accumulator: BinaryOperatorLike<NoInfer<U>>): Optional<NonNullable<U>>;
+  /** Combines the elements from the left, starting from `identity`. */
+  reduce<U = T>(this: Stream<U>, identity: U, accumulator: BinaryOperatorLike<U>): U;
+  /** Folds the elements into a result of another type. `combiner` is never called: nothing runs in parallel. */
+  reduce<U>(identity: U, accumulator: BiFunctionLike<U, T, U>, combiner: BinaryOperatorLike<U>): U;
+  reduce(...args: [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>, BinaryOperatorLike<T>?]): unknown {
+    if (args.length === 1) {
+      const apply = lambdaOf(BinaryOperator, args[0]);
+      return terminals.reduce(this.consume(), apply, Optional);
+    }
+    const apply = lambdaOf(args.length === 2 ? BinaryOperator : BiFunction, args[1]);
+    if (args.length === 3) lambdaOf(BinaryOperator, args[2]!);
+    return terminals.fold(this.consume(), args[0], apply);
+  }
+
+  /** Returns what `collector` makes of the elements. */
+  collect<R, A = unknown>(collector: Collector<T, A, R>): R;
+  /** Adds the elements to a container from `supplier`. `combiner` is never called: nothing runs in parallel. */
+  collect<R>(supplier: SupplierLike<R>, accumulator: BiConsumerLike<R, T>, combiner: BiConsumerLike<R, R>): R;
+  collect<R>(
+    ...args: [Collector<T, unknown, R>] | [SupplierLike<R>, BiConsumerLike<R, T>, BiConsumerLike<R, R>]
+  ): R {
+    if (args.length !== 1) return this.collectInto(...args);
+    const { supply, accumulate, finish } = recipeOf(args[0]);
+    return finish(terminals.collect(this.consume(), supply, accumulate));
+  }
+
+  /** Returns the least element, or the first of several. It throws NullPointerException if that is null. */
+  min(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
+    return this.reduce(BinaryOperator.minBy(comparator));
+  }
+
+  /** Returns the greatest element, or the first of several. It throws NullPointerException if that is null. */
+  max(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
+    return this.reduce(BinaryOperator.maxBy(comparator));
+  }
+
+  /** Returns the first element, and stops there. It throws NullPointerException if that is null. */
+  findFirst(): Optional<NonNullable<T>> {
+    return terminals.findFirst<T, Optional<NonNullable<T>>>(this.consume(), Optional);
+  }
+
+  /** The same as `findFirst`. */
+  findAny(): Optional<NonNullable<T>> {
+    return this.findFirst();
+  }
+}
+
+/** The nested types of Stream. */
+export declare namespace Stream {
+  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  interface Builder<T> extends Consumer<T> {
+    /** Adds `element`, and returns this builder. */
+    add(element: T): Builder<T>;
+    /** Returns the stream of the elements. */
+    build(): Stream<T>;
+  }
+}

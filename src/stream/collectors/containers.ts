@@ -1,0 +1,98 @@
+/** Collectors into an array, a set or a string. */
+import { lambdaOf } from "../../core/adapters.js";
+import { unexpected } from "../../core/errors.js";
+import { Supplier, type SupplierLike } from "../../function/Supplier.js";
+import { hasMethod } from "../../lang/equality.js";
+import { requireString } from "../../lang/primitives.js";
+import { stringOf } from "../../lang/printing.js";
+import { admit, unmodifiable } from "../../util/collections.js";
+import { Objects } from "../../util/Objects.js";
+import { type Collector, collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "../Collector.js";
+import { collectingAndThen, mapping } from "./adapting.js";
+
+/** Java's `Collection`, as far as collecting needs it. */
+type Collection<T> = Iterable<unknown> & ({ push(element: T): unknown } | { add(element: T): unknown });
+
+/** The collection `C` with its element type filled in, where it is a bare `[]` or `new Set()`. */
+type Filled<C, T> = C extends never[]
+  ? T[]
+  : C extends Set<infer E>
+    ? unknown extends E
+      ? Set<T> extends C
+        ? Set<T>
+        : C
+      : C
+    : C;
+
+function into<T, C extends Iterable<T>>(
+  supply: () => C,
+  accumulate: (container: C, element: T) => void,
+  ...traits: Collector.Characteristics[]
+): Collector<T, unknown, C> {
+  const combine = (left: C, right: C): C => {
+    for (const element of [...right]) accumulate(left, element);
+    return left;
+  };
+  return collectorOf({ supply, accumulate, combine, finish: itself, traits: [...traits, IDENTITY_FINISH] });
+}
+
+/** Collects into a new, mutable array. */
+export function toList<T>(): Collector<T, unknown, T[]> {
+  return into<T, T[]>(
+    () => [],
+    (list, element) => list.push(element),
+  );
+}
+
+/** Collects into a frozen array. A null element throws NullPointerException. */
+export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]> {
+  return collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list)));
+}
+
+/** Collects into a new `Set`. */
+export function toSet<T>(): Collector<T, unknown, Set<T>> {
+  return into<T, Set<T>>(
+    () => new Set(),
+    (set, element) => set.add(admit(set, element)),
+    UNORDERED,
+  );
+}
+
+/** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
+export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>> {
+  return collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set)));
+}
+
+function withoutNull<C extends Iterable<unknown>>(elements: C): C {
+  for (const element of elements)
+    Objects.requireNonNull(element, "An unmodifiable collection cannot hold null");
+  return elements;
+}
+
+/** Collects into what `factory` makes: an array, a `Set`, or any iterable with `add` or `push`. */
+export function toCollection<T, C extends Collection<T>>(
+  factory: SupplierLike<C>,
+): Collector<T, unknown, Filled<C, T>>;
+export function toCollection<T, C extends Collection<T> & Iterable<T>>(
+  factory: SupplierLike<C>,
+): Collector<T, unknown, C> {
+  return into<T, C>(lambdaOf(Supplier, factory), (collection: unknown, element) => {
+    if (collection instanceof Set) collection.add(admit(collection, element));
+    else if (hasMethod(collection, "add")) collection.add(element);
+    else if (hasMethod(collection, "push")) collection.push(element);
+    else throw unexpected(collection, "the factory to return a collection with an add or a push method");
+  });
+}
+
+/** Joins the elements into one string. A null element is written as `null`. */
+export function joining(
+  delimiter: string = "",
+  prefix: string = "",
+  suffix: string = "",
+): Collector<string | null | undefined, unknown, string> {
+  [delimiter, prefix, suffix].forEach(requireString);
+  return collectingAndThen(
+    mapping(stringOf, toList<string>()),
+    (parts) => prefix + parts.join(delimiter) + suffix,
+  );
+}

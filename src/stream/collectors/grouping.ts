@@ -1,0 +1,107 @@
+/** Collectors into a map with a group of elements for each key. */
+import { lambdaOf } from "../../core/adapters.js";
+import { Function, type FunctionLike } from "../../function/Function.js";
+import { Predicate, type PredicateLike } from "../../function/Predicate.js";
+import type { SupplierLike } from "../../function/Supplier.js";
+import { admit } from "../../util/collections.js";
+import {
+  type Collector,
+  collectorOf,
+  CONCURRENT,
+  IDENTITY_FINISH,
+  recipeOf,
+  UNORDERED,
+} from "../Collector.js";
+import { toList } from "./containers.js";
+import { type Filled, mapSupplier, requireKey } from "./maps.js";
+
+/** The signatures of `groupingBy` and `groupingByConcurrent`. */
+interface GroupingBy {
+  /** Each group is an array. */
+  <T, K>(classifier: FunctionLike<T, K>): Collector<T, unknown, Map<K, T[]>>;
+  /** Each group is what `downstream` makes of its elements. */
+  <T, K, A, D>(
+    classifier: FunctionLike<T, K>,
+    downstream: Collector<T, A, D>,
+  ): Collector<T, unknown, Map<K, D>>;
+  /** The groups go into the map that `factory` makes. */
+  <T, K, D, A, M extends Map<K, D>>(
+    classifier: FunctionLike<T, K>,
+    factory: SupplierLike<M>,
+    downstream: Collector<T, A, D>,
+  ): Collector<T, unknown, Filled<M, K, D>>;
+}
+
+type Groups = Map<unknown, unknown>;
+type Downstream = Collector<unknown, unknown, unknown>;
+type Arguments = [
+  classifier: FunctionLike<unknown, unknown>,
+  ...([] | [Downstream] | [SupplierLike<Groups>, Downstream]),
+];
+
+/** Groups the elements by the key that `classifier` gives. A null key throws NullPointerException. */
+export const groupingBy = ((...args: Arguments) => classifying(args, [])) as GroupingBy;
+
+/** The same as `groupingBy`. */
+export const groupingByConcurrent = ((...args: Arguments) =>
+  classifying(args, [CONCURRENT, UNORDERED])) as GroupingBy;
+
+function classifying(
+  args: Arguments,
+  traits: Collector.Characteristics[],
+): Collector<unknown, unknown, Groups> {
+  const keyOf = lambdaOf(Function, args[0]);
+  const supplyMap = args.length === 3 ? mapSupplier(args[1]) : (): Groups => new Map();
+  const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
+  const { supply, accumulate, combine, finish } = group;
+  return collectorOf({
+    supply: supplyMap,
+    accumulate: (groups, element) => {
+      const key = admit(groups, requireKey(keyOf(element)));
+      let container = groups.get(key);
+      if (container === undefined) groups.set(key, (container = supply()));
+      accumulate(container, element);
+    },
+    combine: (left, right) => {
+      for (const [key, container] of right) {
+        left.set(key, left.has(admit(left, key)) ? combine(left.get(key), container) : container);
+      }
+      return left;
+    },
+    finish: (groups) => {
+      for (const [key, container] of [...groups]) groups.set(key, finish(container));
+      return groups;
+    },
+    traits: [...traits, ...group.traits.filter((trait) => trait === IDENTITY_FINISH)],
+  });
+}
+
+/** Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. */
+export function partitioningBy<T>(predicate: PredicateLike<T>): Collector<T, unknown, Map<boolean, T[]>>;
+/** Splits the elements under the keys `false` and `true`, and collects each part with `downstream`. */
+export function partitioningBy<T, D, A>(
+  predicate: PredicateLike<T>,
+  downstream: Collector<T, A, D>,
+): Collector<T, unknown, Map<boolean, D>>;
+export function partitioningBy(
+  predicate: PredicateLike<unknown>,
+  ...downstream: Downstream[]
+): Collector<unknown, unknown, Groups> {
+  const test = lambdaOf(Predicate, predicate);
+  const { supply, accumulate, combine, finish, traits } = recipeOf(
+    downstream.length === 0 ? toList() : downstream[0],
+  );
+  return collectorOf({
+    supply: () => partition(() => supply()),
+    accumulate: (parts, element) => accumulate(parts.get(Boolean(test(element))), element),
+    combine: (left, right) => partition((key) => combine(left.get(key), right.get(key))),
+    finish: (parts) => partition((key) => finish(parts.get(key))),
+    traits: traits.filter((trait) => trait === IDENTITY_FINISH),
+  });
+}
+
+/** Java makes the true part first, though its map lists the false one first. */
+function partition(make: (key: boolean) => unknown): Groups {
+  const passed = make(true);
+  return new Map<boolean, unknown>().set(false, make(false)).set(true, passed);
+}

@@ -1,0 +1,121 @@
+/** Collectors into a map with one value for each key. */
+import { lambdaOf } from "../../core/adapters.js";
+import { unexpected } from "../../core/errors.js";
+import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
+import { Function, type FunctionLike } from "../../function/Function.js";
+import { Supplier, type SupplierLike } from "../../function/Supplier.js";
+import { hasMethod } from "../../lang/equality.js";
+import { IllegalStateException } from "../../lang/exceptions.js";
+import { stringOf } from "../../lang/printing.js";
+import { admit, unmodifiable } from "../../util/collections.js";
+import { Objects } from "../../util/Objects.js";
+import { type Collector, collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "../Collector.js";
+import { collectingAndThen } from "./adapting.js";
+
+/** The signatures of `toMap` and `toConcurrentMap`. */
+interface ToMap {
+  /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
+  <T, K, U>(key: FunctionLike<T, K>, value: FunctionLike<T, U>): Collector<T, unknown, Map<K, U>>;
+  /** `merge` settles a repeated key. If it gives null, the key is removed. */
+  <T, K, U>(
+    key: FunctionLike<T, K>,
+    value: FunctionLike<T, U>,
+    merge: BinaryOperatorLike<U>,
+  ): Collector<T, unknown, Map<K, U>>;
+  /** The entries go into the map that `factory` makes. */
+  <T, K, U, M extends Map<K, U>>(
+    key: FunctionLike<T, K>,
+    value: FunctionLike<T, U>,
+    merge: BinaryOperatorLike<U>,
+    factory: SupplierLike<M>,
+  ): Collector<T, unknown, Filled<M, K, U>>;
+}
+
+/** The map `M` with its types filled in, where it is a bare `new Map()` and so has `any` for both. */
+export type Filled<M, K, V> =
+  M extends Map<infer Key, infer Value>
+    ? unknown extends Key & Value
+      ? Map<K, V> extends M
+        ? Map<K, V>
+        : M
+      : M
+    : M;
+
+type Entries = Map<unknown, unknown>;
+
+type Arguments = [
+  key: FunctionLike<unknown, unknown>,
+  value: FunctionLike<unknown, unknown>,
+  merge?: BinaryOperatorLike<unknown>,
+  factory?: SupplierLike<Entries>,
+];
+
+/** Collects into a `Map`, with a key and a value from each element. */
+export const toMap = ((...args: Arguments) => mapCollector(args, false)) as ToMap;
+
+/** The same as `toMap`, but a null key throws NullPointerException. */
+export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)) as ToMap;
+
+/** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
+export function toUnmodifiableMap<T, K, U>(
+  key: FunctionLike<T, K>,
+  value: FunctionLike<T, U>,
+): Collector<T, unknown, ReadonlyMap<K, U>>;
+/** Collects into a `Map` that refuses changes. `merge` settles a repeated key. */
+export function toUnmodifiableMap<T, K, U>(
+  key: FunctionLike<T, K>,
+  value: FunctionLike<T, U>,
+  merge: BinaryOperatorLike<U>,
+): Collector<T, unknown, ReadonlyMap<K, U>>;
+export function toUnmodifiableMap(...args: Arguments): Collector<unknown, unknown, Entries> {
+  return collectingAndThen(mapCollector(args, false), (map) => {
+    for (const key of map.keys()) requireKey(key);
+    return unmodifiable(map);
+  });
+}
+
+function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown, unknown, Entries> {
+  const keyOf = lambdaOf(Function, args[0]);
+  const valueOf = lambdaOf(Function, args[1]);
+  const merge = args.length > 2 ? lambdaOf(BinaryOperator, args[2]!) : undefined;
+
+  const put = (map: Entries, givenKey: unknown, value: unknown): void => {
+    Objects.requireNonNull(value, "A collected map cannot have a null value");
+    const key = admit(map, isConcurrent ? requireKey(givenKey) : givenKey);
+    const earlier = map.get(key);
+    if (earlier != null && merge === undefined) {
+      throw new IllegalStateException(
+        `Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(earlier)} and ${stringOf(value)})`,
+      );
+    }
+    const merged = earlier == null ? value : merge?.(earlier, value);
+    if (merged == null) map.delete(key);
+    else map.set(key, merged);
+  };
+
+  return collectorOf({
+    supply: args.length > 3 ? mapSupplier(args[3]!) : (): Entries => new Map(),
+    accumulate: (map, element) => put(map, keyOf(element), valueOf(element)),
+    combine: (left, right) => {
+      for (const [key, value] of right) put(left, key, value);
+      return left;
+    },
+    finish: itself,
+    traits: isConcurrent ? [CONCURRENT, UNORDERED, IDENTITY_FINISH] : [IDENTITY_FINISH],
+  });
+}
+
+/** @internal */
+export function requireKey(key: unknown): unknown {
+  return key ?? Objects.requireNonNull(key, "An element cannot be mapped to a null key");
+}
+
+/** @internal Checks a user's map factory now, and what it makes later. */
+export function mapSupplier(factory: SupplierLike<Entries>): () => Entries {
+  const get = lambdaOf(Supplier, factory);
+  return () => {
+    const map = get();
+    if (hasMethod(map, "get") && hasMethod(map, "set")) return map;
+    throw unexpected(map, "the factory to return a Map");
+  };
+}

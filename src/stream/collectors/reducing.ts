@@ -1,0 +1,78 @@
+/** Collectors that combine the elements into one value. */
+import { lambdaOf } from "../../core/adapters.js";
+import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
+import { Function, type FunctionLike } from "../../function/Function.js";
+import type { ComparatorLike } from "../../util/Comparator.js";
+import { Optional } from "../../util/Optional.js";
+import { type Collector, collectorOf, itself } from "../Collector.js";
+
+/** Combines the elements from the left. The result is empty if they are. */
+export function reducing<T>(operator: BinaryOperatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
+/** Combines the elements from the left, starting from `identity`. */
+export function reducing<T>(identity: T, operator: BinaryOperatorLike<T>): Collector<T, unknown, T>;
+/** Combines the results of `mapper` from the left, starting from `identity`. */
+export function reducing<T, U>(
+  identity: U,
+  mapper: FunctionLike<T, U>,
+  operator: BinaryOperatorLike<U>,
+): Collector<T, unknown, U>;
+export function reducing<T>(
+  ...args:
+    [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>] | [T, FunctionLike<T, T>, BinaryOperatorLike<T>]
+): Collector<T, unknown, unknown> {
+  if (args.length === 1) return fromFirst(lambdaOf(BinaryOperator, args[0]));
+  if (args.length === 2) return folding(args[0], itself<T>, lambdaOf(BinaryOperator, args[1]));
+  return folding(args[0], lambdaOf(Function, args[1]), lambdaOf(BinaryOperator, args[2]));
+}
+
+/** Finds the least element, or the first of several. */
+export function minBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> {
+  return reducing(BinaryOperator.minBy(comparator));
+}
+
+/** Finds the greatest element, or the first of several. */
+export function maxBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> {
+  return reducing(BinaryOperator.maxBy(comparator));
+}
+
+/** Counts the elements. */
+export function counting<T>(): Collector<T, unknown, number> {
+  return folding(
+    0,
+    () => 1,
+    (a, b) => a + b,
+  );
+}
+
+/** @internal */
+export function folding<T, U>(
+  identity: U,
+  valueOf: (element: T) => U,
+  apply: (a: U, b: U) => U,
+): Collector<T, unknown, U> {
+  return collectorOf<T, { value: U }, U>({
+    supply: () => ({ value: identity }),
+    accumulate: (box, element) => {
+      box.value = apply(box.value, valueOf(element));
+    },
+    combine: (left, right) => ({ value: apply(left.value, right.value) }),
+    finish: (box) => box.value,
+    traits: [],
+  });
+}
+
+function fromFirst<T>(apply: (a: T, b: T) => T): Collector<T, unknown, Optional<NonNullable<T>>> {
+  const accumulate = (box: T[], element: T): void => {
+    box[0] = box.length === 0 ? element : apply(box[0], element);
+  };
+  return collectorOf({
+    supply: (): T[] => [],
+    accumulate,
+    combine: (left, right) => {
+      if (right.length > 0) accumulate(left, right[0]);
+      return left;
+    },
+    finish: (box) => Optional.ofNullable(box[0]),
+    traits: [],
+  });
+}

@@ -1,0 +1,114 @@
+/** The intermediate operations that need no class of their own. */
+import { implement } from "../../core/adapters.js";
+import type { Instantiable, LambdaOf } from "../../core/types.js";
+import { Interner } from "../../util/Interner.js";
+import type { Pipeline } from "./Pipeline.js";
+import { type Accept, relay, sinkOf, type Stage } from "./Sink.js";
+
+/** A stage given by how it takes an element. `taking` is called once for a run, so it can hold state. */
+function stage<T>(taking: (next: Accept) => Accept<T>): Stage {
+  return {
+    open(downstream) {
+      const sink = downstream();
+      return relay(sink, taking(sink.accept));
+    },
+  };
+}
+
+export function peek<T>(action: (element: T) => void): Stage {
+  return stage<T>((next) => (element) => {
+    action(element);
+    return next(element);
+  });
+}
+
+export function limit(count: number): Stage {
+  return {
+    open(downstream) {
+      const { wanted, accept: next, end } = downstream();
+      let room = count;
+      // The last element that fits already says "no more", so that the source is not asked for another.
+      return {
+        wanted: wanted && room > 0,
+        accept: (element) => room-- > 0 && next(element) && room > 0,
+        end,
+      };
+    },
+  };
+}
+
+export function skip(count: number): Stage {
+  return stage((next) => {
+    let skipped = 0;
+    return (element) => (skipped < count ? ++skipped > 0 : next(element));
+  });
+}
+
+export function takeWhile<T>(test: (element: T) => boolean): Stage {
+  return stage<T>((next) => {
+    let taking = true;
+    return (element) => (taking &&= test(element)) && next(element);
+  });
+}
+
+export function dropWhile<T>(test: (element: T) => boolean): Stage {
+  return stage<T>((next) => {
+    let dropping = true;
+    return (element) => (dropping &&= test(element)) || next(element);
+  });
+}
+
+/** Keeps the first of each group of equal elements. `keyOf` can tell apart what `equals` would not. */
+export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
+  return stage<T>((next) => {
+    const seen = new Set<unknown>();
+    const keys = new Interner();
+    return (element) => {
+      const { size } = seen;
+      seen.add(keyOf ? keyOf(element) : keys.intern(element ?? null));
+      return seen.size === size || next(element);
+    };
+  });
+}
+
+/** Lets `expand` give any number of elements to a consumer of the class `type`. */
+export function mapMulti<T, C>(type: Instantiable<C>, expand: (element: T, consumer: C) => void): Stage {
+  return stage<T>((next) => {
+    let wanted = true;
+    const pass = (element: unknown): void => {
+      if (!next(element)) wanted = false;
+    };
+    const consumer = implement(type, pass as LambdaOf<C>);
+    return (element) => {
+      expand(element, consumer);
+      return wanted;
+    };
+  });
+}
+
+export function sorted<T>(compare: (a: T, b: T) => number): Stage {
+  return {
+    open(downstream) {
+      const elements: T[] = [];
+      const end = (): void => {
+        const ordered = sort(elements, compare);
+        const sink = downstream();
+        if (sink.wanted) ordered.every((element) => sink.accept(element));
+        sink.end();
+      };
+      return { ...sinkOf((element: T) => elements.push(element) > 0), end };
+    },
+  };
+}
+
+/** Adds a sort in natural order, unless the elements are known to be in that order, as Java does. */
+export function sortNaturally<T>(pipeline: Pipeline<T>, compare: (a: T, b: T) => number): Pipeline<T> {
+  return pipeline.isSorted ? pipeline : pipeline.transform(sorted(compare), true);
+}
+
+/** JavaScript's sort puts `undefined` last without asking the comparator, so such arrays are sorted by index. */
+function sort<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
+  if (!elements.includes(undefined as T)) return elements.sort(compare);
+  const indices = [...elements.keys()].sort((i, j) => compare(elements[i], elements[j]));
+  return indices.map((i) => elements[i]);
+}

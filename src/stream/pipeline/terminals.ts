@@ -1,0 +1,78 @@
+/** The terminal operations that the four streams share. */
+import type { Pipeline } from "./Pipeline.js";
+import { sinkOf } from "./Sink.js";
+
+/** One of the four Optional classes. */
+export interface OptionalClass<T, O> {
+  of(value: T): O;
+  empty(): O;
+}
+
+export function forEach<T>(pipeline: Pipeline<T>, action: (element: T) => void): void {
+  pipeline.run((element) => {
+    action(element);
+    return true;
+  });
+}
+
+export function toArray<T>(pipeline: Pipeline<T>): T[] {
+  const elements: T[] = [];
+  pipeline.run((element) => elements.push(element) > 0);
+  return elements;
+}
+
+/** Tells whether `test` gives `answer` for some element, and stops at the first. */
+export function someGives<T>(pipeline: Pipeline<T>, test: (element: T) => boolean, answer: boolean): boolean {
+  let found = false;
+  pipeline.run((element) => !(found ||= Boolean(test(element)) === answer));
+  return found;
+}
+
+export function findFirst<T, O>(pipeline: Pipeline<T>, optional: OptionalClass<T, O>): O {
+  let first: [T] | undefined;
+  pipeline.run((element) => {
+    first ??= [element];
+    return false;
+  });
+  return first ? optional.of(first[0]) : optional.empty();
+}
+
+export function fold<T, U>(pipeline: Pipeline<T>, identity: U, apply: (result: U, element: T) => U): U {
+  let result = identity;
+  pipeline.run((element) => {
+    result = apply(result, element);
+    return true;
+  });
+  return result;
+}
+
+/** A fold that starts from the first element. */
+export function reduce<T, O>(
+  pipeline: Pipeline<T>,
+  apply: (a: T, b: T) => T,
+  optional: OptionalClass<T, O>,
+): O {
+  let result: [T] | undefined;
+  pipeline.run((element) => {
+    if (result) result[0] = apply(result[0], element);
+    else result = [element];
+    return true;
+  });
+  return result ? optional.of(result[0]) : optional.empty();
+}
+
+export function collect<T, A>(
+  pipeline: Pipeline<T>,
+  supply: () => A,
+  accumulate: (container: A, element: T) => void,
+): A {
+  let result!: A;
+  pipeline.runInto(() => {
+    const container = (result = supply());
+    return sinkOf((element: T) => {
+      accumulate(container, element);
+      return true;
+    });
+  });
+  return result;
+}

@@ -1,0 +1,78 @@
+import { lambdaOf } from "../core/adapters.js";
+import { unexpected } from "../core/errors.js";
+import { Consumer, type ConsumerLike } from "../function/Consumer.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { areEqual } from "../lang/equality.js";
+import { NoSuchElementException } from "../lang/exceptions.js";
+import { hashCode } from "../lang/hashing.js";
+import { INSPECT, stringOf } from "../lang/printing.js";
+import { Runnable, type RunnableLike } from "../lang/Runnable.js";
+
+/** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
+export abstract class BaseOptional<out T, out Name extends string = string> {
+  // Ordinary fields, so that the deep equality of test frameworks sees them.
+  protected constructor(
+    /** @hidden */
+    protected readonly type: Name,
+    /** @hidden */
+    protected readonly value: T | undefined,
+  ) {}
+
+  /** Tells whether there is a value. */
+  isPresent(): boolean {
+    return this.value !== undefined;
+  }
+
+  /** Tells whether there is no value. */
+  isEmpty(): boolean {
+    return this.value === undefined;
+  }
+
+  /** Gives the value to `action`, if there is one. */
+  ifPresent(action: ConsumerLike<T>): void {
+    if (this.value !== undefined) lambdaOf(Consumer, action)(this.value);
+  }
+
+  /** Gives the value to `action`, or runs `emptyAction` if there is none. */
+  ifPresentOrElse(action: ConsumerLike<T>, emptyAction: RunnableLike): void {
+    if (this.value === undefined) lambdaOf(Runnable, emptyAction)();
+    else this.ifPresent(action);
+  }
+
+  /** Returns the value, or `other` if there is none. */
+  orElse<U = T>(other: T | U): T | U {
+    return this.value ?? other;
+  }
+
+  /** Returns the value. If there is none, throws what `exception` supplies, or else NoSuchElementException. */
+  orElseThrow(...exception: [] | [exception: SupplierLike<Error>]): T {
+    if (this.value !== undefined) return this.value;
+    if (exception.length === 0) throw new NoSuchElementException("No value present");
+    throw lambdaOf(Supplier, exception[0])() ?? unexpected(null, "an exception from the Supplier");
+  }
+
+  /** Tells whether `other` is the same kind of Optional, and both are empty or hold equal values. */
+  equals(other: unknown): boolean {
+    return other instanceof BaseOptional && other.type === this.type && areEqual(this.value, other.value);
+  }
+
+  /** Returns the hash of the value, or 0 if there is none. */
+  hashCode(): number {
+    return hashCode(this.value);
+  }
+
+  /** Returns Java's text, such as `Optional[1]` or `Optional.empty`. */
+  toString(): string {
+    return this.value === undefined ? `${this.type}.empty` : `${this.type}[${stringOf(this.value)}]`;
+  }
+
+  /** @internal */
+  [INSPECT](
+    depth: number | null,
+    options: object,
+    inspect?: (value: unknown, options: object) => string,
+  ): string {
+    if (typeof this.value !== "object" || !inspect) return this.toString();
+    return `${this.type}[${inspect(this.value, { ...options, depth: (depth ?? Infinity) - 1 })}]`;
+  }
+}

@@ -1,0 +1,90 @@
+import { combine } from "../core/compose.js";
+import { EACH } from "../core/operators.js";
+import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
+import { LongConsumer, type LongConsumerLike } from "../function/LongConsumer.js";
+import { Long } from "../lang/Long.js";
+import { requireInt } from "../lang/primitives.js";
+import { fixedStringOf, INSPECT } from "../lang/printing.js";
+import { requireStatistics, summary } from "./statistics.js";
+
+/** The count, sum, least, greatest and mean of the `long` values that it has been given. */
+export class LongSummaryStatistics extends LongConsumer {
+  private count = 0;
+  private sum = 0n;
+  private min = Long.MAX_VALUE;
+  private max = Long.MIN_VALUE;
+
+  /** Records `value`, which may be an `int` too. */
+  accept(value: bigint | number): void {
+    const long = typeof value === "number" ? BigInt(requireInt(value)) : value;
+    this.include(1, long, long, long);
+  }
+
+  /** Returns the consumer that records a `long` and then gives it to `after`. */
+  override andThen(after: LongConsumerLike): LongConsumer;
+  /** Returns the consumer that records an `int` and then gives it to `after`. */
+  override andThen(after: IntConsumerLike): IntConsumer;
+  override andThen(after: LongConsumerLike | IntConsumerLike): LongConsumer | IntConsumer {
+    return combine<LongConsumer | IntConsumer>(
+      after instanceof IntConsumer ? IntConsumer : LongConsumer,
+      EACH,
+      this,
+      after,
+    );
+  }
+
+  /** Records everything that `other` has. */
+  combine(other: LongSummaryStatistics): void {
+    requireStatistics(other, LongSummaryStatistics);
+    this.include(other.count, other.sum, other.min, other.max);
+  }
+
+  private include(count: number, sum: bigint, min: bigint, max: bigint): void {
+    this.sum = Long.sum(this.sum, sum);
+    this.min = Long.min(this.min, min);
+    this.max = Long.max(this.max, max);
+    this.count += count;
+  }
+
+  /** Returns the number of values. */
+  getCount(): number {
+    return this.count;
+  }
+
+  /** Returns the sum, wrapped to 64 bits. */
+  getSum(): bigint {
+    return this.sum;
+  }
+
+  /** Returns the least value, or `Long.MAX_VALUE` if there is none. */
+  getMin(): bigint {
+    return this.min;
+  }
+
+  /** Returns the greatest value, or `Long.MIN_VALUE` if there is none. */
+  getMax(): bigint {
+    return this.max;
+  }
+
+  /** Returns the mean, or 0 if there is no value. */
+  getAverage(): number {
+    return this.count === 0 ? 0 : Number(this.sum) / this.count;
+  }
+
+  /** Returns all five figures, as Java prints them. */
+  override toString(): string {
+    const { count, sum, min, max } = this;
+    return summary("LongSummaryStatistics", {
+      count,
+      sum,
+      min,
+      average: fixedStringOf(this.getAverage()),
+      max,
+    });
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,100 @@
+import { lambdaOf } from "../core/adapters.js";
+import { unexpected } from "../core/errors.js";
+import type { Applicable } from "../core/types.js";
+import { Function, type FunctionLike } from "../function/Function.js";
+import { Predicate, type PredicateLike } from "../function/Predicate.js";
+import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { Stream } from "../stream/Stream.js";
+import { BaseOptional } from "./BaseOptional.js";
+
+/** A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values. */
+export class Optional<out T> extends BaseOptional<T, "Optional"> {
+  static readonly #EMPTY = new Optional<never>(undefined);
+
+  private constructor(value: T | undefined) {
+    super("Optional", value);
+  }
+
+  /** Returns the Optional with no value. */
+  static empty<T = never>(): Optional<T> {
+    return Optional.#EMPTY;
+  }
+
+  /**
+   * Returns an Optional of `value`.
+   *
+   * @throws NullPointerException if it is null.
+   */
+  static of<T>(value: T): Optional<NonNullable<T>> {
+    if (value == null) throw unexpected(value, "a value for the Optional");
+    return new Optional(value);
+  }
+
+  /** Returns an Optional of `value`, which is empty if that is null. */
+  static ofNullable<T>(value: T): Optional<NonNullable<T>> {
+    return value == null ? Optional.#EMPTY : new Optional(value);
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws NoSuchElementException if there is none.
+   */
+  get(): T {
+    return this.orElseThrow();
+  }
+
+  /** Returns the value. If there is none, calls `supplier` and returns its result. */
+  orElseGet<U = T>(supplier: SupplierLike<T | U>): T | U {
+    return this.value ?? lambdaOf(Supplier, supplier)();
+  }
+
+  /** @hidden */
+  filter<S extends T>(guard: { test: (value: T) => value is S }): Optional<S>;
+  /** Keeps the value if it passes a type guard, and narrows its type. */
+  filter<S extends T>(guard: (value: T) => value is S): Optional<S>;
+  /** Keeps the value if it passes `predicate`. */
+  filter(predicate: PredicateLike<T>): Optional<T>;
+  filter(predicate: PredicateLike<T>): Optional<T> {
+    const test = lambdaOf(Predicate, predicate);
+    return this.value === undefined || test(this.value) ? this : Optional.#EMPTY;
+  }
+
+  /** @hidden */
+  map<U>(mapper: Applicable<T, U>): Optional<NonNullable<U>>;
+  /** @hidden */
+  map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
+  /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
+  map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>>;
+  map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
+    const apply = lambdaOf(Function, mapper);
+    return this.value === undefined ? Optional.#EMPTY : Optional.ofNullable(apply(this.value));
+  }
+
+  /** @hidden */
+  flatMap<U>(mapper: Applicable<T, Optional<U>>): Optional<U>;
+  /** @hidden */
+  flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
+  /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
+  flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U>;
+  flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {
+    const apply = lambdaOf(Function, mapper);
+    return this.value === undefined ? Optional.#EMPTY : requireOptional(apply(this.value));
+  }
+
+  /** Returns this Optional if it has a value, and otherwise the one that `supplier` gives. */
+  or<U = T>(supplier: SupplierLike<Optional<T | U>>): Optional<T | U> {
+    const get = lambdaOf(Supplier, supplier);
+    return this.value === undefined ? requireOptional(get()) : this;
+  }
+
+  /** Returns a stream of the value, or an empty one. */
+  stream(): Stream<T> {
+    return Stream.ofNullable(this.value);
+  }
+}
+
+function requireOptional<T>(result: Optional<T>): Optional<T> {
+  if (result instanceof Optional) return result;
+  throw unexpected(result, "the function to return an Optional");
+}

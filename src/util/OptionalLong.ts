@@ -1,0 +1,43 @@
+import { lambdaOf } from "../core/adapters.js";
+import { LongSupplier, type LongSupplierLike } from "../function/LongSupplier.js";
+import { requireBigInt } from "../lang/primitives.js";
+import { LongStream } from "../stream/LongStream.js";
+import { BaseOptional } from "./BaseOptional.js";
+
+/** A `long` or nothing. */
+export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {
+  static readonly #EMPTY = new OptionalLong(undefined);
+
+  private constructor(value: bigint | undefined) {
+    super("OptionalLong", value);
+  }
+
+  /** Returns the OptionalLong with no value. */
+  static empty(): OptionalLong {
+    return OptionalLong.#EMPTY;
+  }
+
+  /** Returns an OptionalLong of `value`. */
+  static of(value: bigint): OptionalLong {
+    return new OptionalLong(requireBigInt(value));
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws NoSuchElementException if there is none.
+   */
+  getAsLong(): bigint {
+    return this.orElseThrow();
+  }
+
+  /** Returns the value. If there is none, calls `supplier` and returns its result. */
+  orElseGet(supplier: LongSupplierLike): bigint {
+    return this.value ?? lambdaOf(LongSupplier, supplier)();
+  }
+
+  /** Returns a stream of the value, or an empty one. */
+  stream(): LongStream {
+    return this.value === undefined ? LongStream.empty() : LongStream.of(this.value);
+  }
+}
