@@ -3,7 +3,7 @@ import type { Config } from "jest";
 const config: Config = {
   testMatch: ["<rootDir>/__tests__/**/*.test.ts"],
   modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/__tests__/package/consumer"],
-  transform: { "\\.ts$": ["ts-jest", { diagnostics: { ignoreCodes: [151002] } }] },
+  transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: {
     "^java-function$": "<rootDir>/src/index.ts",
     "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"],

@@ -69,7 +69,7 @@ export const EACH: Operator = {
   width: 2,
   join: (f, g) => (x) => {
     f(x);
-    return g(x);
+    g(x);
   },
   next: withSameArgs,
 };
@@ -80,7 +80,7 @@ export const BI_EACH: Operator = {
   width: 2,
   join: (f, g) => (x, y) => {
     f(x, y);
-    return g(x, y);
+    g(x, y);
   },
   next: withSameArgs,
 };

@@ -48,7 +48,7 @@ export type Like<M extends string, F> = M extends keyof CallableFunction
   : F | { [K in M]: F };
 
 /** `F` with a member that no `Function` or `Callable` has, so that neither is inferred from JavaScript's `apply`. */
-type NonObject<F> = F & { readonly length: number };
+type NonObject<F> = F & { [Symbol.hasInstance]: Lambda };
 
 /**
  * An object with the method `apply` or `call`. Every function has those too, so any arrow would pass for

@@ -41,7 +41,7 @@ export abstract class Gatherer<in T, out A, out R> {
 
   /** Returns the gatherer that feeds what this one pushes to `that`. */
   andThen<RR, B = unknown>(that: Gatherer<R, B, RR>): Gatherer<T, unknown, RR> {
-    return composite(partsOf(this), partsOf(that));
+    return new Composite(this, that);
   }
 
   /** Returns the initializer of a gatherer without state. It gives null. */
@@ -217,18 +217,21 @@ class GathererOf<T, A, R> extends Gatherer<T, A, R> {
 export interface Parts<T, R> {
   readonly initialize: () => unknown;
   readonly integrate: (state: unknown, element: T, downstream: Gatherer.Downstream<R>) => boolean;
+  readonly isGreedy: boolean;
   readonly combiner: BiFunction<unknown, unknown, unknown>;
   readonly finish: (state: unknown, downstream: Gatherer.Downstream<R>) => void;
 }
 
-/** @internal Takes a gatherer apart. As in Java, only `integrator` need be there. */
+/** @internal Takes a gatherer apart. */
 export function partsOf<T, R>(gatherer: Gatherer<T, unknown, R>): Parts<T, R> {
-  if (!hasMethod(gatherer as unknown, "integrator")) throw unexpected(gatherer, "a Gatherer");
+  if (!((gatherer as unknown) instanceof Gatherer)) throw unexpected(gatherer, "a Gatherer");
+  const integrator = gatherer.integrator();
   return {
-    initialize: lambdaOf(Supplier, (gatherer.initializer?.() ?? NO_STATE) as SupplierLike<unknown>),
-    integrate: lambdaOf(Gatherer.Integrator, gatherer.integrator() as IntegratorLike<unknown, T, R>),
-    combiner: gatherer.combiner?.() ?? NO_COMBINING,
-    finish: lambdaOf(BiConsumer, (gatherer.finisher?.() ?? NO_FINISH) as FinisherLike<unknown, R>),
+    initialize: lambdaOf(Supplier, gatherer.initializer() as SupplierLike<unknown>),
+    integrate: lambdaOf(Gatherer.Integrator, integrator as IntegratorLike<unknown, T, R>),
+    isGreedy: integrator instanceof Gatherer.Integrator.Greedy,
+    combiner: gatherer.combiner(),
+    finish: lambdaOf(BiConsumer, gatherer.finisher() as FinisherLike<unknown, R>),
   };
 }
 
@@ -236,29 +239,51 @@ export function partsOf<T, R>(gatherer: Gatherer<T, unknown, R>): Parts<T, R> {
 interface Pair {
   readonly left: unknown;
   readonly right: unknown;
-  leftWants: boolean;
   rightWants: boolean;
 }
 
-function composite<T, R, RR>(left: Parts<T, R>, right: Parts<R, RR>): Gatherer<T, Pair, RR> {
+/** Two gatherers in a row. */
+class Composite<T, R, RR> extends GathererOf<T, unknown, RR> {
+  readonly #left: Gatherer<T, unknown, R>;
+  readonly #right: Gatherer<R, unknown, RR>;
+
+  constructor(left: Gatherer<T, unknown, R>, right: Gatherer<R, unknown, RR>) {
+    super(...inSequence(partsOf(left), partsOf(right)));
+    this.#left = left;
+    this.#right = right;
+  }
+
+  /** Nests to the right, as Java does, so that a refusal at the end reaches every gatherer before it. */
+  override andThen<V, B = unknown>(that: Gatherer<RR, B, V>): Gatherer<T, unknown, V> {
+    return this.#left.andThen(this.#right.andThen(that));
+  }
+}
+
+type Functions<T, A, R> = [
+  SupplierLike<A>,
+  IntegratorLike<A, T, R>,
+  BinaryOperatorLike<A>,
+  FinisherLike<A, R>,
+];
+
+function inSequence<T, R, RR>(left: Parts<T, R>, right: Parts<R, RR>): Functions<T, Pair, RR> {
   const { initialize: initializeLeft, integrate: integrateLeft, finish: finishLeft } = left;
   const { initialize: initializeRight, integrate: integrateRight, finish: finishRight } = right;
-  const pairOf = (left: unknown, right: unknown): Pair => ({
-    left,
-    right,
-    leftWants: true,
-    rightWants: true,
-  });
+  const pairOf = (left: unknown, right: unknown): Pair => ({ left, right, rightWants: true });
+
+  // As in Java, a greedy integrator is offered every element, even after it has passed on a refusal.
+  const offering = (pair: Pair): boolean => right.isGreedy || pair.rightWants;
   const between = (pair: Pair, downstream: Gatherer.Downstream<RR>): Gatherer.Downstream<R> =>
     implement(
       Gatherer.Downstream<R>,
-      (element) => (pair.rightWants &&= integrateRight(pair.right, element, downstream)),
+      (element) => offering(pair) && (pair.rightWants = integrateRight(pair.right, element, downstream)),
     );
+  const integrate: IntegratorLike<Pair, T, RR> = (pair, element, downstream) =>
+    integrateLeft(pair.left, element, between(pair, downstream)) && offering(pair);
 
-  return Gatherer.of<T, Pair, RR>(
+  return [
     () => pairOf(initializeLeft(), initializeRight()),
-    (pair, element, downstream) =>
-      (pair.leftWants &&= integrateLeft(pair.left, element, between(pair, downstream))) && pair.rightWants,
+    left.isGreedy && right.isGreedy ? Gatherer.Integrator.ofGreedy(integrate) : integrate,
     left.combiner === NO_COMBINING || right.combiner === NO_COMBINING
       ? Gatherer.defaultCombiner()
       : (a, b) => pairOf(left.combiner.apply(a.left, b.left), right.combiner.apply(a.right, b.right)),
@@ -266,5 +291,5 @@ function composite<T, R, RR>(left: Parts<T, R>, right: Parts<R, RR>): Gatherer<T
       finishLeft(pair.left, between(pair, downstream));
       finishRight(pair.right, downstream);
     },
-  );
+  ];
 }

@@ -1,4 +1,5 @@
 import { lambdaOf } from "../core/adapters.js";
+import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
@@ -17,7 +18,7 @@ export class Gatherers {
    */
   static windowFixed<T>(size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
-    return Gatherer.ofSequential<T, T[], readonly T[]>(
+    return greedy<T, T[], readonly T[]>(
       () => [],
       (window, element, downstream) =>
         window.push(element) < size || downstream.push(Object.freeze(window.splice(0))),
@@ -33,7 +34,7 @@ export class Gatherers {
    */
   static windowSliding<T>(size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
-    return Gatherer.ofSequential<T, T[], readonly T[]>(
+    return greedy<T, T[], readonly T[]>(
       () => [],
       (window, element, downstream) => {
         if (window.length === size) window.shift();
@@ -50,7 +51,7 @@ export class Gatherers {
   static fold<T, R>(initial: SupplierLike<R>, folder: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
     const get = lambdaOf(Supplier, initial);
     const apply = lambdaOf(BiFunction, folder);
-    return Gatherer.ofSequential<T, { value: R }, R>(
+    return greedy<T, { value: R }, R>(
       () => ({ value: get() }),
       (box, element) => {
         box.value = apply(box.value, element);
@@ -64,7 +65,7 @@ export class Gatherers {
   static scan<T, R>(initial: SupplierLike<R>, scanner: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
     const get = lambdaOf(Supplier, initial);
     const apply = lambdaOf(BiFunction, scanner);
-    return Gatherer.ofSequential<T, { value: R }, R>(
+    return greedy<T, { value: R }, R>(
       () => ({ value: get() }),
       (box, element, downstream) => downstream.push((box.value = apply(box.value, element))),
     );
@@ -78,8 +79,20 @@ export class Gatherers {
   static mapConcurrent<T, R>(maxConcurrency: number, mapper: FunctionLike<T, R>): Gatherer<T, unknown, R> {
     requirePositive(maxConcurrency, "maxConcurrency");
     const apply = lambdaOf(Function, mapper);
-    return Gatherer.ofSequential<T, R>((_state, element, downstream) => downstream.push(apply(element)));
+    return greedy<T, null, R>(
+      () => null,
+      (_state, element, downstream) => downstream.push(apply(element)),
+    );
   }
+}
+
+/** A sequential gatherer that stops only when its downstream does. */
+function greedy<T, A, R>(
+  initialize: () => A,
+  integrate: (state: A, element: T, downstream: Gatherer.Downstream<R>) => boolean,
+  finish: BiConsumerLike<A, Gatherer.Downstream<R>> = Gatherer.defaultFinisher(),
+): Gatherer<T, A, R> {
+  return Gatherer.ofSequential(initialize, Gatherer.Integrator.ofGreedy(integrate), finish);
 }
 
 function requirePositive(value: number, name: string): void {

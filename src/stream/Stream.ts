@@ -210,13 +210,16 @@ export class Stream<out T> extends BaseStream<T> {
     const allocate = lambdaOf(IntFunction, generator[0]);
     const elements = this.toArray();
     const array = allocate(elements.length);
-    if (typeof array !== "object" || array?.length === undefined)
+    if (typeof array !== "object" || array?.length === undefined) {
       throw unexpected(array, "the generator to return an array");
+    }
+    if (array.length !== elements.length) {
+      throw new IllegalStateException(
+        `The generator must make an array of length ${elements.length}, not ${array.length}`,
+      );
+    }
     elements.forEach((element, i) => (array[i] = element));
-    if (array.length === elements.length) return array;
-    throw new IllegalStateException(
-      `The generator made an array of ${array.length} for ${elements.length} elements`,
-    );
+    return array;
   }
 
   /** Combines the elements from the left. It is empty if they are, and throws NullPointerException on a null result. */

@@ -51,11 +51,12 @@ export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]> {
 
 /** Collects into a new `Set`. */
 export function toSet<T>(): Collector<T, unknown, Set<T>> {
-  return into<T, Set<T>>(
-    () => new Set(),
-    (set, element) => set.add(admit(set, element)),
-    UNORDERED,
-  );
+  return into<T, Set<T>>(() => new Set(), addTo, UNORDERED);
+}
+
+function addTo<T>(set: Set<T>, element: T): void {
+  const key = admit(set, element); // first, since it may replace `add`
+  set.add(key);
 }
 
 /** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
@@ -77,20 +78,18 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(
   factory: SupplierLike<C>,
 ): Collector<T, unknown, C> {
   return into<T, C>(lambdaOf(Supplier, factory), (collection: unknown, element) => {
-    if (collection instanceof Set) collection.add(admit(collection, element));
+    if (collection instanceof Set) addTo(collection, element);
     else if (hasMethod(collection, "add")) collection.add(element);
     else if (hasMethod(collection, "push")) collection.push(element);
     else throw unexpected(collection, "the factory to return a collection with an add or a push method");
   });
 }
 
-/** Joins the elements into one string. A null element is written as `null`. */
+/** Joins the elements into one string, with `delimiter` between them. A null element is written as `null`. */
 export function joining(
-  delimiter: string = "",
-  prefix: string = "",
-  suffix: string = "",
+  ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
 ): Collector<string | null | undefined, unknown, string> {
-  [delimiter, prefix, suffix].forEach(requireString);
+  const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
   return collectingAndThen(
     mapping(stringOf, toList<string>()),
     (parts) => prefix + parts.join(delimiter) + suffix,

@@ -63,8 +63,9 @@ function classifying(
       accumulate(container, element);
     },
     combine: (left, right) => {
-      for (const [key, container] of right) {
-        left.set(key, left.has(admit(left, key)) ? combine(left.get(key), container) : container);
+      for (const [rightKey, container] of right) {
+        const key = admit(left, rightKey);
+        left.set(key, left.has(key) ? combine(left.get(key), container) : container);
       }
       return left;
     },

@@ -15,7 +15,7 @@ export class Gather<T, R> implements Stage {
   /** Adds this stage to `pipeline`. Two gatherers in a row become one by `andThen`, as in Java. */
   appendTo(pipeline: Pipeline<T>): Pipeline<R> {
     const last = pipeline.stages.at(-1);
-    if (!(last instanceof Gather && last.#gatherer instanceof Gatherer)) return pipeline.transform(this);
+    if (!(last instanceof Gather)) return pipeline.transform(this);
     pipeline.stages.pop();
     return pipeline.transform(new Gather(last.#gatherer.andThen(this.#gatherer)));
   }
