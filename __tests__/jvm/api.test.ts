@@ -1,0 +1,63 @@
+import * as library from "java-function";
+import { leftOut } from "./leftOut.js";
+import { recorded } from "./recording.js";
+
+const methods = recorded("api.tsv").map(([type, signature, kind, called]) => ({
+  type,
+  signature,
+  name: signature.split("(")[0],
+  isStatic: kind === "static",
+  isCalled: called === "called",
+}));
+type Method = (typeof methods)[number];
+
+const resolve = (type: string) =>
+  type.split(".").reduce((owner, name) => Reflect.get(owner, name), library as object);
+
+/** Builders are types without a class, and abstract methods leave no trace, so those need an instance. */
+function ownerOf({ type, isStatic }: Method): object {
+  if (isStatic) return resolve(type);
+  if (type.endsWith(".Builder")) return (resolve(type.split(".")[0]) as typeof library.Stream).builder();
+  if (type === "Collector") return library.Collectors.toList();
+  if (type === "Gatherer") return library.Gatherers.windowFixed(1);
+  const found = resolve(type) as { from(lambda: () => void): object; prototype: object };
+  return library.isFunctionalInterface(found) ? found.from(() => {}) : found.prototype;
+}
+
+const isListed = ({ type, name, signature }: Method, word: string, types: string[]) =>
+  types.includes(type) && (word === name || word === signature);
+const words = leftOut.flatMap(({ types, methods }) => methods.split(/\s+/).map((word) => ({ word, types })));
+const ported = methods.filter((method) => !words.some(({ word, types }) => isListed(method, word, types)));
+const names = (found: Method[]) => found.map(({ type, signature }) => `${type}.${signature}`);
+
+test("every method of the JDK's types is ported, or left out with a reason", () => {
+  expect(
+    names(ported.filter((method) => typeof Reflect.get(ownerOf(method), method.name) !== "function")),
+  ).toEqual([]);
+});
+
+test("every overload that is ported has a written case", () => {
+  expect(names(ported.filter((method) => !method.isCalled))).toEqual([]);
+});
+
+test("only methods that the JDK has, and no case calls, are listed as left out", () => {
+  const stale = words.filter(
+    ({ word, types }) => !methods.some((method) => !method.isCalled && isListed(method, word, types)),
+  );
+  expect(stale).toEqual([]);
+});
+
+test("the package exports the JDK's types, the exceptions, the decorator's five names, and nothing else", () => {
+  const types = new Set(methods.map(({ type }) => type.split(".")[0]));
+  expect(
+    Object.keys(library)
+      .filter((name) => !types.has(name) && !name.endsWith("Exception"))
+      .sort(),
+  ).toEqual([
+    "Functional",
+    "FunctionalInterface",
+    "FunctionalInterfaceError",
+    "functionalMethodOf",
+    "isFunctionalInterface",
+  ]);
+});

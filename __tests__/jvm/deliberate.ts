@@ -1,0 +1,45 @@
+/** The cases where this library differs from the JVM on purpose, under their rows in docs/differences.md. */
+export const deliberate: Record<string, { row: string; outcome: string; trace: string }> = {
+  "Stream.of(1, 2).peek(x -> x).count()": { row: "`count()`", outcome: "2", trace: "1(1) 1(2)" },
+  "take(Stream.of(1).flatMap(x -> Stream.iterate(0, y -> y)).iterator(), 2)": {
+    row: "Read-ahead",
+    outcome: "[0,0]",
+    trace: "1(1) 2(0)",
+  },
+  "Stream.concat(Stream.of(1).flatMap(x -> Stream.iterate(0, y -> y)), Stream.empty()).limit(2).toList()": {
+    row: "Read-ahead",
+    outcome: "[0,0]",
+    trace: "1(1) 2(0)",
+  },
+  "Stream.of(1).flatMap(x -> Stream.of(1, 2).peek(y -> y)).gather(Gatherer.of((s, x, d) -> false)).collect(Collectors.toList())":
+    { row: "Read-ahead", outcome: "[]", trace: "1(1) 2(1) 3(null,1,_)" },
+  "Stream.of(1).limit(0).gather(Gatherers.fold(() -> 3, (x, y) -> x)).peek(x -> x).limit(0).toList()": {
+    row: "A gatherer between two `limit(0)`",
+    outcome: "[]",
+    trace: "1()",
+  },
+  "Stream.of(0.0, -0.0).distinct().toList()": { row: "`0` and `-0`", outcome: "[0]", trace: "" },
+  "Comparator.naturalOrder().compare(-0.0, 0.0)": { row: "`0` and `-0`", outcome: "0", trace: "" },
+  "[Objects.toString(1.0), Objects.hashCode(1.0)]": {
+    row: "A whole `double`",
+    outcome: '["1",1]',
+    trace: "",
+  },
+  "Collectors.mapping(null, Collectors.toList())": {
+    row: "Null arguments",
+    outcome: "throws NullPointerException",
+    trace: "",
+  },
+  "Comparator.naturalOrder().reversed().equals(Comparator.reverseOrder())": {
+    row: "`Comparator.equals`",
+    outcome: "false",
+    trace: "",
+  },
+  "Stream.of(1).peek(x -> x).toArray(n -> array(n))": {
+    row: "`toArray(generator)`",
+    outcome: "[1]",
+    trace: "1(1) 2(1)",
+  },
+  "Stream.of(2, 1).collect(Collectors.groupingBy(x => x, Collectors.collectingAndThen(Collectors.toList(), l -> l)))":
+    { row: "Order of a collected `Map` or `Set`", outcome: "{1=[1],2=[2]}", trace: "1([2]) 1([1])" },
+};

@@ -1,0 +1,92 @@
+import java.util.*;
+import java.util.stream.Collector;
+
+/** What a case can do beside calling the API: operators, collections and sequencing. Its twin is helpers.ts. */
+final class Helpers {
+  /** An exception of the user's own. */
+  static final class Boom extends RuntimeException {}
+
+  /** An object with equals, hashCode and compareTo, all of which ignore its tag. */
+  record Key(int id, String tag) implements Comparable<Key> {
+    @Override public boolean equals(Object other) { return other instanceof Key key && key.id == id; }
+    @Override public int hashCode() { return id % 2; }
+    @Override public int compareTo(Key other) { return id - other.id; }
+    @Override public String toString() { return id + tag; }
+  }
+
+  @SuppressWarnings("unchecked")
+  static Object call(String name, Object[] args) {
+    Object a = args.length > 0 ? args[0] : null;
+    Object b = args.length > 1 ? args[1] : null;
+    return switch (name) {
+      case "let" -> ((Interpreter.Closure) b).call(new Object[] {a});
+      case "last" -> args[args.length - 1];
+      case "choose" -> (boolean) a ? b : args[2];
+      case "attempt" -> attempt((Interpreter.Closure) a);
+      case "exception" -> new Boom();
+      case "boom" -> throw new Boom();
+      case "boomOn" -> Objects.equals(a, b) ? call("boom", args) : a;
+      case "nullOn" -> Objects.equals(a, b) ? null : a;
+      case "less" -> ((Number) a).doubleValue() < ((Number) b).doubleValue();
+      case "even" -> (((Number) a).intValue() & 1) == 0;
+      case "mod" -> (int) a % (int) b;
+      case "intTimes" -> (int) a * (int) b;
+      case "longTimes" -> (long) a * (long) b;
+      case "doubleTimes" -> (double) a * (double) b;
+      case "toInt" -> ((Number) a).intValue();
+      case "toLong" -> ((Number) a).longValue();
+      case "toDouble" -> ((Number) a).doubleValue();
+      case "text" -> "" + a + b;
+      case "length" -> ((String) a).length();
+      case "key" -> new Key((int) a, (String) b);
+      case "date" -> new Date((int) a);
+      case "list" -> new ArrayList<>(Arrays.asList(args));
+      case "set" -> new LinkedHashSet<>(Arrays.asList(args));
+      case "map" -> mapOf(args);
+      case "concurrentMap" -> new java.util.concurrent.ConcurrentHashMap<>();
+      case "array" -> new Object[(int) a];
+      case "size" -> ((Collection<?>) a).size();
+      case "at" -> a instanceof Map<?, ?> map ? map.get(b) : ((List<?>) a).get((int) b);
+      case "has" -> ((Collection<?>) a).contains(b);
+      case "add" -> { ((Collection<Object>) a).add(b); yield a; }
+      case "addAll" -> { ((Collection<Object>) a).addAll((Collection<?>) b); yield a; }
+      case "put" -> { ((Map<Object, Object>) a).put(b, args[2]); yield a; }
+      case "byHalves" -> byHalves((Collector<Object, Object, ?>) a, (List<?>) b, (List<?>) args[2]);
+      case "take" -> take((Iterator<?>) a, (int) b);
+      case "intStatistics" -> new IntSummaryStatistics();
+      case "longStatistics" -> new LongSummaryStatistics();
+      case "doubleStatistics" -> new DoubleSummaryStatistics();
+      default -> throw new AssertionError("No helper " + name);
+    };
+  }
+
+  private static Object attempt(Interpreter.Closure action) {
+    try {
+      return action.call();
+    } catch (RuntimeException e) {
+      return e.getClass().getSimpleName();
+    }
+  }
+
+  private static Map<Object, Object> mapOf(Object[] keysAndValues) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) map.put(keysAndValues[i], keysAndValues[i + 1]);
+    return map;
+  }
+
+  /** Collects as a parallel stream would, which is the only use of a combiner. */
+  private static Object byHalves(Collector<Object, Object, ?> collector, List<?>... halves) {
+    List<Object> containers = new ArrayList<>();
+    for (List<?> half : halves) {
+      containers.add(collector.supplier().get());
+      half.forEach(element -> collector.accumulator().accept(containers.getLast(), element));
+    }
+    return collector.finisher().apply(collector.combiner().apply(containers.getFirst(), containers.getLast()));
+  }
+
+  private static List<Object> take(Iterator<?> iterator, int count) {
+    List<Object> taken = new ArrayList<>();
+    while (taken.size() < count && iterator.hasNext()) taken.add(iterator.next());
+    return taken;
+  }
+}
