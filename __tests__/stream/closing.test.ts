@@ -1,0 +1,55 @@
+import { Stream } from "java-function";
+import { thrownBy } from "../support.js";
+
+const throwing = (error: unknown) => () => {
+  throw error;
+};
+
+describe.each<[string, (stream: Stream<number>, action: (n: number) => void) => void]>([
+  ["pushed", (stream, action) => stream.forEach(action)],
+  ["pulled", (stream, action) => [...stream.peek(action)]],
+])("an inner stream that is %s", (_, drain) => {
+  test("is closed after use", () => {
+    const log: unknown[] = [];
+    drain(
+      Stream.of(1, 2).flatMap((n) => Stream.of(n).onClose(() => log.push("closed"))),
+      (n) => log.push(n),
+    );
+    expect(log).toEqual([1, "closed", 2, "closed"]);
+  });
+
+  test("is closed after an exception, which its handler's does not replace", () => {
+    const handler = jest.fn(throwing("second"));
+    const stream = Stream.of(1).flatMap(() => Stream.generate(throwing("first")).onClose(handler));
+    expect(thrownBy(() => drain(stream, () => {}))).toBe("first");
+    expect(handler).toHaveBeenCalledTimes(1);
+  });
+});
+
+test("an inner stream is closed when a loop breaks out of it", () => {
+  const handler = jest.fn();
+  const [first] = Stream.of(0).flatMap(() => Stream.of(1, 2).onClose(handler));
+  expect([first, handler.mock.calls]).toEqual([1, [[]]]);
+});
+
+test("every handler runs once, and the first exception is thrown", () => {
+  const last = jest.fn();
+  const stream = Stream.of(1)
+    .onClose(throwing(undefined))
+    .map(String)
+    .onClose(throwing("second"))
+    .onClose(last);
+  expect(thrownBy(() => stream.close())).toBeUndefined();
+  stream.close();
+  expect(last).toHaveBeenCalledTimes(1);
+});
+
+test("using closes a stream, where a terminal operation does not", () => {
+  const handler = jest.fn();
+  {
+    using stream = Stream.of(1).onClose(handler);
+    stream.toList();
+    expect(handler).not.toHaveBeenCalled();
+  }
+  expect(handler).toHaveBeenCalledTimes(1);
+});
