@@ -24,7 +24,7 @@ export function unwrap(type: Class<unknown>, { method, sync }: Declaration, like
   if (typeof body !== "function") {
     throw unexpected(like, `a function or an object with the method "${method}" as the ${type.name}`);
   }
-  if (sync && Reflect.get(body, Symbol.toStringTag) === "AsyncFunction") {
+  if (sync && (body as Lambda & Members)[Symbol.toStringTag] === "AsyncFunction") {
     throw new TypeError(`The ${type.name} cannot be an async function: await the answers first`);
   }
   if (body === like || body === (like as Members)[DETACHABLE]) return body as Untyped;

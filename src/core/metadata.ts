@@ -22,24 +22,22 @@ export const OBJECT_METHODS = ["equals", "hashCode", "toString"] as const;
 
 const KEY = "java-function:declaration";
 
-/** Spares each new instance a walk through the metadata of its class's ancestors. */
-const cache = new WeakMap<Class, Declaration>();
+/** A copy of the metadata as an inherited static, which is far quicker to read for each new instance. */
+const SHORTCUT = Symbol("declaration");
 
 /** Stores the declaration of `type`. Its subclasses inherit it; its parents never see it. */
 export function setDeclaration(type: Class, declaration: Declaration): void {
   reflect.defineMetadata(KEY, declaration, type);
-  cache.set(type, declaration);
+  Object.defineProperty(type, SHORTCUT, { value: declaration, configurable: true });
 }
 
 /** The declaration of `type` or of its nearest ancestor that has one. */
 export function declarationOf(type: unknown): Declaration | undefined {
   if (typeof type !== "function") return undefined;
-  let declaration = cache.get(type);
-  if (declaration === undefined) {
-    declaration = reflect.getMetadata(KEY, type) as Declaration | undefined;
-    if (declaration !== undefined) cache.set(type, declaration);
-  }
-  return declaration;
+  return (
+    (type as { [SHORTCUT]?: Declaration })[SHORTCUT] ??
+    (reflect.getMetadata(KEY, type) as Declaration | undefined)
+  );
 }
 
 /** The named methods that have no body in `type`. JavaScript's `valueOf` and its kin are not bodies. */

@@ -13,6 +13,11 @@ export function hasContent(value: unknown): value is object {
   );
 }
 
+/** Whether `key` can index an array of modest size, which is several times quicker than hashing it. */
+export function isSmallIndex(key: unknown): key is number {
+  return typeof key === "number" && (key & 0xffff) === key;
+}
+
 /**
  * Picks one object to stand for all that are equal to it. JavaScript's sets and maps go by identity; given
  * only these representatives as keys, they go by `equals`.

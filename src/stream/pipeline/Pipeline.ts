@@ -54,7 +54,7 @@ export class Pipeline<T> {
   }
 
   #lastFilterMap(): FilterMap | undefined {
-    const last = this.stages.at(-1);
+    const last = this.stages.length > 0 && this.stages[this.stages.length - 1];
     return last instanceof FilterMap ? last : undefined;
   }
 
@@ -66,7 +66,8 @@ export class Pipeline<T> {
 
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
-    this.runInto(() => sinkOf(accept));
+    if (this.stages.length === 0) this.source.push(accept as Accept);
+    else this.runInto(() => sinkOf(accept));
   }
 
   /** Pushes the elements to the sink that `last` opens. */

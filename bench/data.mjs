@@ -1,0 +1,20 @@
+let seed = 25;
+const random = (bound) => (((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32) * bound) | 0;
+
+export const million = Array.from({ length: 1_000_000 }, () => random(1000));
+
+export const ten = million.slice(0, 10);
+
+const word = (length) => String.fromCharCode(...Array.from({ length }, () => 97 + random(26)));
+const cities = Array.from({ length: 50 }, () => word(7));
+
+const words = Array.from({ length: 200 }, () => word(8));
+
+export const millionWords = million.map((n) => words[n % 200]);
+
+export const records = Array.from({ length: 100_000 }, (_, id) => ({
+  id,
+  city: cities[random(50)],
+  age: random(80),
+  name: word(8),
+}));

@@ -1,0 +1,168 @@
+import { million, millionWords, ten } from "../data.mjs";
+
+const isEven = (x) => x % 2 === 0;
+const triple = (x) => x * 3 + 1;
+const isLarge = (x) => x > 300;
+const sum = (total, x) => (total + x) | 0;
+const lastTwoDigits = (x) => x % 100;
+
+const filterMapFilterReduce = {
+  "java-function":
+    ({ Stream }) =>
+    (data) =>
+      Stream.from(data).filter(isEven).map(triple).filter(isLarge).reduce(0, sum),
+  "by hand": () => (data) => {
+    let total = 0;
+    for (let i = 0; i < data.length; i++) {
+      if (!isEven(data[i])) continue;
+      const x = triple(data[i]);
+      if (isLarge(x)) total = sum(total, x);
+    }
+    return total;
+  },
+  "array methods": () => (data) => data.filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
+  "lazy.js": (Lazy) => (data) => Lazy(data).filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
+  iterare:
+    ({ iterate }) =>
+    (data) =>
+      iterate(data).filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
+  sequency:
+    ({ asSequence }) =>
+    (data) =>
+      asSequence(data).filter(isEven).map(triple).filter(isLarge).fold(0, sum),
+  streamjs: (Stream) => (data) => Stream(data).filter(isEven).map(triple).filter(isLarge).reduce(0, sum),
+  Remeda: (R) => (data) => R.pipe(data, R.filter(isEven), R.map(triple), R.filter(isLarge), R.reduce(sum, 0)),
+};
+
+const LIMIT = 1_000_000;
+const three = (x) => [x, x + 1, x + 2];
+
+const flatMapWithLimit = {
+  "java-function":
+    ({ Stream }) =>
+    (data) =>
+      Stream.from(data)
+        .flatMap((x) => Stream.from(three(x)))
+        .limit(LIMIT)
+        .toArray(),
+  "by hand": () => (data) => {
+    const result = [];
+    for (const x of data) for (const y of three(x)) if (result.push(y) === LIMIT) return result;
+    return result;
+  },
+  "array methods": () => (data) => data.flatMap(three).slice(0, LIMIT),
+  "lazy.js": (Lazy) => (data) => Lazy(data).map(three).flatten().take(LIMIT).toArray(),
+  iterare:
+    ({ iterate }) =>
+    (data) =>
+      iterate(data).map(three).flatten().take(LIMIT).toArray(),
+  sequency:
+    ({ asSequence }) =>
+    (data) =>
+      asSequence(data)
+        .flatMap((x) => asSequence(three(x)))
+        .take(LIMIT)
+        .toArray(),
+  streamjs: (Stream) => (data) => Stream(data).flatMap(three).limit(LIMIT).toArray(),
+  Remeda: (R) => (data) => R.pipe(data, R.flatMap(three), R.take(LIMIT)),
+};
+
+const distinct = {
+  "java-function":
+    ({ Stream }) =>
+    (data) =>
+      Stream.from(data).distinct().toArray(),
+  "by hand": () => (data) => [...new Set(data)],
+  "lazy.js": (Lazy) => (data) => Lazy(data).uniq().toArray(),
+  iterare:
+    ({ iterate }) =>
+    (data) => [...iterate(data).toSet()],
+  sequency:
+    ({ asSequence }) =>
+    (data) =>
+      asSequence(data).distinct().toArray(),
+  streamjs: (Stream) => (data) => Stream(data).distinct().toArray(),
+  Remeda: (R) => (data) => R.unique(data),
+};
+
+const groupingBy = {
+  "java-function":
+    ({ Collectors, Stream }) =>
+    (data) =>
+      Stream.from(data).collect(Collectors.groupingBy(lastTwoDigits)),
+  "by hand": () => (data) => {
+    const groups = new Map();
+    for (let i = 0; i < data.length; i++) {
+      const key = lastTwoDigits(data[i]);
+      const group = groups.get(key);
+      if (group === undefined) groups.set(key, [data[i]]);
+      else group.push(data[i]);
+    }
+    return groups;
+  },
+  "lazy.js": (Lazy) => (data) => Lazy(data).groupBy(lastTwoDigits).toObject(),
+  sequency:
+    ({ asSequence }) =>
+    (data) =>
+      asSequence(data).groupBy(lastTwoDigits),
+  streamjs: (Stream) => (data) => Stream(data).groupBy(lastTwoDigits),
+  Remeda: (R) => (data) => R.groupBy(data, lastTwoDigits),
+};
+
+const rangeSum = {
+  "java-function":
+    ({ IntStream }) =>
+    ({ length }) =>
+      IntStream.range(0, length).sum(),
+  "by hand":
+    () =>
+    ({ length }) => {
+      let total = 0;
+      for (let i = 0; i < length; i++) total = (total + i) | 0;
+      return total;
+    },
+  "lazy.js":
+    (Lazy) =>
+    ({ length }) =>
+      Lazy.range(length).sum() | 0,
+  sequency:
+    ({ range }) =>
+    ({ length }) =>
+      range(0, length - 1).sum() | 0,
+  streamjs:
+    (Stream) =>
+    ({ length }) =>
+      Stream.range(0, length).sum() | 0,
+  Remeda:
+    (R) =>
+    ({ length }) =>
+      R.sum(R.range(0, length)) | 0,
+};
+
+/** A job in which each contender's pipeline is given to `use`. */
+function job(name, pipelines, use, details) {
+  const entries = Object.entries(pipelines).map(([contender, pipeline]) => [
+    contender,
+    (library) => use(pipeline(library)),
+  ]);
+  return { name, contenders: Object.fromEntries(entries), ...details };
+}
+
+const onMillion = (name, pipelines, data = million) =>
+  job(name, pipelines, (run) => () => run(data), { unit: "ms" });
+
+const repeatedly = (run) => () => {
+  let total = 0;
+  for (let i = 0; i < 10_000; i++) total += run(ten);
+  return total;
+};
+
+export default [
+  onMillion("filter, map, filter, reduce", filterMapFilterReduce),
+  onMillion("flatMap with limit", flatMapWithLimit),
+  onMillion("distinct numbers", distinct),
+  onMillion("distinct strings", distinct, millionWords),
+  onMillion("groupingBy", groupingBy),
+  onMillion("range sum", rangeSum),
+  job("a pipeline over ten elements", filterMapFilterReduce, repeatedly, { unit: "ns", per: 10_000 }),
+];

@@ -1,0 +1,88 @@
+// Prints the tables of docs/performance.md. An argument is a pattern for the names of the jobs to run.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { cpus } from "node:os";
+import { predicateBundleSize } from "../scripts/bundle-size.mjs";
+import { yardsticks } from "./contenders.mjs";
+import { loadJobs } from "./jobs/index.mjs";
+import { figure, median, printHeader, printRow } from "./report.mjs";
+
+const OURS = "java-function";
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const TURNS = 15;
+const wanted = (name) => new RegExp(process.argv[2] ?? "").test(name);
+
+const start = (script, ...args) => fork(new URL(script, import.meta.url), args);
+
+async function reply(child) {
+  const done = new AbortController();
+  const failure = once(child, "close", done).then(() =>
+    Promise.reject(new Error(`${child.spawnargs.slice(1)} failed`)),
+  );
+  const [message] = await Promise.race([once(child, "message"), failure]);
+  done.abort();
+  return message;
+}
+
+/** The median time of each contender. They take short turns, so that a change in the machine's speed hits all alike. */
+async function race(job, mode) {
+  const names = Object.keys(job.contenders);
+  const times = names.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    const children = names.map((name) => start("measure.mjs", job.name, name, mode));
+    try {
+      const results = await Promise.all(children.map(reply));
+      const wrong = names.filter((_, i) => results[i] !== results[0]);
+      if (wrong.length > 0) throw new Error(`On "${job.name}", ${wrong.join(" and ")} and ${OURS} disagree`);
+      for (let turn = 0; turn < TURNS; turn++) {
+        for (const [i, child] of children.entries()) {
+          child.send("turn");
+          times[i].push(await reply(child));
+        }
+      }
+    } finally {
+      for (const child of children) child.kill();
+    }
+  }
+  return Object.fromEntries(names.map((name, i) => [name, median(times[i])]));
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+
+printHeader("Job", "State", OURS, "Fastest peer", "Ratio", "Ratio to by hand", "Others");
+for (const job of (await loadJobs(0)).filter(({ name }) => wanted(name))) {
+  for (const mode of ["fresh", "warm"]) {
+    const { [OURS]: ours, ...times } = await race(job, mode);
+    const ranked = Object.keys(times).sort((a, b) => times[a] - times[b]);
+    const peer = ranked.find((name) => !yardsticks.includes(name));
+    const shown = (name) => `${name} ${figure(times[name])}`;
+    const ratio = (name) => (name in times ? (ours / times[name]).toFixed(2) : "");
+    const others = ranked.filter((name) => name !== peer).map(shown);
+    printRow(
+      job.name,
+      mode,
+      `${figure(ours)} ${job.unit}`,
+      shown(peer),
+      ratio(peer),
+      ratio("by hand"),
+      others.join(", "),
+    );
+  }
+}
+
+if (wanted("scale")) {
+  printHeader("Job", "Size", "Time", "Peak memory of the process");
+  const sizes = { pipeline: [1e6, 3e6, 1e7], andThen: [1e4, 1e5, 1e6], concat: [1e4, 1e5, 1e6] };
+  for (const [job, size] of Object.entries(sizes).flatMap(([job, all]) => all.map((size) => [job, size]))) {
+    const rounds = [];
+    while (rounds.length < ROUNDS) rounds.push(await reply(start("scale.mjs", job, size)));
+    const middle = (key) => figure(median(rounds.map((round) => round[key])));
+    printRow(job, size.toLocaleString("en-US"), `${middle("time")} ms`, `${middle("megabytes")} MiB`);
+  }
+}
+
+if (wanted("bundle")) {
+  console.log(
+    `\nA bundle of Predicate alone: ${predicateBundleSize(process.cwd())} bytes, minified and gzipped`,
+  );
+}
