@@ -6,6 +6,8 @@ const isLarge = (x) => x > 300;
 const sum = (total, x) => (total + x) | 0;
 const lastTwoDigits = (x) => x % 100;
 
+const initial = (word) => word[0];
+
 const filterMapFilterReduce = {
   "java-function":
     ({ Stream }) =>
@@ -44,27 +46,33 @@ const flatMapWithLimit = {
       Stream.from(data)
         .flatMap((x) => Stream.from(three(x)))
         .limit(LIMIT)
-        .toArray(),
+        .reduce(0, sum),
   "by hand": () => (data) => {
-    const result = [];
-    for (const x of data) for (const y of three(x)) if (result.push(y) === LIMIT) return result;
-    return result;
+    let total = 0;
+    let count = 0;
+    for (const x of data) {
+      for (const y of three(x)) {
+        total = sum(total, y);
+        if (++count === LIMIT) return total;
+      }
+    }
+    return total;
   },
-  "array methods": () => (data) => data.flatMap(three).slice(0, LIMIT),
-  "lazy.js": (Lazy) => (data) => Lazy(data).map(three).flatten().take(LIMIT).toArray(),
+  "array methods": () => (data) => data.flatMap(three).slice(0, LIMIT).reduce(sum, 0),
+  "lazy.js": (Lazy) => (data) => Lazy(data).map(three).flatten().take(LIMIT).reduce(sum, 0),
   iterare:
     ({ iterate }) =>
     (data) =>
-      iterate(data).map(three).flatten().take(LIMIT).toArray(),
+      iterate(data).map(three).flatten().take(LIMIT).reduce(sum, 0),
   sequency:
     ({ asSequence }) =>
     (data) =>
       asSequence(data)
         .flatMap((x) => asSequence(three(x)))
         .take(LIMIT)
-        .toArray(),
-  streamjs: (Stream) => (data) => Stream(data).flatMap(three).limit(LIMIT).toArray(),
-  Remeda: (R) => (data) => R.pipe(data, R.flatMap(three), R.take(LIMIT)),
+        .fold(0, sum),
+  streamjs: (Stream) => (data) => Stream(data).flatMap(three).limit(LIMIT).reduce(0, sum),
+  Remeda: (R) => (data) => R.pipe(data, R.flatMap(three), R.take(LIMIT), R.reduce(sum, 0)),
 };
 
 const distinct = {
@@ -85,29 +93,29 @@ const distinct = {
   Remeda: (R) => (data) => R.unique(data),
 };
 
-const groupingBy = {
+const groupingBy = (keyOf) => ({
   "java-function":
     ({ Collectors, Stream }) =>
     (data) =>
-      Stream.from(data).collect(Collectors.groupingBy(lastTwoDigits)),
+      Stream.from(data).collect(Collectors.groupingBy(keyOf)),
   "by hand": () => (data) => {
     const groups = new Map();
     for (let i = 0; i < data.length; i++) {
-      const key = lastTwoDigits(data[i]);
+      const key = keyOf(data[i]);
       const group = groups.get(key);
       if (group === undefined) groups.set(key, [data[i]]);
       else group.push(data[i]);
     }
     return groups;
   },
-  "lazy.js": (Lazy) => (data) => Lazy(data).groupBy(lastTwoDigits).toObject(),
+  "lazy.js": (Lazy) => (data) => Lazy(data).groupBy(keyOf).toObject(),
   sequency:
     ({ asSequence }) =>
     (data) =>
-      asSequence(data).groupBy(lastTwoDigits),
-  streamjs: (Stream) => (data) => Stream(data).groupBy(lastTwoDigits),
-  Remeda: (R) => (data) => R.groupBy(data, lastTwoDigits),
-};
+      asSequence(data).groupBy(keyOf),
+  streamjs: (Stream) => (data) => Stream(data).groupBy(keyOf),
+  Remeda: (R) => (data) => R.groupBy(data, keyOf),
+});
 
 const rangeSum = {
   "java-function":
@@ -162,7 +170,8 @@ export default [
   onMillion("flatMap with limit", flatMapWithLimit),
   onMillion("distinct numbers", distinct),
   onMillion("distinct strings", distinct, millionWords),
-  onMillion("groupingBy", groupingBy),
+  onMillion("groupingBy a number", groupingBy(lastTwoDigits)),
+  onMillion("groupingBy a string", groupingBy(initial), millionWords),
   onMillion("range sum", rangeSum),
   job("a pipeline over ten elements", filterMapFilterReduce, repeatedly, { unit: "ns", per: 10_000 }),
 ];

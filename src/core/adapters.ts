@@ -1,6 +1,6 @@
 /** The two directions between lambdas and instances. */
 import { unexpected } from "./errors.js";
-import { type Declaration, declarationOf } from "./metadata.js";
+import { cachedDeclarationOf, type Declaration } from "./metadata.js";
 import type { AnyLike, Class, Instantiable, Lambda, LambdaOf } from "./types.js";
 
 /** Marks the method of an adapter as a function that can be called without the adapter. */
@@ -14,7 +14,7 @@ type Untyped = (...args: unknown[]) => unknown;
  * This is the null check and the type check of every functional parameter in the library.
  */
 export function lambdaOf<I, L extends AnyLike<I>>(type: Class<I>, like: L): Extract<L, Lambda> {
-  return unwrap(type, declarationOf(type)!, like) as Lambda as Extract<L, Lambda>;
+  return unwrap(type, cachedDeclarationOf(type)!, like) as Lambda as Extract<L, Lambda>;
 }
 
 /** The same as `lambdaOf`, given the declaration and no types. */
@@ -38,7 +38,7 @@ export function unwrap(type: Class<unknown>, { method, sync }: Declaration, like
  */
 export function implement<I>(type: Instantiable<I>, lambda: NoInfer<LambdaOf<I>>): I {
   const instance = new (type as unknown as new () => Members)();
-  instance[declarationOf(type)!.method] = instance[DETACHABLE] = lambda;
+  instance[cachedDeclarationOf(type)!.method] = instance[DETACHABLE] = lambda;
   return instance as I;
 }
 
@@ -60,11 +60,11 @@ const factories = new WeakSet<Lambda>();
 /** Returns a `from` that adapts to the class it is called on or, when detached, to `home`. */
 export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
-    const type = declarationOf(this) ? (this as Class) : home;
+    const type = cachedDeclarationOf(this) ? (this as Class) : home;
     if (type === undefined)
       throw new TypeError("Call from on its class, or add @FunctionalInterface to the class");
     if (like instanceof type) return like;
-    const declaration = declarationOf(type)!;
+    const declaration = cachedDeclarationOf(type)!;
     return implement(
       type as Class & Instantiable<object>,
       exact(unwrap(type, declaration, like), declaration.arity) as never,

@@ -33,11 +33,12 @@ export function setDeclaration(type: Class, declaration: Declaration): void {
 
 /** The declaration of `type` or of its nearest ancestor that has one. */
 export function declarationOf(type: unknown): Declaration | undefined {
-  if (typeof type !== "function") return undefined;
-  return (
-    (type as { [SHORTCUT]?: Declaration })[SHORTCUT] ??
-    (reflect.getMetadata(KEY, type) as Declaration | undefined)
-  );
+  return typeof type === "function" ? (reflect.getMetadata(KEY, type) as Declaration | undefined) : undefined;
+}
+
+/** The same, without the look-up. */
+export function cachedDeclarationOf(type: unknown): Declaration | undefined {
+  return (type as { [SHORTCUT]?: Declaration } | undefined)?.[SHORTCUT];
 }
 
 /** The named methods that have no body in `type`. JavaScript's `valueOf` and its kin are not bodies. */

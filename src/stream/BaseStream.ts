@@ -21,9 +21,10 @@ import * as terminals from "./pipeline/terminals.js";
  * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
  */
 export abstract class BaseStream<out T> implements Iterable<T> {
-  readonly #pipeline: Pipeline<unknown>;
-  readonly #isSource: boolean;
-  #isUsed = false;
+  // Not #private: flatMap makes a stream for each element, and such fields make that a quarter slower.
+  private readonly pipeline: Pipeline<unknown>;
+  private readonly isSource: boolean;
+  private isUsed = false;
 
   /** Closes the stream at the end of a `using` block, where the runtime has those. */
   declare [Symbol.dispose]: () => void;
@@ -38,8 +39,8 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** @hidden Streams come from the static factories. */
   protected constructor(pipeline: unknown) {
-    this.#pipeline = pipeline as Pipeline<unknown>;
-    this.#isSource = this.#pipeline.stages.length === 0;
+    this.pipeline = pipeline as Pipeline<unknown>;
+    this.isSource = this.pipeline.stages.length === 0;
   }
 
   /** Keeps the elements that pass `predicate`. */
@@ -110,20 +111,20 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Tells whether some element passes `predicate`, and stops at the first that does. */
   anyMatch(predicate: PredicateLike<T>): boolean {
-    return this.#someGives(predicate, true);
+    return this.someGives(predicate, true);
   }
 
   /** Tells whether every element passes `predicate`, and stops at the first that does not. */
   allMatch(predicate: PredicateLike<T>): boolean {
-    return !this.#someGives(predicate, false);
+    return !this.someGives(predicate, false);
   }
 
   /** Tells whether no element passes `predicate`, and stops at the first that does. */
   noneMatch(predicate: PredicateLike<T>): boolean {
-    return !this.#someGives(predicate, true);
+    return !this.someGives(predicate, true);
   }
 
-  #someGives(predicate: PredicateLike<T>, answer: boolean): boolean {
+  private someGives(predicate: PredicateLike<T>, answer: boolean): boolean {
     const test = lambdaOf(Predicate, predicate);
     return terminals.someGives(this.consume(), test, answer);
   }
@@ -140,34 +141,34 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Adds a handler for `close`. A terminal operation does not close a stream. */
   onClose(handler: RunnableLike): this {
-    this.#requireUnused();
+    this.requireUnused();
     const run = lambdaOf(Runnable, handler);
-    (this.#pipeline.closeHandlers ??= []).push(run);
+    (this.pipeline.closeHandlers ??= []).push(run);
     return this;
   }
 
   /** Runs the whole pipeline's close handlers once, in order. If some throw, all run and the first error is thrown. */
   close(): void {
-    this.#isUsed = true;
-    this.#pipeline.isClosed ||= this.#isSource;
-    close(this.#pipeline);
+    this.isUsed = true;
+    this.pipeline.isClosed ||= this.isSource;
+    close(this.pipeline);
   }
 
   /** Marks the pipeline as parallel. It still runs in order, on one thread. */
   parallel(): this {
-    this.#pipeline.isParallel = true;
+    this.pipeline.isParallel = true;
     return this;
   }
 
   /** Undoes `parallel`. */
   sequential(): this {
-    this.#pipeline.isParallel = false;
+    this.pipeline.isParallel = false;
     return this;
   }
 
   /** Tells whether the pipeline is marked as parallel. */
   isParallel(): boolean {
-    return this.#pipeline.isParallel;
+    return this.pipeline.isParallel;
   }
 
   /** Says that order does not matter. The elements keep theirs all the same. */
@@ -177,9 +178,9 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */
   protected link(): Pipeline<T> {
-    this.#requireUnused();
-    this.#isUsed = true;
-    return this.#pipeline as Pipeline<T>;
+    this.requireUnused();
+    this.isUsed = true;
+    return this.pipeline as Pipeline<T>;
   }
 
   /** @internal Uses the stream up, and returns its pipeline to be run. */
@@ -198,7 +199,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     const supply = lambdaOf(Supplier, supplier);
     const accumulate = lambdaOf(BiConsumer, accumulator);
     lambdaOf(BiConsumer, combiner);
-    return terminals.collect(this.consume(), supply, accumulate);
+    return terminals.collect(this.consume(), supply, terminals.fillerOf(accumulate));
   }
 
   /** @internal Returns a stream of this one's kind. */
@@ -206,8 +207,8 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return new (this.constructor as new (pipeline: Pipeline<T>) => this)(pipeline);
   }
 
-  #requireUnused(): void {
-    if (this.#isUsed) throw new IllegalStateException("stream has already been operated upon or closed");
+  private requireUnused(): void {
+    if (this.isUsed) throw new IllegalStateException("stream has already been operated upon or closed");
   }
 }
 

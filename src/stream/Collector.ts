@@ -7,6 +7,7 @@ import { Function, type FunctionLike } from "../function/Function.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { hasMethod } from "../lang/equality.js";
 import { unmodifiable } from "../util/collections.js";
+import type { Accept } from "./pipeline/Sink.js";
 
 /**
  * Reduces elements of the type `T` to an `R`, by way of a mutable container `A`.
@@ -88,6 +89,8 @@ function requireCharacteristic(value: unknown): Collector.Characteristics {
 export interface Recipe<T, A, R> {
   readonly supply: () => A;
   readonly accumulate: (container: A, element: T) => void;
+  /** A quicker `accumulate` for a container that nothing else will touch until the stream ends. */
+  readonly filler?: (container: A) => Accept<T>;
   readonly combine: (left: A, right: A) => A;
   readonly finish: (container: A) => R;
   readonly traits: readonly Collector.Characteristics[];

@@ -108,20 +108,20 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Replaces each element with an `int`. */
   mapToInt(mapper: ToIntFunctionLike<T>): IntStream {
-    return new IntStream(this.#unbox(lambdaOf(ToIntFunction, mapper), requireNumber));
+    return new IntStream(this.unbox(lambdaOf(ToIntFunction, mapper), requireNumber));
   }
 
   /** Replaces each element with a `long`. */
   mapToLong(mapper: ToLongFunctionLike<T>): LongStream {
-    return new LongStream(this.#unbox(lambdaOf(ToLongFunction, mapper), requireBigInt));
+    return new LongStream(this.unbox(lambdaOf(ToLongFunction, mapper), requireBigInt));
   }
 
   /** Replaces each element with a `double`. */
   mapToDouble(mapper: ToDoubleFunctionLike<T>): DoubleStream {
-    return new DoubleStream(this.#unbox(lambdaOf(ToDoubleFunction, mapper), requireNumber));
+    return new DoubleStream(this.unbox(lambdaOf(ToDoubleFunction, mapper), requireNumber));
   }
 
-  #unbox<R>(apply: (element: T) => R, check: (result: R) => R): Pipeline<R> {
+  private unbox<R>(apply: (element: T) => R, check: (result: R) => R): Pipeline<R> {
     return this.link().map(apply).map(check);
   }
 
@@ -132,50 +132,50 @@ export class Stream<out T> extends BaseStream<T> {
   /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
-    return new Stream(this.#flatMap<R>(Stream, mapper));
+    return new Stream(this.expand<R>(Stream, mapper));
   }
 
   /** The same as `flatMap`, to an IntStream. */
   flatMapToInt(mapper: FunctionLike<T, IntStream | null | undefined>): IntStream {
-    return new IntStream(this.#flatMap<number>(IntStream, mapper));
+    return new IntStream(this.expand<number>(IntStream, mapper));
   }
 
   /** The same as `flatMap`, to a LongStream. */
   flatMapToLong(mapper: FunctionLike<T, LongStream | null | undefined>): LongStream {
-    return new LongStream(this.#flatMap<bigint>(LongStream, mapper));
+    return new LongStream(this.expand<bigint>(LongStream, mapper));
   }
 
   /** The same as `flatMap`, to a DoubleStream. */
   flatMapToDouble(mapper: FunctionLike<T, DoubleStream | null | undefined>): DoubleStream {
-    return new DoubleStream(this.#flatMap<number>(DoubleStream, mapper));
+    return new DoubleStream(this.expand<number>(DoubleStream, mapper));
   }
 
-  #flatMap<R>(type: Class, mapper: FunctionLike<T, BaseStream<R> | null | undefined>): Pipeline<R> {
+  private expand<R>(type: Class, mapper: FunctionLike<T, BaseStream<R> | null | undefined>): Pipeline<R> {
     const apply = lambdaOf(Function, mapper);
     return this.link().transform(new FlatMap((element: T) => innerPipeline(type, apply(element))));
   }
 
   /** Replaces each element with those that `mapper` gives to its consumer. */
   mapMulti<R>(mapper: BiConsumerLike<T, Consumer<R>>): Stream<R> {
-    return new Stream(this.#mapMulti(Consumer<R>, mapper));
+    return new Stream(this.emit(Consumer<R>, mapper));
   }
 
   /** The same as `mapMulti`, to an IntStream. */
   mapMultiToInt(mapper: BiConsumerLike<T, IntConsumer>): IntStream {
-    return new IntStream(this.#mapMulti(IntConsumer, mapper));
+    return new IntStream(this.emit(IntConsumer, mapper));
   }
 
   /** The same as `mapMulti`, to a LongStream. */
   mapMultiToLong(mapper: BiConsumerLike<T, LongConsumer>): LongStream {
-    return new LongStream(this.#mapMulti(LongConsumer, mapper));
+    return new LongStream(this.emit(LongConsumer, mapper));
   }
 
   /** The same as `mapMulti`, to a DoubleStream. */
   mapMultiToDouble(mapper: BiConsumerLike<T, DoubleConsumer>): DoubleStream {
-    return new DoubleStream(this.#mapMulti(DoubleConsumer, mapper));
+    return new DoubleStream(this.emit(DoubleConsumer, mapper));
   }
 
-  #mapMulti<R, C>(consumer: Instantiable<C>, mapper: BiConsumerLike<T, C>): Pipeline<R> {
+  private emit<R, C>(consumer: Instantiable<C>, mapper: BiConsumerLike<T, C>): Pipeline<R> {
     const stage = stages.mapMulti(consumer, lambdaOf(BiConsumer, mapper));
     return this.link().transform(stage);
   }
@@ -246,8 +246,8 @@ export class Stream<out T> extends BaseStream<T> {
     ...args: [Collector<T, unknown, R>] | [SupplierLike<R>, BiConsumerLike<R, T>, BiConsumerLike<R, R>]
   ): R {
     if (args.length !== 1) return this.collectInto(...args);
-    const { supply, accumulate, finish } = recipeOf(args[0]);
-    return finish(terminals.collect(this.consume(), supply, accumulate));
+    const { supply, accumulate, filler = terminals.fillerOf(accumulate), finish } = recipeOf(args[0]);
+    return finish(terminals.collect(this.consume(), supply, filler));
   }
 
   /** Returns the least element, or the first of several. It throws NullPointerException if that is null. */

@@ -6,6 +6,8 @@ import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import { innerPipeline } from "../BaseStream.js";
 import { type Collector, collectorOf, IDENTITY_FINISH, recipeOf } from "../Collector.js";
 import { runAndClose } from "../pipeline/FlatMap.js";
+import { type Accept, Gate } from "../pipeline/Sink.js";
+import { fillerOf } from "../pipeline/terminals.js";
 import { Stream } from "../Stream.js";
 
 /** Collects the results of `mapper` with `downstream`. */
@@ -14,9 +16,12 @@ export function mapping<T, U, A, R>(
   downstream: Collector<U, A, R>,
 ): Collector<T, unknown, R> {
   const apply = lambdaOf(Function, mapper);
-  const { accumulate, ...rest } = recipeOf(downstream);
+  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
   return collectorOf({
-    ...rest,
+    supply,
+    combine,
+    finish,
+    traits,
     accumulate: (container, element: T) => accumulate(container, apply(element)),
   });
 }
@@ -27,14 +32,17 @@ export function flatMapping<T, U, A, R>(
   downstream: Collector<U, A, R>,
 ): Collector<T, unknown, R> {
   const apply = lambdaOf(Function, mapper);
-  const { accumulate, ...rest } = recipeOf(downstream);
+  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
+  const filler = fillerOf(accumulate);
   return collectorOf({
-    ...rest,
-    accumulate: (container, element: T) =>
-      runAndClose(innerPipeline(Stream, apply(element)), (inner) => {
-        accumulate(container, inner);
-        return true;
-      }),
+    supply,
+    combine,
+    finish,
+    traits,
+    accumulate: (container, element: T) => {
+      const gate = new Gate(true, filler(container) as Accept);
+      runAndClose(innerPipeline(Stream, apply(element)), gate);
+    },
   });
 }
 
@@ -44,9 +52,12 @@ export function filtering<T, A, R>(
   downstream: Collector<T, A, R>,
 ): Collector<T, unknown, R> {
   const test = lambdaOf(Predicate, predicate);
-  const { accumulate, ...rest } = recipeOf(downstream);
+  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
   return collectorOf({
-    ...rest,
+    supply,
+    combine,
+    finish,
+    traits,
     accumulate: (container, element: T) => {
       if (test(element)) accumulate(container, element);
     },

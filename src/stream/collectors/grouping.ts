@@ -4,6 +4,7 @@ import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
 import { admit } from "../../util/collections.js";
+import { isSmallIndex } from "../../util/Interner.js";
 import {
   type Collector,
   collectorOf,
@@ -12,6 +13,7 @@ import {
   recipeOf,
   UNORDERED,
 } from "../Collector.js";
+import type { Accept } from "../pipeline/Sink.js";
 import { toList } from "./containers.js";
 import { type Filled, mapSupplier, requireKey } from "./maps.js";
 
@@ -54,14 +56,31 @@ function classifying(
   const supplyMap = args.length === 3 ? mapSupplier(args[1]) : (): Groups => new Map();
   const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
   const { supply, accumulate, combine, finish } = group;
+
+  const containerFor = (groups: Groups, givenKey: unknown): unknown => {
+    const key = admit(groups, requireKey(givenKey));
+    let container = groups.get(key);
+    if (container === undefined) groups.set(key, (container = supply()));
+    return container;
+  };
+
+  // A user's map may do anything with its keys, so only the library's own gets this shortcut.
+  const filler = (groups: Groups): Accept => {
+    const byIndex: unknown[] = [];
+    return (element) => {
+      const key = keyOf(element);
+      accumulate(
+        isSmallIndex(key) ? (byIndex[key] ??= containerFor(groups, key)) : containerFor(groups, key),
+        element,
+      );
+      return true;
+    };
+  };
+
   return collectorOf({
     supply: supplyMap,
-    accumulate: (groups, element) => {
-      const key = admit(groups, requireKey(keyOf(element)));
-      let container = groups.get(key);
-      if (container === undefined) groups.set(key, (container = supply()));
-      accumulate(container, element);
-    },
+    accumulate: (groups, element) => accumulate(containerFor(groups, keyOf(element)), element),
+    filler: args.length === 3 ? undefined : filler,
     combine: (left, right) => {
       for (const [rightKey, container] of right) {
         const key = admit(left, rightKey);

@@ -5,32 +5,32 @@ export type Step = (element: unknown) => unknown;
 
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
-  #firstFilter?: Step;
-  #firstMap?: Step;
-  #secondFilter?: Step;
-  #secondMap?: Step;
+  private firstFilter?: Step;
+  private firstMap?: Step;
+  private secondFilter?: Step;
+  private secondMap?: Step;
 
   /** Appends a filter, and tells whether there was room for it. */
   addFilter(test: Step): boolean {
-    if (this.#secondFilter ?? this.#secondMap) return false;
-    if (this.#firstFilter ?? this.#firstMap) this.#secondFilter = test;
-    else this.#firstFilter = test;
+    if (this.secondFilter ?? this.secondMap) return false;
+    if (this.firstFilter ?? this.firstMap) this.secondFilter = test;
+    else this.firstFilter = test;
     return true;
   }
 
   /** Appends a map, and tells whether there was room for it. */
   addMap(apply: Step): boolean {
-    if (this.#secondMap) return false;
-    if (this.#firstMap ?? this.#secondFilter) this.#secondMap = apply;
-    else this.#firstMap = apply;
+    if (this.secondMap) return false;
+    if (this.firstMap ?? this.secondFilter) this.secondMap = apply;
+    else this.firstMap = apply;
     return true;
   }
 
   open(downstream: Open): Sink {
-    const firstFilter = this.#firstFilter;
-    const firstMap = this.#firstMap;
-    const secondFilter = this.#secondFilter;
-    const secondMap = this.#secondMap;
+    const firstFilter = this.firstFilter;
+    const firstMap = this.firstMap;
+    const secondFilter = this.secondFilter;
+    const secondMap = this.secondMap;
     const sink = downstream();
     const next = sink.accept;
     return relay(sink, (element) => {

@@ -1,6 +1,6 @@
 import { close, closeQuietly } from "./closing.js";
 import type { Pipeline } from "./Pipeline.js";
-import { type Accept, Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
+import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** Replaces each element with those of an inner pipeline, which is closed after use. */
 export class FlatMap<T> implements Stage {
@@ -11,7 +11,7 @@ export class FlatMap<T> implements Stage {
     const sink = downstream();
     const gate = new Gate(sink.wanted, sink.accept);
     return relay(sink, (element: T) => {
-      runAndClose(innerOf(element), gate.accept);
+      runAndClose(innerOf(element), gate);
       return gate.isOpen;
     });
   }
@@ -33,10 +33,10 @@ export class FlatMap<T> implements Stage {
 }
 
 /** Runs `inner`, if there is one, as Java's try-with-resources would. */
-export function runAndClose<T>(inner: Pipeline<T> | undefined, accept: Accept<T>): void {
+export function runAndClose(inner: Pipeline<unknown> | undefined, gate: Gate): void {
   if (inner === undefined) return;
   try {
-    inner.run(accept);
+    inner.runThrough(gate);
   } catch (error) {
     closeQuietly(inner);
     throw error;

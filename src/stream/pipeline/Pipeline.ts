@@ -1,5 +1,5 @@
 import { FilterMap, type Step } from "./FilterMap.js";
-import { type Accept, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
+import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { IterableSource, type Source } from "./sources.js";
 
 /**
@@ -38,7 +38,7 @@ export class Pipeline<T> {
   }
 
   filter(test: (element: T) => boolean): this {
-    if (!this.#lastFilterMap()?.addFilter(test as Step)) this.#newFilterMap().addFilter(test as Step);
+    if (!this.lastFilterMap()?.addFilter(test as Step)) this.newFilterMap().addFilter(test as Step);
     return this;
   }
 
@@ -49,16 +49,16 @@ export class Pipeline<T> {
 
   /** A `map` that keeps sorted elements sorted, such as from `int` to `long`. */
   widen<R>(apply: (element: T) => R): Pipeline<R> {
-    if (!this.#lastFilterMap()?.addMap(apply as Step)) this.#newFilterMap().addMap(apply as Step);
+    if (!this.lastFilterMap()?.addMap(apply as Step)) this.newFilterMap().addMap(apply as Step);
     return this as Pipeline<unknown> as Pipeline<R>;
   }
 
-  #lastFilterMap(): FilterMap | undefined {
+  private lastFilterMap(): FilterMap | undefined {
     const last = this.stages.length > 0 && this.stages[this.stages.length - 1];
     return last instanceof FilterMap ? last : undefined;
   }
 
-  #newFilterMap(): FilterMap {
+  private newFilterMap(): FilterMap {
     const stage = new FilterMap();
     this.stages.push(stage);
     return stage;
@@ -66,8 +66,14 @@ export class Pipeline<T> {
 
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
-    if (this.stages.length === 0) this.source.push(accept as Accept);
-    else this.runInto(() => sinkOf(accept));
+    this.runInto(() => sinkOf(accept));
+  }
+
+  /** Pushes the elements through `gate`, as one part of a longer run. */
+  runThrough(gate: Gate): void {
+    // A bare source stops at the first refusal by itself, so its elements can go around the gate.
+    if (this.stages.length === 0 && gate.isOpen) gate.isOpen = this.source.push(gate.next);
+    else this.run(gate.accept);
   }
 
   /** Pushes the elements to the sink that `last` opens. */

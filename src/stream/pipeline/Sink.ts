@@ -45,7 +45,10 @@ export class Gate {
   isOpen: boolean;
   readonly accept: Accept;
 
-  constructor(isOpen: boolean, next: Accept) {
+  constructor(
+    isOpen: boolean,
+    readonly next: Accept,
+  ) {
     this.isOpen = isOpen;
     this.accept = (element) => (this.isOpen &&= next(element));
   }

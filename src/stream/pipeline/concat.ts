@@ -20,12 +20,13 @@ class Concatenation implements Source {
     for (const part of this.parts()) yield* part.pull();
   }
 
-  push(accept: Accept): void {
+  push(accept: Accept): boolean {
     const gate = new Gate(true, accept);
     for (const part of this.parts()) {
-      part.run(gate.accept);
-      if (!gate.isOpen) return;
+      part.runThrough(gate);
+      if (!gate.isOpen) return false;
     }
+    return true;
   }
 
   /** Flattens nested concatenations in a loop, so that any number of streams can be folded together. */

@@ -3,30 +3,31 @@ import type { Accept } from "./Sink.js";
 
 /** Where a pipeline's elements come from. They can be pulled, or pushed, which is faster. */
 export interface Source extends Iterable<unknown> {
-  /** Gives the elements to `accept` until they run out or it refuses more. */
-  push(accept: Accept): void;
+  /** Gives the elements to `accept` until they run out or it refuses more, and tells whether it wants more. */
+  push(accept: Accept): boolean;
 }
 
 /** The elements of any iterable, read in place when they are needed. */
 export class IterableSource implements Source {
-  readonly #items: Iterable<unknown>;
+  private readonly items: Iterable<unknown>;
 
   constructor(items: Iterable<unknown>) {
     if (typeof items?.[Symbol.iterator] !== "function") throw unexpected(items, "an iterable");
-    this.#items = items;
+    this.items = items;
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return this.#items[Symbol.iterator]();
+    return this.items[Symbol.iterator]();
   }
 
-  push(accept: Accept): void {
-    const items = this.#items;
+  push(accept: Accept): boolean {
+    const items = this.items;
     if (Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator]) {
-      for (let i = 0; i < items.length; i++) if (!accept(items[i])) return;
+      for (let i = 0; i < items.length; i++) if (!accept(items[i])) return false;
     } else {
-      for (const item of items) if (!accept(item)) return;
+      for (const item of items) if (!accept(item)) return false;
     }
+    return true;
   }
 }
 
@@ -41,9 +42,10 @@ export class IntRange implements Source {
     for (let i = this.first; i <= this.last; i++) yield i;
   }
 
-  push(accept: Accept): void {
+  push(accept: Accept): boolean {
     const { first, last } = this;
-    for (let i = first; i <= last; i++) if (!accept(i)) return;
+    for (let i = first; i <= last; i++) if (!accept(i)) return false;
+    return true;
   }
 }
 

@@ -1,8 +1,8 @@
 /** The intermediate operations that need no class of their own. */
 import { implement } from "../../core/adapters.js";
 import type { Instantiable, LambdaOf } from "../../core/types.js";
+import { Interner, isSmallIndex } from "../../util/Interner.js";
 import type { Pipeline } from "./Pipeline.js";
-import { SeenSet } from "./SeenSet.js";
 import { type Accept, relay, sinkOf, type Stage } from "./Sink.js";
 
 /** A stage given by how it takes an element. `taking` is called once for a run, so it can hold state. */
@@ -61,8 +61,21 @@ export function dropWhile<T>(test: (element: T) => boolean): Stage {
 /** Keeps the first of each group of equal elements. `keyOf` can tell apart what `equals` would not. */
 export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
   return stage<T>((next) => {
-    const seen = new SeenSet();
-    return (element) => !seen.add(keyOf === undefined ? element : keyOf(element)) || next(element);
+    const seenIndices: (true | undefined)[] = [];
+    const seen = new Set<unknown>();
+    const keys = new Interner();
+    return (element) => {
+      let key = keyOf === undefined ? element : keyOf(element);
+      if (isSmallIndex(key)) {
+        if (seenIndices[key] === true) return true;
+        seenIndices[key] = true;
+      } else {
+        if (typeof key !== "string") key = keys.intern(key ?? null);
+        if (seen.has(key)) return true;
+        seen.add(key);
+      }
+      return next(element);
+    };
   });
 }
 

@@ -1,6 +1,6 @@
 /** The terminal operations that the four streams share. */
 import type { Pipeline } from "./Pipeline.js";
-import { sinkOf } from "./Sink.js";
+import { type Accept, sinkOf } from "./Sink.js";
 
 /** One of the four Optional classes. */
 export interface OptionalClass<T, O> {
@@ -61,18 +61,20 @@ export function reduce<T, O>(
   return result ? optional.of(result[0]) : optional.empty();
 }
 
+/** Fills a container, which is made only once the first elements can arrive. */
 export function collect<T, A>(
   pipeline: Pipeline<T>,
   supply: () => A,
-  accumulate: (container: A, element: T) => void,
+  filler: (container: A) => Accept<T>,
 ): A {
-  let result!: A;
-  pipeline.runInto(() => {
-    const container = (result = supply());
-    return sinkOf((element: T) => {
-      accumulate(container, element);
-      return true;
-    });
-  });
-  return result;
+  let container!: A;
+  pipeline.runInto(() => sinkOf(filler((container = supply()))));
+  return container;
+}
+
+export function fillerOf<T, A>(accumulate: (container: A, element: T) => void): (container: A) => Accept<T> {
+  return (container) => (element) => {
+    accumulate(container, element);
+    return true;
+  };
 }
