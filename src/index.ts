@@ -87,7 +87,7 @@ export { OptionalInt } from "./util/OptionalInt.js";
 export { OptionalLong } from "./util/OptionalLong.js";
 
 export { Collector } from "./stream/Collector.js";
-export { Collectors } from "./stream/Collectors.js";
+export * as Collectors from "./stream/Collectors.js";
 export { DoubleStream } from "./stream/DoubleStream.js";
 export { Gatherer } from "./stream/Gatherer.js";
 export { Gatherers } from "./stream/Gatherers.js";

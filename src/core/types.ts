@@ -70,19 +70,6 @@ export type Applicable<T, R> = { apply: (value: T) => R; [Symbol.hasInstance]?: 
 /** Any lambda, or any object with the functional method of `I`. */
 export type AnyLike<I> = Lambda | { [K in MethodOf<I>]: Lambda };
 
-/**
- * An overload that cannot be called, and is there for its shape. TypeScript resolves a nested call before the
- * arrows to its left, unless it might return a function. This makes it wait, so that in
- * `mapping((p) => p.name, toList())` the list learns that it holds strings.
- */
-export interface Deferred {
-  /** @hidden */
-  <T>(this: never, ...none: Uncallable): () => T;
-}
-
-/** The parameters of a `Deferred` overload: more than any real one has, so that errors do not mention it. */
-export type Uncallable = [never, never, never, never, never];
-
 /** Whatever can stand for an `I`. */
 export type LikeOf<I> = Like<MethodOf<I>, LambdaOf<I>>;
 

@@ -1,6 +1,7 @@
 import { implement, lambdaOf } from "../core/adapters.js";
+import type { Uncallable } from "../core/deferred.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import type { GenericFactory, Like, Only } from "../core/types.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { BiFunction } from "./BiFunction.js";
 

@@ -1,12 +1,29 @@
-import type { Deferred } from "../core/types.js";
-import * as all from "./collectors/index.js";
-
 /**
  * The ready-made collectors. A collected `Map` or `Set` compares keys by `equals` and keeps them in first-seen
  * order. The `Concurrent` forms run in order on one thread.
  *
- * @namespace
+ * @module
  */
-export const Collectors = Object.freeze({ ...all }) as {
-  readonly [K in keyof typeof all]: Deferred & (typeof all)[K];
-};
+export { collectingAndThen, filtering, flatMapping, mapping, teeing } from "./collectors/adapting.js";
+export {
+  joining,
+  toCollection,
+  toList,
+  toSet,
+  toUnmodifiableList,
+  toUnmodifiableSet,
+} from "./collectors/containers.js";
+export { groupingBy, groupingByConcurrent, partitioningBy } from "./collectors/grouping.js";
+export { toConcurrentMap, toMap, toUnmodifiableMap } from "./collectors/maps.js";
+export {
+  averagingDouble,
+  averagingInt,
+  averagingLong,
+  summarizingDouble,
+  summarizingInt,
+  summarizingLong,
+  summingDouble,
+  summingInt,
+  summingLong,
+} from "./collectors/numbers.js";
+export { counting, maxBy, minBy, reducing } from "./collectors/reducing.js";

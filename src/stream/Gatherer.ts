@@ -1,8 +1,9 @@
 import { implement, lambdaOf } from "../core/adapters.js";
+import type { Deferred, Uncallable } from "../core/deferred.js";
 import { unexpected } from "../core/errors.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { builtInDefaults, Deferred, GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";

@@ -1,9 +1,10 @@
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Uncallable } from "../core/deferred.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_OR } from "../core/operators.js";
-import type { builtInDefaults, GenericFactory, Like, Only, Uncallable } from "../core/types.js";
+import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";

@@ -1,5 +1,6 @@
 /** Collectors that stand in front of another, or behind it. */
 import { lambdaOf } from "../../core/adapters.js";
+import { deferred } from "../../core/deferred.js";
 import { BiFunction, type BiFunctionLike } from "../../function/BiFunction.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
@@ -11,102 +12,93 @@ import { fillerOf } from "../pipeline/terminals.js";
 import { Stream } from "../Stream.js";
 
 /** Collects the results of `mapper` with `downstream`. */
-export function mapping<T, U, A, R>(
-  mapper: FunctionLike<T, U>,
-  downstream: Collector<U, A, R>,
-): Collector<T, unknown, R> {
-  const apply = lambdaOf(Function, mapper);
-  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
-  return collectorOf({
-    supply,
-    combine,
-    finish,
-    traits,
-    accumulate: (container, element: T) => accumulate(container, apply(element)),
-  });
-}
+export const mapping = deferred(
+  <T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Collector<U, A, R>): Collector<T, unknown, R> => {
+    const apply = lambdaOf(Function, mapper);
+    return inFrontOf(
+      downstream,
+      (accumulate) => (container, element) => accumulate(container, apply(element)),
+    );
+  },
+);
 
 /** Collects the elements of the streams that `mapper` gives, and closes each. Null counts as an empty stream. */
-export function flatMapping<T, U, A, R>(
-  mapper: FunctionLike<T, Stream<U> | null | undefined>,
-  downstream: Collector<U, A, R>,
-): Collector<T, unknown, R> {
-  const apply = lambdaOf(Function, mapper);
-  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
-  const filler = fillerOf(accumulate);
-  return collectorOf({
-    supply,
-    combine,
-    finish,
-    traits,
-    accumulate: (container, element: T) => {
-      const gate = new Gate(true, filler(container) as Accept);
+export const flatMapping = deferred(
+  <T, U, A, R>(
+    mapper: FunctionLike<T, Stream<U> | null | undefined>,
+    downstream: Collector<U, A, R>,
+  ): Collector<T, unknown, R> => {
+    const apply = lambdaOf(Function, mapper);
+    return inFrontOf(downstream, (accumulate) => (container, element) => {
+      const gate = new Gate(true, fillerOf(accumulate)(container) as Accept);
       runAndClose(innerPipeline(Stream, apply(element)), gate);
-    },
-  });
-}
+    });
+  },
+);
 
 /** Collects the elements that pass `predicate` with `downstream`. */
-export function filtering<T, A, R>(
-  predicate: PredicateLike<T>,
-  downstream: Collector<T, A, R>,
-): Collector<T, unknown, R> {
-  const test = lambdaOf(Predicate, predicate);
-  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
-  return collectorOf({
-    supply,
-    combine,
-    finish,
-    traits,
-    accumulate: (container, element: T) => {
+export const filtering = deferred(
+  <T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): Collector<T, unknown, R> => {
+    const test = lambdaOf(Predicate, predicate);
+    return inFrontOf(downstream, (accumulate) => (container, element) => {
       if (test(element)) accumulate(container, element);
-    },
-  });
+    });
+  },
+);
+
+/** Returns `downstream` with another way to take an element, which `adapt` makes from its own. */
+function inFrontOf<T, U, A, R>(
+  downstream: Collector<U, A, R>,
+  adapt: (accumulate: (container: A, element: U) => void) => (container: A, element: T) => void,
+): Collector<T, unknown, R> {
+  const recipe = recipeOf(downstream);
+  return collectorOf({ ...recipe, accumulate: adapt(recipe.accumulate), filler: undefined });
 }
 
 /** Collects with `downstream`, and gives its result to `finisher`. */
-export function collectingAndThen<T, A, R, RR>(
-  downstream: Collector<T, A, R>,
-  finisher: FunctionLike<R, RR>,
-): Collector<T, A, RR> {
-  const { finish, traits, ...rest } = recipeOf(downstream);
-  const apply = lambdaOf(Function, finisher);
-  return collectorOf({
-    ...rest,
-    finish: (container) => apply(finish(container)),
-    traits: traits.filter((trait) => trait !== IDENTITY_FINISH),
-  });
-}
+export const collectingAndThen = deferred(
+  <T, A, R, RR>(downstream: Collector<T, A, R>, finisher: FunctionLike<R, RR>): Collector<T, A, RR> => {
+    const { finish, traits, ...rest } = recipeOf(downstream);
+    const apply = lambdaOf(Function, finisher);
+    return collectorOf({
+      ...rest,
+      finish: (container) => apply(finish(container)),
+      traits: traits.filter((trait) => trait !== IDENTITY_FINISH),
+    });
+  },
+);
 
 /** Gives each element to two collectors, and their two results to `merger`. */
-export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown>(
-  first: Collector<T, A1, R1>,
-  second: Collector<T, A2, R2>,
-  merger: BiFunctionLike<R1, R2, R>,
-): Collector<T, unknown, R> {
-  const {
-    supply: supply1,
-    accumulate: accumulate1,
-    combine: combine1,
-    finish: finish1,
-    traits: traits1,
-  } = recipeOf(first);
-  const {
-    supply: supply2,
-    accumulate: accumulate2,
-    combine: combine2,
-    finish: finish2,
-    traits: traits2,
-  } = recipeOf(second);
-  const merge = lambdaOf(BiFunction, merger);
-  return collectorOf<T, [A1, A2], R>({
-    supply: () => [supply1(), supply2()],
-    accumulate: (pair, element) => {
-      accumulate1(pair[0], element);
-      accumulate2(pair[1], element);
-    },
-    combine: (left, right) => [combine1(left[0], right[0]), combine2(left[1], right[1])],
-    finish: (pair) => merge(finish1(pair[0]), finish2(pair[1])),
-    traits: traits1.filter((trait) => trait !== IDENTITY_FINISH && traits2.includes(trait)),
-  });
-}
+export const teeing = deferred(
+  <T, R1, R2, R, A1 = unknown, A2 = unknown>(
+    first: Collector<T, A1, R1>,
+    second: Collector<T, A2, R2>,
+    merger: BiFunctionLike<R1, R2, R>,
+  ): Collector<T, unknown, R> => {
+    const {
+      supply: supply1,
+      accumulate: accumulate1,
+      combine: combine1,
+      finish: finish1,
+      traits: traits1,
+    } = recipeOf(first);
+    const {
+      supply: supply2,
+      accumulate: accumulate2,
+      combine: combine2,
+      finish: finish2,
+      traits: traits2,
+    } = recipeOf(second);
+    const merge = lambdaOf(BiFunction, merger);
+    return collectorOf<T, [A1, A2], R>({
+      supply: () => [supply1(), supply2()],
+      accumulate: (pair, element) => {
+        accumulate1(pair[0], element);
+        accumulate2(pair[1], element);
+      },
+      combine: (left, right) => [combine1(left[0], right[0]), combine2(left[1], right[1])],
+      finish: (pair) => merge(finish1(pair[0]), finish2(pair[1])),
+      traits: traits1.filter((trait) => trait !== IDENTITY_FINISH && traits2.includes(trait)),
+    });
+  },
+);

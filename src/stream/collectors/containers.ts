@@ -1,5 +1,6 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
+import { deferred, type Uncallable } from "../../core/deferred.js";
 import { unexpected } from "../../core/errors.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { hasMethod } from "../../lang/equality.js";
@@ -37,22 +38,22 @@ function into<T, C extends Iterable<T>>(
 }
 
 /** Collects into a new, mutable array. */
-export function toList<T>(): Collector<T, unknown, T[]> {
-  return into<T, T[]>(
+export const toList = deferred(<T>(): Collector<T, unknown, T[]> =>
+  into<T, T[]>(
     () => [],
     (list, element) => list.push(element),
-  );
-}
+  ),
+);
 
 /** Collects into a frozen array. A null element throws NullPointerException. */
-export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]> {
-  return collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list)));
-}
+export const toUnmodifiableList = deferred(<T>(): Collector<T, unknown, readonly T[]> =>
+  collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list))),
+);
 
 /** Collects into a new `Set`. */
-export function toSet<T>(): Collector<T, unknown, Set<T>> {
-  return into<T, Set<T>>(() => new Set(), addTo, UNORDERED);
-}
+export const toSet = deferred(<T>(): Collector<T, unknown, Set<T>> =>
+  into<T, Set<T>>(() => new Set(), addTo, UNORDERED),
+);
 
 function addTo<T>(set: Set<T>, element: T): void {
   const key = admit(set, element); // first, since it may replace `add`
@@ -60,9 +61,9 @@ function addTo<T>(set: Set<T>, element: T): void {
 }
 
 /** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
-export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>> {
-  return collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set)));
-}
+export const toUnmodifiableSet = deferred(<T>(): Collector<T, unknown, ReadonlySet<T>> =>
+  collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set))),
+);
 
 function withoutNull<C extends Iterable<unknown>>(elements: C): C {
   for (const element of elements)
@@ -70,13 +71,13 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
   return elements;
 }
 
+/** @hidden See `Deferred`. */
+export function toCollection<T>(...none: Uncallable): () => T;
 /** Collects into what `factory` makes: an array, a `Set`, or any iterable with `add` or `push`. */
 export function toCollection<T, C extends Collection<T>>(
   factory: SupplierLike<C>,
 ): Collector<T, unknown, Filled<C, T>>;
-export function toCollection<T, C extends Collection<T> & Iterable<T>>(
-  factory: SupplierLike<C>,
-): Collector<T, unknown, C> {
+export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: SupplierLike<C>): unknown {
   return into<T, C>(lambdaOf(Supplier, factory), (collection: unknown, element) => {
     if (collection instanceof Set) addTo(collection, element);
     else if (hasMethod(collection, "add")) collection.add(element);

@@ -1,5 +1,6 @@
 /** Collectors into a map with a group of elements for each key. */
 import { lambdaOf } from "../../core/adapters.js";
+import type { Deferred, Uncallable } from "../../core/deferred.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
@@ -18,7 +19,7 @@ import { toList } from "./containers.js";
 import { type Filled, mapSupplier, requireKey } from "./maps.js";
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
-interface GroupingBy {
+interface GroupingBy extends Deferred {
   /** Each group is an array. */
   <T, K>(classifier: FunctionLike<T, K>): Collector<T, unknown, Map<K, T[]>>;
   /** Each group is what `downstream` makes of its elements. */
@@ -96,6 +97,8 @@ function classifying(
   });
 }
 
+/** @hidden See `Deferred`. */
+export function partitioningBy<T>(...none: Uncallable): () => T;
 /** Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. */
 export function partitioningBy<T>(predicate: PredicateLike<T>): Collector<T, unknown, Map<boolean, T[]>>;
 /** Splits the elements under the keys `false` and `true`, and collects each part with `downstream`. */
@@ -103,10 +106,7 @@ export function partitioningBy<T, D, A>(
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, Map<boolean, D>>;
-export function partitioningBy(
-  predicate: PredicateLike<unknown>,
-  ...downstream: Downstream[]
-): Collector<unknown, unknown, Groups> {
+export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
   const test = lambdaOf(Predicate, predicate);
   const { supply, accumulate, combine, finish, traits } = recipeOf(
     downstream.length === 0 ? toList() : downstream[0],

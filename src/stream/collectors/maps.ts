@@ -1,5 +1,6 @@
 /** Collectors into a map with one value for each key. */
 import { lambdaOf } from "../../core/adapters.js";
+import type { Deferred, Uncallable } from "../../core/deferred.js";
 import { unexpected } from "../../core/errors.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
@@ -13,7 +14,7 @@ import { type Collector, collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORD
 import { collectingAndThen } from "./adapting.js";
 
 /** The signatures of `toMap` and `toConcurrentMap`. */
-interface ToMap {
+interface ToMap extends Deferred {
   /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
   <T, K, U>(key: FunctionLike<T, K>, value: FunctionLike<T, U>): Collector<T, unknown, Map<K, U>>;
   /** `merge` settles a repeated key. If it gives null, the key is removed. */
@@ -56,6 +57,8 @@ export const toMap = ((...args: Arguments) => mapCollector(args, false)) as ToMa
 /** The same as `toMap`, but a null key throws NullPointerException. */
 export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)) as ToMap;
 
+/** @hidden See `Deferred`. */
+export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
 /** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
 export function toUnmodifiableMap<T, K, U>(
   key: FunctionLike<T, K>,
@@ -67,7 +70,7 @@ export function toUnmodifiableMap<T, K, U>(
   value: FunctionLike<T, U>,
   merge: BinaryOperatorLike<U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
-export function toUnmodifiableMap(...args: Arguments): Collector<unknown, unknown, Entries> {
+export function toUnmodifiableMap(...args: Arguments): unknown {
   return collectingAndThen(mapCollector(args, false), (map) => {
     for (const key of map.keys()) requireKey(key);
     return unmodifiable(map);

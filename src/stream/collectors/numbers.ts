@@ -1,5 +1,6 @@
 /** Collectors of sums, means and statistics. */
 import { lambdaOf } from "../../core/adapters.js";
+import { deferred } from "../../core/deferred.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../../function/ToLongFunction.js";
@@ -13,53 +14,52 @@ import { collectingAndThen } from "./adapting.js";
 import { folding } from "./reducing.js";
 
 /** Sums the results of `mapper`, wrapping at 32 bits. */
-export function summingInt<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> {
-  return folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum);
-}
+export const summingInt = deferred(<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> =>
+  folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum),
+);
 
 /** Sums the results of `mapper`, wrapping at 64 bits. */
-export function summingLong<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, bigint> {
-  return folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum);
-}
+export const summingLong = deferred(<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, bigint> =>
+  folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum),
+);
 
 /** Sums the results of `mapper`, compensating for rounding as Java does. */
-export function summingDouble<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> {
-  return collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getSum());
-}
+export const summingDouble = deferred(<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> =>
+  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getSum()),
+);
 
 /** Finds the mean of the `int` results of `mapper`, which is 0 if there is none. */
-export function averagingInt<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> {
-  return collectingAndThen(summarizingInt(mapper), (statistics) => statistics.getAverage());
-}
+export const averagingInt = deferred(<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> =>
+  collectingAndThen(summarizingInt(mapper), (statistics) => statistics.getAverage()),
+);
 
 /** Finds the mean of the `long` results of `mapper`, which is 0 if there is none. */
-export function averagingLong<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, number> {
-  return collectingAndThen(summarizingLong(mapper), (statistics) => statistics.getAverage());
-}
+export const averagingLong = deferred(<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, number> =>
+  collectingAndThen(summarizingLong(mapper), (statistics) => statistics.getAverage()),
+);
 
 /** Finds the mean of the `double` results of `mapper`, which is 0 if there is none. */
-export function averagingDouble<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> {
-  return collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getAverage());
-}
+export const averagingDouble = deferred(<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> =>
+  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getAverage()),
+);
 
 /** Gathers the statistics of the `int` results of `mapper`. */
-export function summarizingInt<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, IntSummaryStatistics> {
-  return summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper));
-}
+export const summarizingInt = deferred(
+  <T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, IntSummaryStatistics> =>
+    summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper)),
+);
 
 /** Gathers the statistics of the `long` results of `mapper`. */
-export function summarizingLong<T>(
-  mapper: ToLongFunctionLike<T>,
-): Collector<T, unknown, LongSummaryStatistics> {
-  return summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper));
-}
+export const summarizingLong = deferred(
+  <T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, LongSummaryStatistics> =>
+    summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper)),
+);
 
 /** Gathers the statistics of the `double` results of `mapper`. */
-export function summarizingDouble<T>(
-  mapper: ToDoubleFunctionLike<T>,
-): Collector<T, unknown, DoubleSummaryStatistics> {
-  return summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper));
-}
+export const summarizingDouble = deferred(
+  <T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, DoubleSummaryStatistics> =>
+    summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper)),
+);
 
 function summarizing<T, V, S extends { accept(value: V): void; combine(other: S): void }>(
   Statistics: new () => S,

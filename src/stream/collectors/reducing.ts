@@ -1,11 +1,14 @@
 /** Collectors that combine the elements into one value. */
 import { lambdaOf } from "../../core/adapters.js";
+import { deferred, type Uncallable } from "../../core/deferred.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
 import { Optional } from "../../util/Optional.js";
 import { type Collector, collectorOf, itself } from "../Collector.js";
 
+/** @hidden See `Deferred`. */
+export function reducing<T>(...none: Uncallable): () => T;
 /** Combines the elements from the left. The result is empty if they are. */
 export function reducing<T>(operator: BinaryOperatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** Combines the elements from the left, starting from `identity`. */
@@ -18,22 +21,27 @@ export function reducing<T, U>(
 ): Collector<T, unknown, U>;
 export function reducing<T>(
   ...args:
-    [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>] | [T, FunctionLike<T, T>, BinaryOperatorLike<T>]
-): Collector<T, unknown, unknown> {
+    | [BinaryOperatorLike<T>]
+    | [T, BinaryOperatorLike<T>]
+    | [T, FunctionLike<T, T>, BinaryOperatorLike<T>]
+    | Uncallable
+): unknown {
   if (args.length === 1) return fromFirst(lambdaOf(BinaryOperator, args[0]));
   if (args.length === 2) return folding(args[0], itself<T>, lambdaOf(BinaryOperator, args[1]));
   return folding(args[0], lambdaOf(Function, args[1]), lambdaOf(BinaryOperator, args[2]));
 }
 
 /** Finds the least element, or the first of several. */
-export function minBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> {
-  return reducing(BinaryOperator.minBy(comparator));
-}
+export const minBy = deferred(
+  <T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> =>
+    reducing(BinaryOperator.minBy(comparator)),
+);
 
 /** Finds the greatest element, or the first of several. */
-export function maxBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> {
-  return reducing(BinaryOperator.maxBy(comparator));
-}
+export const maxBy = deferred(
+  <T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> =>
+    reducing(BinaryOperator.maxBy(comparator)),
+);
 
 /** Counts the elements. */
 export function counting<T>(): Collector<T, unknown, number> {
