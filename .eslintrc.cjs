@@ -5,6 +5,7 @@ module.exports = {
   parser: "@typescript-eslint/parser",
   extends: ["eslint:recommended", "plugin:@typescript-eslint/recommended"],
   rules: {
+    curly: ["error", "multi-line"],
     eqeqeq: ["error", "always", { null: "ignore" }],
     "no-eval": "error",
     "no-new-func": "error",

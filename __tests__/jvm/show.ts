@@ -18,8 +18,9 @@ export function show(value: unknown): string {
   if (typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return `[${value.map(show)}]`;
   if (value instanceof Set) return `{${[...value].map(show).sort()}}`;
-  if (value instanceof Map)
+  if (value instanceof Map) {
     return `{${[...value].map(([key, item]) => `${show(key)}=${show(item)}`).sort()}}`;
+  }
   for (const type of [Optional, OptionalInt, OptionalLong, OptionalDouble]) {
     if (value instanceof type) return `${type.name}[${value.isPresent() ? show(value.orElseThrow()) : ""}]`;
   }

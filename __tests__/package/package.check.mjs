@@ -91,8 +91,9 @@ for (const origin of ["tarball", "git URL"]) {
       for (const file of ["first.mts", "first.cts"]) writeFileSync(join(folder, file), snippet);
       writeConfig(folder, ["first.mts", "first.cts"]);
       run(process.execPath, [tsc("typescript")], folder);
-      for (const file of ["first.mjs", "first.cjs"])
+      for (const file of ["first.mjs", "first.cjs"]) {
         assert.equal(node(join(folder, "out", file)), promised(snippet));
+      }
     },
   );
 }
@@ -211,6 +212,10 @@ test("publint and attw report nothing", () => {
 });
 
 test("the report of the public API is up to date", () => {
+  // API Extractor does not look into node_modules.
+  cpSync(join(consumer, "node_modules/java-function/dist/cjs"), join(consumer, "declarations"), {
+    recursive: true,
+  });
   tool("api-extractor", "run", "--local");
   const report = join(root, "__tests__/package/api-report.md");
   const current = read(consumer, "report.api.md");

@@ -142,6 +142,9 @@ expectTypeOf(mixed.filter(isString.or(isNumber).toFunction())).toEqualTypeOf<(st
 expectTypeOf(isString.and((s) => s.length > 0)).toEqualTypeOf<Predicate<unknown>>();
 expectTypeOf(["a", null].filter(Objects.nonNull)).toEqualTypeOf<string[]>();
 
+export const present: Predicate<string | null> = Predicate.from(Objects.nonNull);
+export const narrower: Predicate<string | number> = isString;
+
 // Wrongly typed arrows, above all where the method's name is one that every function has.
 // @ts-expect-error the result is no number
 export const wrongFunction: FunctionLike<string, number> = (s: string) => s;

@@ -236,6 +236,28 @@ expectTypeOf(
 ).toEqualTypeOf<{ n: number; sum: bigint }>();
 expectTypeOf(people.collect(reducing(0, (p) => p.age, Integer.sum))).toEqualTypeOf<number>();
 expectTypeOf(people.collect(summarizingInt((p) => p.age))).toEqualTypeOf<IntSummaryStatistics>();
+expectTypeOf(words.collect(groupingBy((s) => s.length, joining()))).toEqualTypeOf<Map<number, string>>();
+expectTypeOf(words.collect(partitioningBy((s) => s.length > 1, joining()))).toEqualTypeOf<
+  Map<boolean, string>
+>();
+expectTypeOf(
+  words.collect(
+    teeing(
+      joining(),
+      mapping((s) => s.length, toList()),
+      (_, list) => list,
+    ),
+  ),
+).toEqualTypeOf<number[]>();
+expectTypeOf(
+  people.collect(
+    mapping(
+      (p) => p.name,
+      groupingBy((s) => s.length, counting()),
+    ),
+  ),
+).toEqualTypeOf<Map<number, number>>();
+expectTypeOf(people.collect(toMap((p) => p.age, Objects.toString))).toEqualTypeOf<Map<number, string>>();
 // @ts-expect-error only strings can be joined
 people.collect(joining());
 

@@ -35,8 +35,9 @@ export function Functional<M extends string>(
 ): Functional<M> {
   const { arity, sync } = options;
   if (typeof method !== "string" || method === "") throw unexpected(method, "a method name");
-  if (arity !== undefined && !(Number.isInteger(arity) && arity >= 0))
+  if (arity !== undefined && !(Number.isInteger(arity) && arity >= 0)) {
     throw unexpected(arity, "an arity of 0 or more");
+  }
   const declaration: Declaration = { method, named: [method], arity, sync };
 
   class Base extends JavaObject {

@@ -26,8 +26,9 @@ export function FunctionalInterface<C = undefined, M extends string = never, D e
   context?: ClassDecoratorContext,
 ): C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K;
 export function FunctionalInterface(classOrOptions: unknown = {}, context?: unknown): unknown {
-  if (typeof classOrOptions !== "object" || context !== undefined)
+  if (typeof classOrOptions !== "object" || context !== undefined) {
     return decorate(classOrOptions, context, {});
+  }
   const options = validOptions(classOrOptions);
   return (type: unknown, context?: unknown) => decorate(type, context, options);
 }
@@ -75,11 +76,14 @@ function faultOf(abstract: readonly string[], method: string): string | undefine
   const rule = "but a functional interface has exactly one.\n";
   const others = abstract.filter((name) => name !== method);
   const fix = `Give "${others.join('", "')}" a body, or remove ${others.length > 1 ? "them" : "it"}.`;
-  if (abstract.length > 1)
+  if (abstract.length > 1) {
     return `${abstract.length} abstract methods (${abstract.join(", ")}) ${rule}${fix}`;
-  if (abstract.length === 0)
+  }
+  if (abstract.length === 0) {
     return `no abstract method ${rule}"${method}" has a body: make it abstract, or name another method.`;
-  if (others.length > 0)
+  }
+  if (others.length > 0) {
     return `the abstract method "${others[0]}", but names "${method}" as its functional method.\nWrite @FunctionalInterface({ method: "${others[0]}" }).`;
+  }
   return undefined;
 }

@@ -61,8 +61,9 @@ const factories = new WeakSet<Lambda>();
 export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
     const type = cachedDeclarationOf(this) ? (this as Class) : home;
-    if (type === undefined)
+    if (type === undefined) {
       throw new TypeError("Call from on its class, or add @FunctionalInterface to the class");
+    }
     if (like instanceof type) return like;
     const declaration = cachedDeclarationOf(type)!;
     return implement(

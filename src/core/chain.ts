@@ -65,8 +65,9 @@ function walk(root: Link, rootArgs: unknown[]): unknown {
     }
     const { operator, steps } = inner;
     const innerArgs = args.slice(0, operator.arity);
-    for (let i = steps.length - 1; i >= 0; i--)
+    for (let i = steps.length - 1; i >= 0; i--) {
       pending.push([steps[i], innerArgs, i > 0 ? operator : undefined]);
+    }
   }
   return result;
 }

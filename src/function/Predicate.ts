@@ -64,6 +64,8 @@ export declare namespace Predicate {
     and<U extends S>(other: GuardLike<S, U>): Guard<T, U>;
     /** Returns the predicate that holds when both do. `other` sees only values that are an `S`. */
     and(other: PredicateLike<S>): Predicate<T>;
+    /** @hidden Lets a guard stand for any narrower Predicate. */
+    and(other: PredicateLike<T>): Predicate<T>;
     /** Returns the guard for what passes either. */
     or<U extends T>(other: GuardLike<T, U>): Guard<T, S | U>;
     /** Returns the predicate that holds when either does. */

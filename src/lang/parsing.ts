@@ -5,8 +5,9 @@ import { requireInt, requireString } from "./primitives.js";
 /** Reads a signed whole number that fits in `bits` bits. */
 export function parseWhole(text: string | null | undefined, radix: number, bits: 32 | 64): bigint {
   if (text == null) throw new NumberFormatException("Cannot parse null string");
-  if (requireInt(radix) < 2 || radix > 36)
+  if (requireInt(radix) < 2 || radix > 36) {
     throw new NumberFormatException(`radix ${radix} is not from 2 to 36`);
+  }
   const digits = requireString(text).replace(/^[+-]/, "");
   if (digits === "") throw malformed(text, radix);
 

@@ -15,8 +15,9 @@ export function requireBigInt(value: unknown): bigint {
 
 /** Returns `value` if Java could hold it in an `int`. */
 export function requireInt(value: unknown): number {
-  if (typeof value !== "number" || (value | 0) !== value)
+  if (typeof value !== "number" || (value | 0) !== value) {
     throw unexpected(value, "an int (a 32-bit whole number)");
+  }
   return value;
 }
 

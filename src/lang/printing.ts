@@ -23,8 +23,9 @@ function hasBuiltInText(value: object): boolean {
 export function stringOfDouble(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7)
+  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
     return Number.isInteger(value) ? `${value}.0` : String(value);
+  }
   const shortest = value.toExponential();
   return (shortest.includes(".") ? shortest : value.toExponential(1)).replace(/e\+?/, "E");
 }

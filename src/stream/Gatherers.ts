@@ -41,8 +41,9 @@ export class Gatherers {
         return window.push(element) < size || downstream.push(Object.freeze([...window]));
       },
       (window, downstream) => {
-        if (window.length > 0 && window.length < size && !downstream.isRejecting())
+        if (window.length > 0 && window.length < size && !downstream.isRejecting()) {
           downstream.push(Object.freeze(window));
+        }
       },
     );
   }
@@ -96,6 +97,7 @@ function greedy<T, A, R>(
 }
 
 function requirePositive(value: number, name: string): void {
-  if (requireInt(value) < 1)
+  if (requireInt(value) < 1) {
     throw new IllegalArgumentException(`${name} must be at least 1, but got ${value}`);
+  }
 }

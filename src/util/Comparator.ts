@@ -56,8 +56,9 @@ export abstract class Comparator<in T> extends Functional("compare", { arity: 2,
     next: ComparatorLike<T> | FunctionLike<T, Ordered>,
     ...keyOrder: [] | [ComparatorLike<Ordered>]
   ): Comparator<T> {
-    if (keyOrder.length === 1)
+    if (keyOrder.length === 1) {
       return this.thenComparing(Comparator.comparing(next as FunctionLike<T, Ordered>, ...keyOrder));
+    }
     return isKey(next)
       ? this.thenComparing(Comparator.comparing(next))
       : combine(Comparator<T>, BI_OR, this, next);
@@ -86,8 +87,9 @@ export abstract class Comparator<in T> extends Functional("compare", { arity: 2,
   static comparing<T, U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
   static comparing<T, U>(key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
     const keyOf = lambdaOf(Function, key);
-    if (keyOrder.length === 0)
+    if (keyOrder.length === 0) {
       return implement(Comparator<T>, (a, b) => compareNaturally(keyOf(a), keyOf(b)));
+    }
     const compare = lambdaOf(Comparator, keyOrder[0]);
     return implement(Comparator<T>, (a, b) => compare(keyOf(a), keyOf(b)));
   }

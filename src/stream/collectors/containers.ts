@@ -66,8 +66,9 @@ export const toUnmodifiableSet = deferred(<T>(): Collector<T, unknown, ReadonlyS
 );
 
 function withoutNull<C extends Iterable<unknown>>(elements: C): C {
-  for (const element of elements)
+  for (const element of elements) {
     Objects.requireNonNull(element, "An unmodifiable collection cannot hold null");
+  }
   return elements;
 }
 
@@ -87,12 +88,14 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
 }
 
 /** Joins the elements into one string, with `delimiter` between them. A null element is written as `null`. */
-export function joining(
-  ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
-): Collector<string | null | undefined, unknown, string> {
-  const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
-  return collectingAndThen(
-    mapping(stringOf, toList<string>()),
-    (parts) => prefix + parts.join(delimiter) + suffix,
-  );
-}
+export const joining = deferred(
+  <T extends string | null | undefined>(
+    ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
+  ): Collector<T, unknown, string> => {
+    const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
+    return collectingAndThen(
+      mapping(stringOf, toList<string>()),
+      (parts) => prefix + parts.join(delimiter) + suffix,
+    );
+  },
+);

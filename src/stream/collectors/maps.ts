@@ -16,17 +16,17 @@ import { collectingAndThen } from "./adapting.js";
 /** The signatures of `toMap` and `toConcurrentMap`. */
 interface ToMap extends Deferred {
   /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
-  <T, K, U>(key: FunctionLike<T, K>, value: FunctionLike<T, U>): Collector<T, unknown, Map<K, U>>;
+  <T, K, U>(key: FunctionLike<T, K>, value: FunctionLike<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
   /** `merge` settles a repeated key. If it gives null, the key is removed. */
   <T, K, U>(
     key: FunctionLike<T, K>,
-    value: FunctionLike<T, U>,
+    value: FunctionLike<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
   /** The entries go into the map that `factory` makes. */
   <T, K, U, M extends Map<K, U>>(
     key: FunctionLike<T, K>,
-    value: FunctionLike<T, U>,
+    value: FunctionLike<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
     factory: SupplierLike<M>,
   ): Collector<T, unknown, Filled<M, K, U>>;
@@ -62,12 +62,12 @@ export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
 /** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
 export function toUnmodifiableMap<T, K, U>(
   key: FunctionLike<T, K>,
-  value: FunctionLike<T, U>,
+  value: FunctionLike<NoInfer<T>, U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
 /** Collects into a `Map` that refuses changes. `merge` settles a repeated key. */
 export function toUnmodifiableMap<T, K, U>(
   key: FunctionLike<T, K>,
-  value: FunctionLike<T, U>,
+  value: FunctionLike<NoInfer<T>, U>,
   merge: BinaryOperatorLike<U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
 export function toUnmodifiableMap(...args: Arguments): unknown {

@@ -44,13 +44,13 @@ export const maxBy = deferred(
 );
 
 /** Counts the elements. */
-export function counting<T>(): Collector<T, unknown, number> {
-  return folding(
+export const counting = deferred(<T>(): Collector<T, unknown, number> =>
+  folding(
     0,
     () => 1,
     (a, b) => a + b,
-  );
-}
+  ),
+);
 
 /** @internal */
 export function folding<T, U>(
