@@ -25,7 +25,11 @@ function compareNumbers(a: number, b: number): number {
 }
 
 function compareStrings(a: string, b: string): number {
-  if (a === b) return 0;
+  // Most strings differ in their first unit, which is quicker to see than that they are not equal.
+  return a.charCodeAt(0) - b.charCodeAt(0) || (a === b ? 0 : compareUnits(a, b));
+}
+
+function compareUnits(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     const difference = a.charCodeAt(i) - b.charCodeAt(i);
