@@ -126,7 +126,7 @@ const rangeSum = {
     () =>
     ({ length }) => {
       let total = 0;
-      for (let i = 0; i < length; i++) total = (total + i) | 0;
+      for (let i = 0; i < length; i++) total = ((total | 0) + (i | 0)) | 0;
       return total;
     },
   "lazy.js":

@@ -125,7 +125,8 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
   sum(): number {
     let sum = 0;
     this.consume().run((value) => {
-      sum = (sum + value) | 0;
+      // The inner truncations keep the addition in integers, where an overflow would move it to floating point.
+      sum = ((sum | 0) + (value | 0)) | 0;
       return true;
     });
     return sum;

@@ -58,11 +58,14 @@ function classifying(
   const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
   const { supply, accumulate, combine, finish } = group;
 
-  const containerFor = (groups: Groups, givenKey: unknown): unknown => {
-    const key = admit(groups, requireKey(givenKey));
-    let container = groups.get(key);
-    if (container === undefined) groups.set(key, (container = supply()));
+  const startGroup = (groups: Groups, key: unknown): unknown => {
+    const container = supply();
+    groups.set(key, container);
     return container;
+  };
+  const containerFor = (groups: Groups, key: unknown): unknown => {
+    if (typeof key !== "string") admit(groups, requireKey(key));
+    return groups.get(key) ?? startGroup(groups, key);
   };
 
   // A user's map may do anything with its keys, so only the library's own gets this shortcut.
