@@ -29,9 +29,9 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
 
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: Applicable<R, V>): BiFunction<T, U, V>;
-  /** @hidden */
+  /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: (value: R) => V): BiFunction<T, U, V>;
-  /** @hidden */
+  /** @hidden See `Applicable`. */
   andThen<V>(after: FunctionLike<R, V>): BiFunction<T, U, V>;
   andThen<V>(after: FunctionLike<R, V>): BiFunction<T, U, V> {
     return combine(BiFunction<T, U, V>, BI_PIPE, this, lambdaOf(Function, after));

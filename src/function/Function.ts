@@ -25,9 +25,9 @@ export abstract class Function<in T, out R> extends Functional("apply", { arity:
 
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: Applicable<R, V>): Function<T, V>;
-  /** @hidden */
+  /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: (value: R) => V): Function<T, V>;
-  /** @hidden */
+  /** @hidden See `Applicable`. */
   andThen<V>(after: FunctionLike<R, V>): Function<T, V>;
   andThen<V>(after: FunctionLike<R, V>): Function<T, V> {
     return combine(Function<T, V>, PIPE, this, after);

@@ -85,7 +85,7 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(iterate(seed, UnaryOperator, args));
   }
 
-  /** @hidden */
+  /** Keeps what passes a guard that is an instance or an object, and narrows its type. */
   override filter<S extends T>(guard: { test: (value: T) => value is S }): Stream<S>;
   /** Keeps the elements that pass a type guard, and narrows their type. */
   override filter<S extends T>(guard: (value: T) => value is S): Stream<S>;
@@ -95,11 +95,11 @@ export class Stream<out T> extends BaseStream<T> {
     return super.filter(predicate);
   }
 
-  /** @hidden */
-  map<R>(mapper: Applicable<T, R>): Stream<R>;
-  /** @hidden */
-  map<R>(mapper: (value: T) => R): Stream<R>;
   /** Replaces each element with the result of `mapper`. */
+  map<R>(mapper: Applicable<T, R>): Stream<R>;
+  /** Replaces each element with the result of `mapper`. */
+  map<R>(mapper: (value: T) => R): Stream<R>;
+  /** @hidden See `Applicable`. */
   map<R>(mapper: FunctionLike<T, R>): Stream<R>;
   map<R>(mapper: FunctionLike<T, R>): Stream<R> {
     const apply = lambdaOf(Function, mapper);
@@ -125,11 +125,11 @@ export class Stream<out T> extends BaseStream<T> {
     return this.link().map(apply).map(check);
   }
 
-  /** @hidden */
-  flatMap<R>(mapper: Applicable<T, Stream<R> | null | undefined>): Stream<R>;
-  /** @hidden */
-  flatMap<R>(mapper: (value: T) => Stream<R> | null | undefined): Stream<R>;
   /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
+  flatMap<R>(mapper: Applicable<T, Stream<R> | null | undefined>): Stream<R>;
+  /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
+  flatMap<R>(mapper: (value: T) => Stream<R> | null | undefined): Stream<R>;
+  /** @hidden See `Applicable`. */
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
     return new Stream(this.expand<R>(Stream, mapper));

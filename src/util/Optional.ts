@@ -49,7 +49,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     return this.value ?? lambdaOf(Supplier, supplier)();
   }
 
-  /** @hidden */
+  /** Keeps what passes a guard that is an instance or an object, and narrows its type. */
   filter<S extends T>(guard: { test: (value: T) => value is S }): Optional<S>;
   /** Keeps the value if it passes a type guard, and narrows its type. */
   filter<S extends T>(guard: (value: T) => value is S): Optional<S>;
@@ -60,22 +60,22 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     return this.value === undefined || test(this.value) ? this : Optional.#EMPTY;
   }
 
-  /** @hidden */
-  map<U>(mapper: Applicable<T, U>): Optional<NonNullable<U>>;
-  /** @hidden */
-  map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
+  map<U>(mapper: Applicable<T, U>): Optional<NonNullable<U>>;
+  /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
+  map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
+  /** @hidden See `Applicable`. */
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>>;
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
     const apply = lambdaOf(Function, mapper);
     return this.value === undefined ? Optional.#EMPTY : Optional.ofNullable(apply(this.value));
   }
 
-  /** @hidden */
-  flatMap<U>(mapper: Applicable<T, Optional<U>>): Optional<U>;
-  /** @hidden */
-  flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
+  flatMap<U>(mapper: Applicable<T, Optional<U>>): Optional<U>;
+  /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
+  flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
+  /** @hidden See `Applicable`. */
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U>;
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {
     const apply = lambdaOf(Function, mapper);

@@ -42,10 +42,18 @@ type Arguments = [
   ...([] | [Downstream] | [SupplierLike<Groups>, Downstream]),
 ];
 
-/** Groups the elements by the key that `classifier` gives. A null key throws NullPointerException. */
+/**
+ * Groups the elements by the key that `classifier` gives. A null key throws NullPointerException.
+ *
+ * @function
+ */
 export const groupingBy = ((...args: Arguments) => classifying(args, [])) as GroupingBy;
 
-/** The same as `groupingBy`. */
+/**
+ * The same as `groupingBy`.
+ *
+ * @function
+ */
 export const groupingByConcurrent = ((...args: Arguments) =>
   classifying(args, [CONCURRENT, UNORDERED])) as GroupingBy;
 

@@ -51,10 +51,18 @@ type Arguments = [
   factory?: SupplierLike<Entries>,
 ];
 
-/** Collects into a `Map`, with a key and a value from each element. */
+/**
+ * Collects into a `Map`, with a key and a value from each element.
+ *
+ * @function
+ */
 export const toMap = ((...args: Arguments) => mapCollector(args, false)) as ToMap;
 
-/** The same as `toMap`, but a null key throws NullPointerException. */
+/**
+ * The same as `toMap`, but a null key throws NullPointerException.
+ *
+ * @function
+ */
 export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)) as ToMap;
 
 /** @hidden See `Deferred`. */
