@@ -1,15 +1,17 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { Class } from "../core/types.js";
+import type { Class, Instantiable } from "../core/types.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
+import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { close } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
+import { FlatMap } from "./pipeline/FlatMap.js";
 import type { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
@@ -188,6 +190,21 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     const pipeline = this.link();
     if (pipeline.isClosed) throw new IllegalStateException("The stream's source has been closed");
     return pipeline;
+  }
+
+  /** @internal Adds a `flatMap` whose mapper gives streams of the class `type`. */
+  protected flatMapWith<R>(
+    type: Class,
+    mapper: FunctionLike<T, BaseStream<R> | null | undefined>,
+  ): Pipeline<R> {
+    const apply = lambdaOf(Function, mapper);
+    return this.link().transform(new FlatMap((element: T) => innerPipeline(type, apply(element))));
+  }
+
+  /** @internal Adds a `mapMulti` whose mapper takes a consumer of the class `consumer`. */
+  protected mapMultiWith<R, C>(consumer: Instantiable<C>, mapper: BiConsumerLike<T, C>): Pipeline<R> {
+    const stage = stages.mapMulti(consumer, lambdaOf(BiConsumer, mapper));
+    return this.link().transform(stage);
   }
 
   /** @internal The `collect` of three functions. */

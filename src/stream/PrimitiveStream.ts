@@ -1,10 +1,9 @@
 import { lambdaOf } from "../core/adapters.js";
 import type { Class, Instantiable, Like } from "../core/types.js";
-import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
-import { Function, type FunctionLike } from "../function/Function.js";
+import type { BiConsumerLike } from "../function/BiConsumer.js";
+import type { FunctionLike } from "../function/Function.js";
 import type { SupplierLike } from "../function/Supplier.js";
-import { BaseStream, innerPipeline } from "./BaseStream.js";
-import { FlatMap } from "./pipeline/FlatMap.js";
+import { BaseStream } from "./BaseStream.js";
 import type { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
@@ -37,15 +36,12 @@ export abstract class PrimitiveStream<T, M extends string, O, C> extends BaseStr
 
   /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
   flatMap(mapper: FunctionLike<T, this | null | undefined>): this {
-    const apply = lambdaOf(Function, mapper);
-    const stage = new FlatMap((element: T) => innerPipeline(this.constructor, apply(element)));
-    return this.over(this.link().transform(stage));
+    return this.over(this.flatMapWith<T>(this.constructor, mapper));
   }
 
   /** Replaces each element with those that `mapper` gives to its consumer. */
   mapMulti(mapper: BiConsumerLike<T, C>): this {
-    const stage = stages.mapMulti(this.primitive.consumer, lambdaOf(BiConsumer, mapper));
-    return this.over(this.link().transform(stage));
+    return this.over(this.mapMultiWith(this.primitive.consumer, mapper));
   }
 
   /** Keeps the first of each group of equal elements. */

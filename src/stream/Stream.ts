@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { Applicable, Class, Instantiable } from "../core/types.js";
-import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
+import type { Applicable } from "../core/types.js";
+import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
 import { Consumer } from "../function/Consumer.js";
@@ -21,14 +21,13 @@ import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireNumber } from "../lang/primitives.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";
-import { BaseStream, innerPipeline, joinedPipeline } from "./BaseStream.js";
+import { BaseStream, joinedPipeline } from "./BaseStream.js";
 import { type Collector, recipeOf } from "./Collector.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { builder, iterate, type Iteration } from "./factories.js";
 import type { Gatherer } from "./Gatherer.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
-import { FlatMap } from "./pipeline/FlatMap.js";
 import { Gather } from "./pipeline/Gather.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
 import { generated } from "./pipeline/sources.js";
@@ -132,52 +131,42 @@ export class Stream<out T> extends BaseStream<T> {
   /** @hidden See `Applicable`. */
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
-    return new Stream(this.expand<R>(Stream, mapper));
+    return new Stream(this.flatMapWith<R>(Stream, mapper));
   }
 
   /** The same as `flatMap`, to an IntStream. */
   flatMapToInt(mapper: FunctionLike<T, IntStream | null | undefined>): IntStream {
-    return new IntStream(this.expand<number>(IntStream, mapper));
+    return new IntStream(this.flatMapWith<number>(IntStream, mapper));
   }
 
   /** The same as `flatMap`, to a LongStream. */
   flatMapToLong(mapper: FunctionLike<T, LongStream | null | undefined>): LongStream {
-    return new LongStream(this.expand<bigint>(LongStream, mapper));
+    return new LongStream(this.flatMapWith<bigint>(LongStream, mapper));
   }
 
   /** The same as `flatMap`, to a DoubleStream. */
   flatMapToDouble(mapper: FunctionLike<T, DoubleStream | null | undefined>): DoubleStream {
-    return new DoubleStream(this.expand<number>(DoubleStream, mapper));
-  }
-
-  private expand<R>(type: Class, mapper: FunctionLike<T, BaseStream<R> | null | undefined>): Pipeline<R> {
-    const apply = lambdaOf(Function, mapper);
-    return this.link().transform(new FlatMap((element: T) => innerPipeline(type, apply(element))));
+    return new DoubleStream(this.flatMapWith<number>(DoubleStream, mapper));
   }
 
   /** Replaces each element with those that `mapper` gives to its consumer. */
   mapMulti<R>(mapper: BiConsumerLike<T, Consumer<R>>): Stream<R> {
-    return new Stream(this.emit(Consumer<R>, mapper));
+    return new Stream(this.mapMultiWith(Consumer<R>, mapper));
   }
 
   /** The same as `mapMulti`, to an IntStream. */
   mapMultiToInt(mapper: BiConsumerLike<T, IntConsumer>): IntStream {
-    return new IntStream(this.emit(IntConsumer, mapper));
+    return new IntStream(this.mapMultiWith(IntConsumer, mapper));
   }
 
   /** The same as `mapMulti`, to a LongStream. */
   mapMultiToLong(mapper: BiConsumerLike<T, LongConsumer>): LongStream {
-    return new LongStream(this.emit(LongConsumer, mapper));
+    return new LongStream(this.mapMultiWith(LongConsumer, mapper));
   }
 
   /** The same as `mapMulti`, to a DoubleStream. */
   mapMultiToDouble(mapper: BiConsumerLike<T, DoubleConsumer>): DoubleStream {
-    return new DoubleStream(this.emit(DoubleConsumer, mapper));
-  }
-
-  private emit<R, C>(consumer: Instantiable<C>, mapper: BiConsumerLike<T, C>): Pipeline<R> {
-    const stage = stages.mapMulti(consumer, lambdaOf(BiConsumer, mapper));
-    return this.link().transform(stage);
+    return new DoubleStream(this.mapMultiWith(DoubleConsumer, mapper));
   }
 
   /** Passes the elements through `gatherer`. */

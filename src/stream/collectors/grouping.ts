@@ -72,7 +72,7 @@ function classifying(
     return container;
   };
   const containerFor = (groups: Groups, key: unknown): unknown => {
-    if (typeof key !== "string") admit(groups, requireKey(key));
+    admit(groups, requireKey(key));
     return groups.get(key) ?? startGroup(groups, key);
   };
 

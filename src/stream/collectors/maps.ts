@@ -118,7 +118,7 @@ function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown
 
 /** @internal */
 export function requireKey(key: unknown): unknown {
-  return key ?? Objects.requireNonNull(key, "An element cannot be mapped to a null key");
+  return Objects.requireNonNull(key, "An element cannot be mapped to a null key");
 }
 
 /** @internal Checks a user's map factory now, and what it makes later. */

@@ -27,10 +27,7 @@ export class FilterMap implements Stage {
   }
 
   open(downstream: Open): Sink {
-    const firstFilter = this.firstFilter;
-    const firstMap = this.firstMap;
-    const secondFilter = this.secondFilter;
-    const secondMap = this.secondMap;
+    const { firstFilter, firstMap, secondFilter, secondMap } = this;
     const sink = downstream();
     const next = sink.accept;
     return relay(sink, (element) => {
