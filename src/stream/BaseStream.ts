@@ -25,7 +25,6 @@ import * as terminals from "./pipeline/terminals.js";
 export abstract class BaseStream<out T> implements Iterable<T> {
   // Not #private: flatMap makes a stream for each element, and such fields make that a quarter slower.
   private readonly pipeline: Pipeline<unknown>;
-  private readonly isSource: boolean;
   private isUsed = false;
 
   /** Closes the stream at the end of a `using` block, where the runtime has those. */
@@ -42,7 +41,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   /** @hidden Streams come from the static factories. */
   protected constructor(pipeline: unknown) {
     this.pipeline = pipeline as Pipeline<unknown>;
-    this.isSource = this.pipeline.stages.length === 0;
+    this.pipeline.firstStream ??= this;
   }
 
   /** Keeps the elements that pass `predicate`. */
@@ -152,7 +151,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   /** Runs the whole pipeline's close handlers once, in order. If some throw, all run and the first error is thrown. */
   close(): void {
     this.isUsed = true;
-    this.pipeline.isClosed ||= this.isSource;
+    this.pipeline.isClosed ||= this.pipeline.firstStream === this;
     close(this.pipeline);
   }
 

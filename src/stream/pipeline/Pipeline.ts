@@ -10,6 +10,8 @@ export class Pipeline<T> {
   readonly stages: Stage[] = [];
   /** What closing runs, in order. A pipeline stands for its own handlers. */
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
+  /** The stream that stands for the source. As in Java, closing a later one leaves the source readable. */
+  firstStream?: object = undefined;
   /** Whether the source was closed before use. */
   isClosed = false;
   isParallel = false;
