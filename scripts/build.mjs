@@ -1,22 +1,75 @@
-// Builds dist/: CommonJS with the declarations, per-file ESM for bundlers, and an ESM entry for Node.
+// Builds dist/: one CommonJS file for Node, an ES module for each source file for bundlers, and the declarations.
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
 
 const require = createRequire(import.meta.url);
+const COMPILED = "dist/compiled";
 
-function tsc(...options) {
-  const compiler = require.resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json", ...options], { stdio: "inherit" });
+/** Hands Rollup the compiler's output with its source maps, and one decorator helper for all modules. */
+const compilerOutput = {
+  name: "compiler output",
+  resolveId: (id) => (id === "decorate" ? id : null),
+  load(id) {
+    if (id === "decorate") return "export const __decorate = ([decorator], type) => decorator(type);";
+    const code = readFileSync(id, "utf8").replace(/^\/\/# sourceMappingURL=.*/m, "");
+    return {
+      code: code.includes("__decorate(") ? `${code}import { __decorate } from "decorate";` : code,
+      map: readFileSync(`${id}.map`, "utf8"),
+    };
+  },
+};
+
+async function bundle(entry, plugin, ...outputs) {
+  const build = await rollup({
+    input: `${COMPILED}/${entry}`,
+    external: ["reflect-metadata/no-conflict"],
+    plugins: [plugin],
+    treeshake: false,
+    onwarn({ code, message }) {
+      if (code !== "CIRCULAR_DEPENDENCY") throw new Error(message);
+    },
+  });
+  for (const output of outputs) await build.write({ generatedCode: "es2015", ...output });
 }
 
 rmSync("dist", { recursive: true, force: true });
+execFileSync(
+  process.execPath,
+  [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json", "--outDir", COMPILED],
+  { stdio: "inherit" },
+);
 
-tsc("--outDir", "dist/cjs", "--declaration", "--declarationMap");
-tsc("--outDir", "dist/esm", "--module", "es2022", "--moduleResolution", "bundler");
+const mapped = { sourcemap: true, sourcemapExcludeSources: true };
+await bundle(
+  "index.js",
+  compilerOutput,
+  { ...mapped, dir: "dist/esm", format: "es", preserveModules: true, preserveModulesRoot: COMPILED },
+  {
+    ...mapped,
+    dir: "dist/cjs",
+    format: "cjs",
+    esModule: true,
+    // Rollup moves each `require` to the top of its file, and this module must run before one of them.
+    manualChunks: (id) => (id.endsWith("polyfills.js") ? "polyfills" : undefined),
+    chunkFileNames: "[name].js",
+  },
+);
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false })}\n`);
+
+// In one file the helper types have no path, so a user's compiler writes them out where it would fail to import them.
+await bundle("index.d.ts", dts(), {
+  file: "dist/cjs/index.d.ts",
+  banner: '/// <reference lib="esnext.disposable" />',
+  // The bundler names a namespace after its file, and editors show that name.
+  plugins: [{ name: "namespace", renderChunk: (code) => code.replaceAll("Collectors_d", "Collectors") }],
+});
 
 // Node's `import` goes through the CommonJS build, so that it gets the same classes as `require`.
 const names = Object.keys(require("../dist/cjs/index.js")).sort();
 writeFileSync("dist/index.mjs", `export { ${names.join(", ")} } from "./cjs/index.js";\n`);
 writeFileSync("dist/index.d.mts", 'export * from "./cjs/index.js";\n');
+
+rmSync(COMPILED, { recursive: true });
