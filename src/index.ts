@@ -13,6 +13,7 @@ export { FunctionalInterfaceError } from "./core/errors.js";
 export { Functional } from "./core/Functional.js";
 export { FunctionalInterface } from "./core/FunctionalInterface.js";
 export { functionalMethodOf, isFunctionalInterface } from "./core/metadata.js";
+export type { LambdaOf, LikeOf } from "./core/types.js";
 
 export type { Comparable } from "./lang/Comparable.js";
 export { Double } from "./lang/Double.js";
@@ -26,7 +27,7 @@ export {
   NumberFormatException,
   RuntimeException,
   UnsupportedOperationException,
-} from "./lang/exceptions.js";
+} from "./core/exceptions.js";
 export { Integer } from "./lang/Integer.js";
 export { Long } from "./lang/Long.js";
 export { Runnable, type RunnableLike } from "./lang/Runnable.js";

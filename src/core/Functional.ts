@@ -1,11 +1,15 @@
 import { exact, factory, unwrap } from "./adapters.js";
 import { unexpected } from "./errors.js";
+import type { InheritedFactory } from "./factoryTypes.js";
 import { JavaObject } from "./identity.js";
-import { type Declaration, setDeclaration } from "./metadata.js";
-import type { FunctionalObject, InheritedFactory, Lambda } from "./types.js";
+import { areNames, type Declaration, setDeclaration } from "./metadata.js";
+import type { FunctionalObject, Lambda } from "./types.js";
 
 /** The base class that `Functional(method)` returns. */
-export type Functional<M extends string> = (abstract new () => FunctionalObject<M>) & {
+export type Functional<
+  M extends string,
+  D extends string = never,
+> = (abstract new () => FunctionalObject<M>) & {
   /**
    * Returns an instance of this class whose functional method is `lambda`: a function, or an object with
    * that method. An instance of this class is returned unchanged.
@@ -16,29 +20,35 @@ export type Functional<M extends string> = (abstract new () => FunctionalObject<
 
   /** The same as `from`. */
   of: InheritedFactory;
+
+  /** @hidden The names in `defaults`, which every child inherits. It exists only in the type. */
+  readonly "~defaults": D;
 };
 
 /**
  * Returns the base class for a functional interface, which supplies `from`, `of` and `toFunction`.
  *
  * @param method - The name of the one abstract method.
- * @param options - What the method's signature says but the run time cannot see.
+ * @param options - What the class says, but the types or the run time cannot see.
  */
-export function Functional<M extends string>(
+export function Functional<M extends string, D extends string = never>(
   method: M,
   options: {
+    /** The public methods that have a body: Java's `default` keyword. Children inherit the list. */
+    readonly defaults?: readonly D[];
     /** The method's number of parameters. Lambdas are then spared surplus arguments, such as `map`'s index. */
     readonly arity?: number;
     /** Whether to refuse `async` lambdas, as a method must whose promise would pass for `true`. */
     readonly sync?: boolean;
   } = {},
-): Functional<M> {
-  const { arity, sync } = options;
+): Functional<M, NoInfer<D>> {
+  const { defaults = [], arity, sync } = options;
   if (typeof method !== "string" || method === "") throw unexpected(method, "a method name");
   if (arity !== undefined && !(Number.isInteger(arity) && arity >= 0)) {
     throw unexpected(arity, "an arity of 0 or more");
   }
-  const declaration: Declaration = { method, named: [method], arity, sync };
+  if (!areNames(defaults)) throw unexpected(defaults, "an array of method names as the defaults");
+  const declaration: Declaration = { method, named: [...new Set([method, ...defaults])], arity, sync };
 
   class Base extends JavaObject {
     static from = factory();
@@ -49,5 +59,5 @@ export function Functional<M extends string>(
     }
   }
   setDeclaration(Base, declaration);
-  return Base as unknown as Functional<M>;
+  return Base as unknown as Functional<M, D>;
 }

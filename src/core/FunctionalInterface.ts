@@ -1,15 +1,15 @@
 import { anchorFactories } from "./adapters.js";
 import { FunctionalInterfaceError } from "./errors.js";
-import { abstractMethodsOf, type Declaration, declarationOf, setDeclaration } from "./metadata.js";
+import { abstractMethodsOf, areNames, type Declaration, declarationOf, setDeclaration } from "./metadata.js";
 import type { Checked } from "./rules.js";
 import type { Class } from "./types.js";
 
-interface Options<M extends string = string, D extends string = string> {
-  /** The public methods that have a body: Java's `default` keyword. */
+type Options<M extends string = string, D extends string = string> = {
+  /** The public methods that have a body: Java's `default` keyword. A child lists here those that it adds. */
   readonly defaults?: readonly D[];
   /** The functional method, if the class has no `Functional` base or gives its parent's method a body. */
   readonly method?: M;
-}
+};
 
 /**
  * Checks that a class has exactly one abstract method, as Java's annotation does. It works as a standard
@@ -24,7 +24,7 @@ interface Options<M extends string = string, D extends string = string> {
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
   classOrOptions?: C extends Class ? Checked<C, never, never> : Options<M, D>,
   context?: ClassDecoratorContext,
-): C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K;
+): NoInfer<C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K>;
 export function FunctionalInterface(classOrOptions: unknown = {}, context?: unknown): unknown {
   if (typeof classOrOptions !== "object" || context !== undefined) {
     return decorate(classOrOptions, context, {});
@@ -35,9 +35,7 @@ export function FunctionalInterface(classOrOptions: unknown = {}, context?: unkn
 
 function validOptions(options: Options | null): Options {
   const { method = "", defaults = [], ...others } = options ?? {};
-  const areNames =
-    Array.isArray(defaults) && [method, ...(defaults as unknown[])].every((name) => typeof name === "string");
-  if (!options || !areNames || Object.keys(others).length > 0) {
+  if (!options || typeof method !== "string" || !areNames(defaults) || Object.keys(others).length > 0) {
     throw new FunctionalInterfaceError(
       "@FunctionalInterface takes a class, or the options { defaults?: string[], method?: string }.",
     );

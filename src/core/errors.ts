@@ -1,4 +1,4 @@
-import { NullPointerException } from "../lang/exceptions.js";
+import { NullPointerException } from "./exceptions.js";
 
 /** A class was declared a functional interface but is not one. The message names the fault and the fix. */
 export class FunctionalInterfaceError extends Error {

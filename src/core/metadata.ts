@@ -18,7 +18,12 @@ export interface Declaration {
 }
 
 /** Java's `Object` implements these, so they never count as abstract. */
-export const OBJECT_METHODS = ["equals", "hashCode", "toString"] as const;
+const OBJECT_METHODS = ["equals", "hashCode", "toString"];
+
+/** Whether `names` is an array of strings. */
+export function areNames(names: unknown): boolean {
+  return Array.isArray(names) && names.every((name) => typeof name === "string");
+}
 
 const KEY = "java-function:declaration";
 
@@ -46,7 +51,7 @@ export function abstractMethodsOf(type: Class, { named }: Declaration): string[]
   return named.filter(
     (name) =>
       Reflect.get(type.prototype, name) === Reflect.get(Object.prototype, name) &&
-      !(OBJECT_METHODS as readonly string[]).includes(name),
+      !OBJECT_METHODS.includes(name),
   );
 }
 

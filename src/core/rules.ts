@@ -3,8 +3,7 @@
  * have a body, so it demands that each is accounted for. A fault is a sentence: it becomes the type of the
  * decorator's parameter, and so the text of the compile error.
  */
-import type { OBJECT_METHODS } from "./metadata.js";
-import type { builtInDefaults, Class, Identical, Lambda, MethodOf } from "./types.js";
+import type { Class, Identical, Lambda, MethodOf } from "./types.js";
 
 /** `C` if it keeps the rules under the options `method: M` and `defaults: D[]`; otherwise what is wrong. */
 export type Checked<C, M extends string, D extends string> = C extends Class
@@ -17,29 +16,55 @@ type Faults<C extends Class, M extends string, D extends string> = FaultsOf<
   Methods<C["prototype"]>,
   [M] extends [never] ? MethodOf<C["prototype"]> : M,
   D,
-  MethodOf<C["prototype"]> | InheritedDefaults<C> | ObjectMethod | "toFunction"
+  Exclude<D | DefaultsOfBase<C>, keyof C["prototype"] | ObjectMethod>,
+  MethodOf<C["prototype"]> | DefaultsOfBase<C> | ObjectMethod | "toFunction"
 >;
 
-type FaultsOf<Present extends string, Method extends string, Defaults extends string, Free> = [
-  Method,
-] extends [never]
-  ? `Name the functional method: write extends Functional('${Suggested<Exclude<Present, Defaults | Free>>}').`
+type FaultsOf<
+  Present extends string,
+  Method extends string,
+  Listed extends string,
+  Missing extends string,
+  Free,
+> = [Method] extends [never]
+  ? `Name the functional method: write extends Functional('${Suggested<Exclude<Present, Listed | Free>>}').`
   : Method extends ObjectMethod
     ? `${Method}() belongs to Object and cannot be the functional method. Declare another.`
     : Method extends Present
-      ? | `${Exclude<Defaults, Present>}() is listed in defaults, but the class has no such method.`
-        | Unlisted<Exclude<Present, Method | Defaults | Free>>
+      ? | `${Missing}() is listed in defaults, but the class has no such method.`
+        | Unlisted<Exclude<Present, Method | Listed | Free>, Listed>
       : `${Method}() is named as the functional method, but the class has no such method. Declare it abstract.`;
 
-type Unlisted<Name extends string> = Name extends unknown
-  ? `${Name}() counts as a second abstract method. Remove it, or give it a body and list it: @FunctionalInterface({ defaults: ['${Name}'] }).`
+/** One sentence for all the methods that are not accounted for, with the whole list to paste. */
+type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
+  ? never
+  : [Names] extends [OneOf<Names>]
+    ? `${Names}() counts as a second abstract method unless it has a body and is listed: ${Options<Listed | Names>}`
+    : `Methods count as abstract unless they have a body and are listed: ${Options<Listed | Names>}`;
+
+type Options<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
+
+/** The members of a union as a list in quotes. */
+type Joined<Names extends string, Tail extends string = "", Last extends string = OneOf<Names>> = [
+  Names,
+] extends [Last]
+  ? `'${Last}'${Tail}`
+  : Joined<Exclude<Names, Last>, `, '${Last}'${Tail}`>;
+
+/** One member of a union: each becomes an overload, and inference takes the last overload. */
+type OneOf<Names> = (Names extends unknown ? (overload: () => Names) => void : never) extends (
+  overloads: infer All,
+) => void
+  ? All extends (() => infer Last extends string)
+    ? Last
+    : never
   : never;
 
 type Suggested<Name extends string> = [Name] extends [never] ? "methodName" : Name;
 
-type ObjectMethod = (typeof OBJECT_METHODS)[number];
+type ObjectMethod = "equals" | "hashCode" | "toString";
 
-type InheritedDefaults<C> = C extends { readonly [builtInDefaults]: infer Names } ? Names : never;
+type DefaultsOfBase<C> = C extends { readonly "~defaults": infer Names extends string } ? Names : never;
 
 /** The names of the public methods of `I`. */
 type Methods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[keyof I] & string;

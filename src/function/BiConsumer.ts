@@ -1,23 +1,21 @@
 import { combine } from "../core/compose.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_EACH } from "../core/operators.js";
-import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
 export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;
 
 /** An action on two values. */
-@FunctionalInterface({ defaults: ["andThen"] })
-export abstract class BiConsumer<in T, in U> extends Functional("accept", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, U, C = void>(this: Only<typeof BiConsumer, C>, lambda: BiConsumerLike<T, U>) => BiConsumer<T, U>
-  >;
-  /** The same as `from`. */
+@FunctionalInterface
+export abstract class BiConsumer<in T, in U> extends Functional("accept", {
+  arity: 2,
+  defaults: ["andThen"],
+}) {
+  declare static from: Factory<Generic>;
   declare static of: typeof BiConsumer.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen";
 
   /** Acts on the pair. */
   abstract accept(first: T, second: U): void;
@@ -26,4 +24,8 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", { arit
   andThen(after: BiConsumerLike<T, U>): BiConsumer<T, U> {
     return combine(BiConsumer<T, U>, BI_EACH, this, after);
   }
+}
+
+interface Generic extends Template {
+  instance: BiConsumer<this[0], this[1]>;
 }

@@ -1,24 +1,23 @@
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_AND, BI_OR } from "../core/operators.js";
-import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link BiPredicate}, an arrow, or any object with the method `test`. */
 export type BiPredicateLike<T, U> = Like<"test", (first: T, second: U) => boolean>;
 
 /** A yes-or-no question about two values. */
-@FunctionalInterface({ defaults: ["and", "or", "negate"] })
-export abstract class BiPredicate<in T, in U> extends Functional("test", { arity: 2, sync: true }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, U, C = void>(this: Only<typeof BiPredicate, C>, lambda: BiPredicateLike<T, U>) => BiPredicate<T, U>
-  >;
-  /** The same as `from`. */
+@FunctionalInterface
+export abstract class BiPredicate<in T, in U> extends Functional("test", {
+  arity: 2,
+  sync: true,
+  defaults: ["and", "or", "negate"],
+}) {
+  declare static from: Factory<Generic>;
   declare static of: typeof BiPredicate.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
 
   /** Tells whether the pair passes. */
   abstract test(first: T, second: U): boolean;
@@ -38,4 +37,8 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", { arity
     const test = lambdaOf(BiPredicate, this as BiPredicateLike<T, U>);
     return implement(BiPredicate<T, U>, (first, second) => !test(first, second));
   }
+}
+
+interface Generic extends Template {
+  instance: BiPredicate<this[0], this[1]>;
 }

@@ -1,7 +1,8 @@
 import { implement, lambdaOf } from "../core/adapters.js";
-import type { Uncallable } from "../core/deferred.js";
+import type { Uncallable } from "../core/inference.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { BiFunction } from "./BiFunction.js";
 
@@ -11,28 +12,28 @@ export type BinaryOperatorLike<T> = Like<"apply", (left: T, right: T) => T>;
 /** A function whose two arguments and result all have one type. */
 @FunctionalInterface
 export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, C = void>(this: Only<typeof BinaryOperator, C>, lambda: BinaryOperatorLike<T>) => BinaryOperator<T>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof BinaryOperator.from;
 
   /** @hidden See `Deferred`. */
-  static minBy<T>(...none: Uncallable): () => T;
+  static minBy<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the operator that picks the lesser argument, or the left one in a tie. */
-  static minBy<T>(comparator: ComparatorLike<T>): BinaryOperator<T>;
-  static minBy<T>(comparator: ComparatorLike<T>): unknown {
+  static minBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
+  static minBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = lambdaOf(Comparator, comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) > 0 ? right : left));
   }
 
   /** @hidden See `Deferred`. */
-  static maxBy<T>(...none: Uncallable): () => T;
+  static maxBy<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the operator that picks the greater argument, or the left one in a tie. */
-  static maxBy<T>(comparator: ComparatorLike<T>): BinaryOperator<T>;
-  static maxBy<T>(comparator: ComparatorLike<T>): unknown {
+  static maxBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
+  static maxBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = lambdaOf(Comparator, comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) < 0 ? right : left));
   }
+}
+
+interface Generic extends Template {
+  instance: BinaryOperator<this[0]>;
 }

@@ -1,6 +1,7 @@
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link BooleanSupplier}, an arrow, or any object with the method `getAsBoolean`. */
 export type BooleanSupplierLike = Like<"getAsBoolean", () => boolean>;
@@ -8,9 +9,7 @@ export type BooleanSupplierLike = Like<"getAsBoolean", () => boolean>;
 /** A source of booleans. */
 @FunctionalInterface
 export abstract class BooleanSupplier extends Functional("getAsBoolean", { arity: 0 }) {
-  /** Adapts a lambda to this interface. */
   declare static from: Factory<BooleanSupplier>;
-  /** The same as `from`. */
   declare static of: typeof BooleanSupplier.from;
 
   /** Returns a value. */

@@ -1,6 +1,7 @@
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link DoubleBinaryOperator}, an arrow, or any object with the method `applyAsDouble`. */
 export type DoubleBinaryOperatorLike = Like<"applyAsDouble", (left: number, right: number) => number>;
@@ -8,9 +9,7 @@ export type DoubleBinaryOperatorLike = Like<"applyAsDouble", (left: number, righ
 /** A function from two `double` values to a `double`. */
 @FunctionalInterface
 export abstract class DoubleBinaryOperator extends Functional("applyAsDouble", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleBinaryOperator>;
-  /** The same as `from`. */
   declare static of: typeof DoubleBinaryOperator.from;
 
   /** Returns the result for the pair. */

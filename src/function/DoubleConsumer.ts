@@ -1,21 +1,18 @@
 import { combine } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link DoubleConsumer}, an arrow, or any object with the method `accept`. */
 export type DoubleConsumerLike = Like<"accept", (value: number) => void>;
 
 /** An action on a `double`. */
-@FunctionalInterface({ defaults: ["andThen"] })
-export abstract class DoubleConsumer extends Functional("accept", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class DoubleConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
   declare static from: Factory<DoubleConsumer>;
-  /** The same as `from`. */
   declare static of: typeof DoubleConsumer.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen";
 
   /** Acts on `value`. */
   abstract accept(value: number): void;

@@ -1,21 +1,22 @@
 import { combine, negation } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, OR } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link DoublePredicate}, an arrow, or any object with the method `test`. */
 export type DoublePredicateLike = Like<"test", (value: number) => boolean>;
 
 /** A yes-or-no question about a `double`. */
-@FunctionalInterface({ defaults: ["and", "or", "negate"] })
-export abstract class DoublePredicate extends Functional("test", { arity: 1, sync: true }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class DoublePredicate extends Functional("test", {
+  arity: 1,
+  sync: true,
+  defaults: ["and", "or", "negate"],
+}) {
   declare static from: Factory<DoublePredicate>;
-  /** The same as `from`. */
   declare static of: typeof DoublePredicate.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
 
   /** Tells whether `value` passes. */
   abstract test(value: number): boolean;

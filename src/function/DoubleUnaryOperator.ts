@@ -1,22 +1,22 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link DoubleUnaryOperator}, an arrow, or any object with the method `applyAsDouble`. */
 export type DoubleUnaryOperatorLike = Like<"applyAsDouble", (value: number) => number>;
 
 /** A function from a `double` to a `double`. */
-@FunctionalInterface({ defaults: ["andThen", "compose"] })
-export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", {
+  arity: 1,
+  defaults: ["andThen", "compose"],
+}) {
   declare static from: Factory<DoubleUnaryOperator>;
-  /** The same as `from`. */
   declare static of: typeof DoubleUnaryOperator.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen" | "compose";
 
   /** Returns the result for `value`. */
   abstract applyAsDouble(value: number): number;
@@ -32,7 +32,7 @@ export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", { 
   }
 
   /** Returns the operator whose result is its argument. */
-  static identity(): DoubleUnaryOperator {
+  static identity(this: void): DoubleUnaryOperator {
     return implement(DoubleUnaryOperator, (value) => value);
   }
 }

@@ -1,34 +1,31 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
-import type { Applicable, builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { ObjectMapper } from "../core/inference.js";
+import type { Lambda, Like } from "../core/types.js";
 
 /** A {@link Function}, an arrow, or any object with the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;
 
 /** A function from a `T` to an `R`. Importing it hides the global `Function` in that file. */
-@FunctionalInterface({ defaults: ["andThen", "compose"] })
-export abstract class Function<in T, out R> extends Functional("apply", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, R, C = void>(this: Only<typeof Function, C>, lambda: FunctionLike<T, R>) => Function<T, R>
-  >;
-  /** The same as `from`. */
+@FunctionalInterface
+export abstract class Function<in T, out R> extends Functional("apply", {
+  arity: 1,
+  defaults: ["andThen", "compose"],
+}) {
+  declare static from: Factory<Generic>;
   declare static of: typeof Function.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen" | "compose";
 
   /** Returns the result for `value`. */
   abstract apply(value: T): R;
 
   /** Returns the function that applies this one, and then `after` to the result. */
-  andThen<V>(after: Applicable<R, V>): Function<T, V>;
+  andThen<V, F extends Lambda = Lambda>(...after: ObjectMapper<R, V, F>): Function<T, V>;
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: (value: R) => V): Function<T, V>;
-  /** @hidden See `Applicable`. */
-  andThen<V>(after: FunctionLike<R, V>): Function<T, V>;
   andThen<V>(after: FunctionLike<R, V>): Function<T, V> {
     return combine(Function<T, V>, PIPE, this, after);
   }
@@ -39,7 +36,11 @@ export abstract class Function<in T, out R> extends Functional("apply", { arity:
   }
 
   /** Returns the function whose result is its argument. */
-  static identity<T>(): Function<T, T> {
+  static identity<T>(this: void): Function<T, T> {
     return implement(Function<T, T>, (value) => value);
   }
+}
+
+interface Generic extends Template {
+  instance: Function<this[0], this[1]>;
 }

@@ -1,6 +1,7 @@
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** An {@link IntBinaryOperator}, an arrow, or any object with the method `applyAsInt`. */
 export type IntBinaryOperatorLike = Like<"applyAsInt", (left: number, right: number) => number>;
@@ -8,9 +9,7 @@ export type IntBinaryOperatorLike = Like<"applyAsInt", (left: number, right: num
 /** A function from two `int` values to an `int`. */
 @FunctionalInterface
 export abstract class IntBinaryOperator extends Functional("applyAsInt", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntBinaryOperator>;
-  /** The same as `from`. */
   declare static of: typeof IntBinaryOperator.from;
 
   /** Returns the result for the pair. */

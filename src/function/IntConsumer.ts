@@ -1,21 +1,18 @@
 import { combine } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** An {@link IntConsumer}, an arrow, or any object with the method `accept`. */
 export type IntConsumerLike = Like<"accept", (value: number) => void>;
 
 /** An action on an `int`. */
-@FunctionalInterface({ defaults: ["andThen"] })
-export abstract class IntConsumer extends Functional("accept", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class IntConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
   declare static from: Factory<IntConsumer>;
-  /** The same as `from`. */
   declare static of: typeof IntConsumer.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen";
 
   /** Acts on `value`. */
   abstract accept(value: number): void;

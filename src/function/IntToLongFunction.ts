@@ -1,6 +1,7 @@
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** An {@link IntToLongFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type IntToLongFunctionLike = Like<"applyAsLong", (value: number) => bigint>;
@@ -8,9 +9,7 @@ export type IntToLongFunctionLike = Like<"applyAsLong", (value: number) => bigin
 /** A function from an `int` to a `long`. */
 @FunctionalInterface
 export abstract class IntToLongFunction extends Functional("applyAsLong", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntToLongFunction>;
-  /** The same as `from`. */
   declare static of: typeof IntToLongFunction.from;
 
   /** Returns the result for `value`. */

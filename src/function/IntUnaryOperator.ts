@@ -1,22 +1,22 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** An {@link IntUnaryOperator}, an arrow, or any object with the method `applyAsInt`. */
 export type IntUnaryOperatorLike = Like<"applyAsInt", (value: number) => number>;
 
 /** A function from an `int` to an `int`. */
-@FunctionalInterface({ defaults: ["andThen", "compose"] })
-export abstract class IntUnaryOperator extends Functional("applyAsInt", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class IntUnaryOperator extends Functional("applyAsInt", {
+  arity: 1,
+  defaults: ["andThen", "compose"],
+}) {
   declare static from: Factory<IntUnaryOperator>;
-  /** The same as `from`. */
   declare static of: typeof IntUnaryOperator.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen" | "compose";
 
   /** Returns the result for `value`. */
   abstract applyAsInt(value: number): number;
@@ -32,7 +32,7 @@ export abstract class IntUnaryOperator extends Functional("applyAsInt", { arity:
   }
 
   /** Returns the operator whose result is its argument. */
-  static identity(): IntUnaryOperator {
+  static identity(this: void): IntUnaryOperator {
     return implement(IntUnaryOperator, (value) => value);
   }
 }

@@ -1,22 +1,22 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
-import type { builtInDefaults, Factory, Like } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link LongUnaryOperator}, an arrow, or any object with the method `applyAsLong`. */
 export type LongUnaryOperatorLike = Like<"applyAsLong", (value: bigint) => bigint>;
 
 /** A function from a `long` to a `long`. */
-@FunctionalInterface({ defaults: ["andThen", "compose"] })
-export abstract class LongUnaryOperator extends Functional("applyAsLong", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+@FunctionalInterface
+export abstract class LongUnaryOperator extends Functional("applyAsLong", {
+  arity: 1,
+  defaults: ["andThen", "compose"],
+}) {
   declare static from: Factory<LongUnaryOperator>;
-  /** The same as `from`. */
   declare static of: typeof LongUnaryOperator.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "andThen" | "compose";
 
   /** Returns the result for `value`. */
   abstract applyAsLong(value: bigint): bigint;
@@ -32,7 +32,7 @@ export abstract class LongUnaryOperator extends Functional("applyAsLong", { arit
   }
 
   /** Returns the operator whose result is its argument. */
-  static identity(): LongUnaryOperator {
+  static identity(this: void): LongUnaryOperator {
     return implement(LongUnaryOperator, (value) => value);
   }
 }

@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** An {@link ObjDoubleConsumer}, an arrow, or any object with the method `accept`. */
 export type ObjDoubleConsumerLike<T> = Like<"accept", (target: T, value: number) => void>;
@@ -8,16 +9,13 @@ export type ObjDoubleConsumerLike<T> = Like<"accept", (target: T, value: number)
 /** An action on a `T` and a `double`. */
 @FunctionalInterface
 export abstract class ObjDoubleConsumer<in T> extends Functional("accept", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, C = void>(
-      this: Only<typeof ObjDoubleConsumer, C>,
-      lambda: ObjDoubleConsumerLike<T>,
-    ) => ObjDoubleConsumer<T>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ObjDoubleConsumer.from;
 
   /** Acts on the pair. */
   abstract accept(target: T, value: number): void;
+}
+
+interface Generic extends Template {
+  instance: ObjDoubleConsumer<this[0]>;
 }

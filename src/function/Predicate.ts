@@ -1,29 +1,25 @@
 import { implement } from "../core/adapters.js";
 import { combine, negation } from "../core/compose.js";
+import type { Factory, IsItself, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { IsNoFunction, OnlyIf, Replaceable, Seen } from "../core/inference.js";
 import { AND, OR } from "../core/operators.js";
-import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { AnyGuard, Lambda, Like } from "../core/types.js";
 import { isEqualTo } from "../lang/equality.js";
 
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */
 export type PredicateLike<T> = Like<"test", (value: T) => boolean>;
 
 /** A yes-or-no question about a value. */
-@FunctionalInterface({ defaults: ["and", "or", "negate"] })
-export abstract class Predicate<in T> extends Functional("test", { arity: 1, sync: true }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<{
-    <T, S extends T, C = void>(
-      this: Only<typeof Predicate, C>,
-      guard: GuardLike<T, S>,
-    ): Predicate.Guard<T, S>;
-    <T, C = void>(this: Only<typeof Predicate, C>, lambda: PredicateLike<T>): Predicate<T>;
-  }>;
-  /** The same as `from`. */
+@FunctionalInterface
+export abstract class Predicate<in T> extends Functional("test", {
+  arity: 1,
+  sync: true,
+  defaults: ["and", "or", "negate"],
+}) {
+  declare static from: GuardFactory & Factory<Generic>;
   declare static of: typeof Predicate.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "and" | "or" | "negate";
 
   /** Tells whether `value` passes. */
   abstract test(value: T): boolean;
@@ -44,12 +40,12 @@ export abstract class Predicate<in T> extends Functional("test", { arity: 1, syn
   }
 
   /** Returns the predicate that holds for values equal to `target`, by the `equals` of `target`. */
-  static isEqual<T>(target: unknown): Predicate<T> {
+  static isEqual<T>(this: void, target: unknown): Predicate<T> {
     return implement(Predicate<T>, (value) => isEqualTo(target, value));
   }
 
   /** Returns `target.negate()`, for a target that may be a bare arrow. */
-  static not<T>(target: PredicateLike<T>): Predicate<T> {
+  static not<T>(this: void, target: PredicateLike<T>): Predicate<T> {
     return Predicate.from(target).negate();
   }
 }
@@ -63,7 +59,7 @@ export declare namespace Predicate {
     /** Returns the guard for what passes both. */
     and<U extends S>(other: GuardLike<S, U>): Guard<T, U>;
     /** Returns the predicate that holds when both do. `other` sees only values that are an `S`. */
-    and(other: PredicateLike<S>): Predicate<T>;
+    and<U extends S = S>(other: PredicateLike<U>): After<T, S, U>;
     /** @hidden Lets a guard stand for any narrower Predicate. */
     and(other: PredicateLike<T>): Predicate<T>;
     /** Returns the guard for what passes either. */
@@ -71,7 +67,40 @@ export declare namespace Predicate {
     /** Returns the predicate that holds when either does. */
     or(other: PredicateLike<T>): Predicate<T>;
   }
+
+  /** A chain of `and` that starts with a null test, so that its later links see only an `S`. */
+  interface Guarded<T, S> extends Predicate<T> {
+    /** Returns the predicate that holds when both do. `other` never sees what the null test refused. */
+    and(other: PredicateLike<S>): Guarded<T, S>;
+    /** @hidden Lets the chain stand for any narrower Predicate. */
+    and(other: PredicateLike<T>): Predicate<T>;
+  }
 }
 
 /** A type guard, as an arrow or as the method `test` of an object. */
 export type GuardLike<T, S extends T> = Like<"test", (value: T) => value is S>;
+
+interface Generic extends Template {
+  instance: Predicate<this[0]>;
+}
+
+/** The part of `from` that keeps a type guard one. */
+type GuardFactory = {
+  /** Adapts an object whose `test` is a type guard. */
+  <T, S extends T, C = void, F extends Lambda = Lambda>(
+    this: C,
+    guard: GuardLike<T, S> | Seen<F> | Replaceable<C>,
+    ...only: OnlyIf<IsItself<C, Generic> | IsNoFunction<F>, C>
+  ): Predicate.Guard<T, S> | Replaceable<C>;
+  /** Adapts a type guard. */
+  <T, S extends T, C = void, F extends Lambda = AnyGuard>(
+    this: C,
+    guard: ((value: T) => value is S) | Seen<F> | Replaceable<C>,
+    ...only: OnlyIf<IsItself<C, Generic> | (F extends AnyGuard ? true : false), C>
+  ): Predicate.Guard<T, S> | Replaceable<C>;
+};
+
+/** A guard from `T` to `S`, and then a test of a `U`. If the guard refuses only null, it covers the tests to come. */
+type After<T, S, U> = [T] extends [S | null | undefined]
+  ? Predicate.Guarded<[S] extends [U] ? T : U | Exclude<T & (null | undefined), S>, U>
+  : Predicate<T>;

@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link ToDoubleBiFunction}, an arrow, or any object with the method `applyAsDouble`. */
 export type ToDoubleBiFunctionLike<T, U> = Like<"applyAsDouble", (first: T, second: U) => number>;
@@ -8,16 +9,13 @@ export type ToDoubleBiFunctionLike<T, U> = Like<"applyAsDouble", (first: T, seco
 /** A function from a `T` and a `U` to a `double`. */
 @FunctionalInterface
 export abstract class ToDoubleBiFunction<in T, in U> extends Functional("applyAsDouble", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, U, C = void>(
-      this: Only<typeof ToDoubleBiFunction, C>,
-      lambda: ToDoubleBiFunctionLike<T, U>,
-    ) => ToDoubleBiFunction<T, U>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ToDoubleBiFunction.from;
 
   /** Returns the result for the pair. */
   abstract applyAsDouble(first: T, second: U): number;
+}
+
+interface Generic extends Template {
+  instance: ToDoubleBiFunction<this[0], this[1]>;
 }

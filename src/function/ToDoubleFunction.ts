@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link ToDoubleFunction}, an arrow, or any object with the method `applyAsDouble`. */
 export type ToDoubleFunctionLike<T> = Like<"applyAsDouble", (value: T) => number>;
@@ -8,16 +9,13 @@ export type ToDoubleFunctionLike<T> = Like<"applyAsDouble", (value: T) => number
 /** A function from a `T` to a `double`. */
 @FunctionalInterface
 export abstract class ToDoubleFunction<in T> extends Functional("applyAsDouble", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, C = void>(
-      this: Only<typeof ToDoubleFunction, C>,
-      lambda: ToDoubleFunctionLike<T>,
-    ) => ToDoubleFunction<T>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ToDoubleFunction.from;
 
   /** Returns the result for `value`. */
   abstract applyAsDouble(value: T): number;
+}
+
+interface Generic extends Template {
+  instance: ToDoubleFunction<this[0]>;
 }

@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link ToIntBiFunction}, an arrow, or any object with the method `applyAsInt`. */
 export type ToIntBiFunctionLike<T, U> = Like<"applyAsInt", (first: T, second: U) => number>;
@@ -8,16 +9,13 @@ export type ToIntBiFunctionLike<T, U> = Like<"applyAsInt", (first: T, second: U)
 /** A function from a `T` and a `U` to an `int`. */
 @FunctionalInterface
 export abstract class ToIntBiFunction<in T, in U> extends Functional("applyAsInt", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, U, C = void>(
-      this: Only<typeof ToIntBiFunction, C>,
-      lambda: ToIntBiFunctionLike<T, U>,
-    ) => ToIntBiFunction<T, U>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ToIntBiFunction.from;
 
   /** Returns the result for the pair. */
   abstract applyAsInt(first: T, second: U): number;
+}
+
+interface Generic extends Template {
+  instance: ToIntBiFunction<this[0], this[1]>;
 }

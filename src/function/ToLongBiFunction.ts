@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link ToLongBiFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type ToLongBiFunctionLike<T, U> = Like<"applyAsLong", (first: T, second: U) => bigint>;
@@ -8,16 +9,13 @@ export type ToLongBiFunctionLike<T, U> = Like<"applyAsLong", (first: T, second: 
 /** A function from a `T` and a `U` to a `long`. */
 @FunctionalInterface
 export abstract class ToLongBiFunction<in T, in U> extends Functional("applyAsLong", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, U, C = void>(
-      this: Only<typeof ToLongBiFunction, C>,
-      lambda: ToLongBiFunctionLike<T, U>,
-    ) => ToLongBiFunction<T, U>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ToLongBiFunction.from;
 
   /** Returns the result for the pair. */
   abstract applyAsLong(first: T, second: U): bigint;
+}
+
+interface Generic extends Template {
+  instance: ToLongBiFunction<this[0], this[1]>;
 }

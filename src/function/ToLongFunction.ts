@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link ToLongFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type ToLongFunctionLike<T> = Like<"applyAsLong", (value: T) => bigint>;
@@ -8,13 +9,13 @@ export type ToLongFunctionLike<T> = Like<"applyAsLong", (value: T) => bigint>;
 /** A function from a `T` to a `long`. */
 @FunctionalInterface
 export abstract class ToLongFunction<in T> extends Functional("applyAsLong", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, C = void>(this: Only<typeof ToLongFunction, C>, lambda: ToLongFunctionLike<T>) => ToLongFunction<T>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof ToLongFunction.from;
 
   /** Returns the result for `value`. */
   abstract applyAsLong(value: T): bigint;
+}
+
+interface Generic extends Template {
+  instance: ToLongFunction<this[0]>;
 }

@@ -1,6 +1,6 @@
 import { describe } from "../core/errors.js";
 import { hasMethod } from "./equality.js";
-import { ClassCastException, NullPointerException } from "./exceptions.js";
+import { ClassCastException, NullPointerException } from "../core/exceptions.js";
 
 /** An object with a natural order. */
 export interface Comparable<in T> {

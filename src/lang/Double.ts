@@ -12,24 +12,24 @@ export class Double {
   private constructor() {}
 
   /** Returns -1, 0 or 1 by Java's total order, in which -0 is below 0 and NaN is above everything. */
-  static compare(a: number, b: number): number {
+  static compare(this: void, a: number, b: number): number {
     return a === 0 && b === 0
       ? compareNaturally(1 / a, 1 / b)
       : compareNaturally(requireNumber(a), requireNumber(b));
   }
 
   /** Returns the greater of the two, or NaN if either is NaN. */
-  static max(a: number, b: number): number {
+  static max(this: void, a: number, b: number): number {
     return Math.max(requireNumber(a), requireNumber(b));
   }
 
   /** Returns the lesser of the two, or NaN if either is NaN. */
-  static min(a: number, b: number): number {
+  static min(this: void, a: number, b: number): number {
     return Math.min(requireNumber(a), requireNumber(b));
   }
 
   /** Returns `a + b`. */
-  static sum(a: number, b: number): number {
+  static sum(this: void, a: number, b: number): number {
     return requireNumber(a) + requireNumber(b);
   }
 
@@ -38,7 +38,7 @@ export class Double {
    *
    * @throws NumberFormatException if `text` is anything else, and NullPointerException if it is null.
    */
-  static parseDouble(text: string): number {
+  static parseDouble(this: void, text: string): number {
     return parseFloating(text);
   }
 }

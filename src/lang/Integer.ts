@@ -11,22 +11,22 @@ export class Integer {
   private constructor() {}
 
   /** Returns -1, 0 or 1 as `a` is less than, equal to or greater than `b`. */
-  static compare(a: number, b: number): number {
+  static compare(this: void, a: number, b: number): number {
     return requireNumber(a) < requireNumber(b) ? -1 : a > b ? 1 : 0;
   }
 
   /** Returns the greater of the two. */
-  static max(a: number, b: number): number {
+  static max(this: void, a: number, b: number): number {
     return requireNumber(a) < requireNumber(b) ? b : a;
   }
 
   /** Returns the lesser of the two. */
-  static min(a: number, b: number): number {
+  static min(this: void, a: number, b: number): number {
     return requireNumber(a) > requireNumber(b) ? b : a;
   }
 
   /** Returns `a + b`, wrapped to 32 bits. */
-  static sum(a: number, b: number): number {
+  static sum(this: void, a: number, b: number): number {
     return (requireNumber(a) + requireNumber(b)) | 0;
   }
 
@@ -35,7 +35,7 @@ export class Integer {
    *
    * @throws NumberFormatException if `text` is anything else, or the number does not fit in an `int`.
    */
-  static parseInt(text: string, radix: number = 10): number {
+  static parseInt(this: void, text: string, radix: number = 10): number {
     return Number(parseWhole(text, radix, 32));
   }
 }

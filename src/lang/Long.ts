@@ -11,22 +11,22 @@ export class Long {
   private constructor() {}
 
   /** Returns -1, 0 or 1 as `a` is less than, equal to or greater than `b`. */
-  static compare(a: bigint, b: bigint): number {
+  static compare(this: void, a: bigint, b: bigint): number {
     return requireBigInt(a) < requireBigInt(b) ? -1 : a > b ? 1 : 0;
   }
 
   /** Returns the greater of the two. */
-  static max(a: bigint, b: bigint): bigint {
+  static max(this: void, a: bigint, b: bigint): bigint {
     return requireBigInt(a) < requireBigInt(b) ? b : a;
   }
 
   /** Returns the lesser of the two. */
-  static min(a: bigint, b: bigint): bigint {
+  static min(this: void, a: bigint, b: bigint): bigint {
     return requireBigInt(a) > requireBigInt(b) ? b : a;
   }
 
   /** Returns `a + b`, wrapped to 64 bits. */
-  static sum(a: bigint, b: bigint): bigint {
+  static sum(this: void, a: bigint, b: bigint): bigint {
     return BigInt.asIntN(64, requireBigInt(a) + requireBigInt(b));
   }
 
@@ -35,7 +35,7 @@ export class Long {
    *
    * @throws NumberFormatException if `text` is anything else, or the number does not fit in a `long`.
    */
-  static parseLong(text: string, radix: number = 10): bigint {
+  static parseLong(this: void, text: string, radix: number = 10): bigint {
     return parseWhole(text, radix, 64);
   }
 }

@@ -7,7 +7,7 @@ import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
+import { IllegalArgumentException, IllegalStateException } from "../core/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { close } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";

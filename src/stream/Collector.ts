@@ -33,6 +33,7 @@ export abstract class Collector<in T, out A, out R> {
 
   /** Returns a collector whose container is its result. */
   static of<T, R>(
+    this: void,
     supplier: SupplierLike<R>,
     accumulator: BiConsumerLike<R, T>,
     combiner: BinaryOperatorLike<R>,
@@ -40,6 +41,7 @@ export abstract class Collector<in T, out A, out R> {
   ): Collector<T, R, R>;
   /** Returns a collector whose result is what `finisher` makes of its container. */
   static of<T, A, R>(
+    this: void,
     supplier: SupplierLike<A>,
     accumulator: BiConsumerLike<A, T>,
     combiner: BinaryOperatorLike<A>,
@@ -47,6 +49,7 @@ export abstract class Collector<in T, out A, out R> {
     ...characteristics: Collector.Characteristics[]
   ): Collector<T, A, R>;
   static of<T, A>(
+    this: void,
     supplier: SupplierLike<A>,
     accumulator: BiConsumerLike<A, T>,
     combiner: BinaryOperatorLike<A>,

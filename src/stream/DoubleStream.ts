@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory } from "../core/types.js";
 import { DoubleBinaryOperator } from "../function/DoubleBinaryOperator.js";
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { DoubleFunction, type DoubleFunctionLike } from "../function/DoubleFunction.js";
@@ -42,40 +42,49 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
   }
 
   /** Returns a stream that reads `values` in place, and throws on reaching one that is not a `double`. */
-  static from(values: Iterable<number>): DoubleStream {
+  static from(this: void, values: Iterable<number>): DoubleStream {
     return new DoubleStream(Pipeline.from(values).map(requireNumber));
   }
 
   /** Returns a stream of the arguments. */
-  static of(...values: number[]): DoubleStream {
+  static of(this: void, ...values: number[]): DoubleStream {
     return new DoubleStream(Pipeline.from(values.map(requireNumber)));
   }
 
   /** Returns a stream of no elements. */
-  static empty(): DoubleStream {
+  static empty(this: void): DoubleStream {
     return DoubleStream.of();
   }
 
   /** Returns a builder, to add elements one by one. */
-  static builder(): DoubleStream.Builder {
+  static builder(this: void): DoubleStream.Builder {
     return builder(DoubleConsumer, DoubleStream.from, requireNumber);
   }
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
-  static concat(first: DoubleStream, second: DoubleStream): DoubleStream {
+  static concat(this: void, first: DoubleStream, second: DoubleStream): DoubleStream {
     return new DoubleStream(joinedPipeline(DoubleStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
-  static generate(supplier: DoubleSupplierLike): DoubleStream {
+  static generate(this: void, supplier: DoubleSupplierLike): DoubleStream {
     return new DoubleStream(Pipeline.from(generated(lambdaOf(DoubleSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
-  static iterate(seed: number, next: DoubleUnaryOperatorLike): DoubleStream;
+  static iterate(this: void, seed: number, next: DoubleUnaryOperatorLike): DoubleStream;
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
-  static iterate(seed: number, hasNext: DoublePredicateLike, next: DoubleUnaryOperatorLike): DoubleStream;
-  static iterate(seed: number, ...args: Iteration<number, DoubleUnaryOperatorLike>): DoubleStream {
+  static iterate(
+    this: void,
+    seed: number,
+    hasNext: DoublePredicateLike,
+    next: DoubleUnaryOperatorLike,
+  ): DoubleStream;
+  static iterate(
+    this: void,
+    seed: number,
+    ...args: Iteration<number, DoubleUnaryOperatorLike>
+  ): DoubleStream {
     return new DoubleStream(iterate(requireNumber(seed), DoubleUnaryOperator, args));
   }
 
@@ -129,9 +138,7 @@ export namespace DoubleStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class DoubleMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
     declare static from: Factory<DoubleMapMultiConsumer>;
-    /** The same as `from`. */
     declare static of: typeof DoubleMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

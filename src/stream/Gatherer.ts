@@ -1,15 +1,16 @@
 import { implement, lambdaOf } from "../core/adapters.js";
-import type { Deferred, Uncallable } from "../core/deferred.js";
+import type { Deferred, Uncallable } from "../core/inference.js";
 import { unexpected } from "../core/errors.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { hasMethod } from "../lang/equality.js";
-import { UnsupportedOperationException } from "../lang/exceptions.js";
+import { UnsupportedOperationException } from "../core/exceptions.js";
 
 type IntegratorLike<A, T, R> = Gatherer.IntegratorLike<A, T, R>;
 type FinisherLike<A, R> = BiConsumerLike<A, Gatherer.Downstream<R>>;
@@ -46,58 +47,63 @@ export abstract class Gatherer<in T, out A, out R> {
   }
 
   /** Returns the initializer of a gatherer without state. It gives null. */
-  static defaultInitializer<A>(): Supplier<A> {
+  static defaultInitializer<A>(this: void): Supplier<A> {
     return NO_STATE;
   }
 
   /** Returns the combiner of a sequential gatherer. It throws UnsupportedOperationException. */
-  static defaultCombiner<A>(): BinaryOperator<A> {
+  static defaultCombiner<A>(this: void): BinaryOperator<A> {
     return NO_COMBINING as BinaryOperator<A>;
   }
 
   /** Returns the finisher that does nothing. */
-  static defaultFinisher<A, R>(): BiConsumer<A, Gatherer.Downstream<R>> {
+  static defaultFinisher<A, R>(this: void): BiConsumer<A, Gatherer.Downstream<R>> {
     return NO_FINISH;
   }
 
   /** Returns a gatherer without state. */
-  static of<T, R>(integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
+  static of<T, R>(this: void, integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
   /** Returns a gatherer without state, with a finisher. */
   static of<T, R>(
+    this: void,
     integrator: IntegratorLike<void, T, R>,
     finisher: FinisherLike<void, R>,
   ): Gatherer<T, void, R>;
   /** Returns a gatherer of all four functions. */
   static of<T, A, R>(
+    this: void,
     initializer: SupplierLike<A>,
     integrator: IntegratorLike<A, T, R>,
     combiner: BinaryOperatorLike<A>,
     finisher: FinisherLike<A, R>,
   ): Gatherer<T, A, R>;
-  static of(...args: unknown[]): Gatherer<never, unknown, unknown> {
+  static of(this: void, ...args: unknown[]): Gatherer<never, unknown, unknown> {
     if (args.length > 2) return new GathererOf(args[0], args[1], args[2], args[3]);
     return new GathererOf(NO_STATE, args[0], NOTHING_TO_COMBINE, args.length > 1 ? args[1] : NO_FINISH);
   }
 
   /** Returns a gatherer without state. */
-  static ofSequential<T, R>(integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
+  static ofSequential<T, R>(this: void, integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
   /** Returns a gatherer without state, with a finisher. An arrow as `integrator` must declare a parameter. */
   static ofSequential<T, R>(
+    this: void,
     integrator: IntegratorLike<void, T, R>,
     finisher: FinisherLike<void, R>,
   ): Gatherer<T, void, R>;
   /** Returns a gatherer with state. An arrow as `initializer` must declare no parameter. */
   static ofSequential<T, A, R>(
+    this: void,
     initializer: SupplierLike<A>,
     integrator: IntegratorLike<A, T, R>,
   ): Gatherer<T, A, R>;
   /** Returns a gatherer with state and a finisher. */
   static ofSequential<T, A, R>(
+    this: void,
     initializer: SupplierLike<A>,
     integrator: IntegratorLike<A, T, R>,
     finisher: FinisherLike<A, R>,
   ): Gatherer<T, A, R>;
-  static ofSequential(...args: unknown[]): Gatherer<never, unknown, unknown> {
+  static ofSequential(this: void, ...args: unknown[]): Gatherer<never, unknown, unknown> {
     const [first] = args;
     const startsWithSupplier =
       typeof first === "function" ? first.length === 0 : !hasMethod(first, "integrate");
@@ -109,19 +115,14 @@ export abstract class Gatherer<in T, out A, out R> {
 /** The nested types of Gatherer. */
 export namespace Gatherer {
   /** Where a gatherer sends its results. */
-  @FunctionalInterface({ defaults: ["isRejecting"] })
-  export abstract class Downstream<in T> extends Functional("push", { arity: 1, sync: true }) {
-    /** Adapts a lambda to this interface. */
-    declare static from: GenericFactory<
-      <T, C = void>(
-        this: Only<typeof Downstream, C>,
-        lambda: Like<"push", (element: T) => boolean>,
-      ) => Downstream<T>
-    >;
-    /** The same as `from`. */
+  @FunctionalInterface
+  export abstract class Downstream<in T> extends Functional("push", {
+    arity: 1,
+    sync: true,
+    defaults: ["isRejecting"],
+  }) {
+    declare static from: Factory<GenericDownstream>;
     declare static of: typeof Downstream.from;
-    /** @hidden */
-    declare static readonly [builtInDefaults]: "isRejecting";
 
     /** Sends `element` on, and tells whether more are wanted. */
     abstract push(element: T): boolean;
@@ -144,25 +145,17 @@ export namespace Gatherer {
     arity: 3,
     sync: true,
   }) {
-    /** Adapts a lambda to this interface. */
-    declare static from: Deferred &
-      GenericFactory<
-        <A, T, R, C = void>(
-          this: Only<typeof Integrator, C>,
-          lambda: IntegratorLike<A, T, R>,
-        ) => Integrator<A, T, R>
-      >;
-    /** The same as `from`. */
+    declare static from: Deferred & Factory<GenericIntegrator>;
     declare static of: typeof Integrator.from;
 
     /** Takes `element`, pushes any results, and tells whether more elements are wanted. */
     abstract integrate(state: A, element: T, downstream: Downstream<R>): boolean;
 
     /** @hidden See `Deferred`. */
-    static ofGreedy<T>(...none: Uncallable): () => T;
+    static ofGreedy<T>(this: void, ...none: Uncallable): () => T;
     /** Adapts a lambda that never stops the stream of its own accord. */
-    static ofGreedy<A, T, R>(lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
-    static ofGreedy(lambda: IntegratorLike<never, never, unknown>): unknown {
+    static ofGreedy<A, T, R>(this: void, lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
+    static ofGreedy(this: void, lambda: IntegratorLike<never, never, unknown>): unknown {
       return Integrator.Greedy.from(lambda as never);
     }
   }
@@ -293,4 +286,12 @@ function inSequence<T, R, RR>(left: Parts<T, R>, right: Parts<R, RR>): Functions
       finishRight(pair.right, downstream);
     },
   ];
+}
+
+interface GenericDownstream extends Template {
+  instance: Gatherer.Downstream<this[0]>;
+}
+
+interface GenericIntegrator extends Template {
+  instance: Gatherer.Integrator<this[0], this[1], this[2]>;
 }

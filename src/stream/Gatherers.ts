@@ -3,7 +3,7 @@ import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { IllegalArgumentException } from "../lang/exceptions.js";
+import { IllegalArgumentException } from "../core/exceptions.js";
 import { requireInt } from "../lang/primitives.js";
 import { Gatherer } from "./Gatherer.js";
 
@@ -16,7 +16,7 @@ export class Gatherers {
    *
    * @throws IllegalArgumentException if `size` is less than 1.
    */
-  static windowFixed<T>(size: number): Gatherer<T, unknown, readonly T[]> {
+  static windowFixed<T>(this: void, size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
     return greedy<T, T[], readonly T[]>(
       () => [],
@@ -32,7 +32,7 @@ export class Gatherers {
    *
    * @throws IllegalArgumentException if `size` is less than 1.
    */
-  static windowSliding<T>(size: number): Gatherer<T, unknown, readonly T[]> {
+  static windowSliding<T>(this: void, size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
     return greedy<T, T[], readonly T[]>(
       () => [],
@@ -49,7 +49,11 @@ export class Gatherers {
   }
 
   /** Folds the elements from the left, and gives the result as the only element. */
-  static fold<T, R>(initial: SupplierLike<R>, folder: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
+  static fold<T, R>(
+    this: void,
+    initial: SupplierLike<R>,
+    folder: BiFunctionLike<R, T, R>,
+  ): Gatherer<T, unknown, R> {
     const get = lambdaOf(Supplier, initial);
     const apply = lambdaOf(BiFunction, folder);
     return greedy<T, { value: R }, R>(
@@ -63,7 +67,11 @@ export class Gatherers {
   }
 
   /** Folds the elements from the left, and gives the result after each. */
-  static scan<T, R>(initial: SupplierLike<R>, scanner: BiFunctionLike<R, T, R>): Gatherer<T, unknown, R> {
+  static scan<T, R>(
+    this: void,
+    initial: SupplierLike<R>,
+    scanner: BiFunctionLike<R, T, R>,
+  ): Gatherer<T, unknown, R> {
     const get = lambdaOf(Supplier, initial);
     const apply = lambdaOf(BiFunction, scanner);
     return greedy<T, { value: R }, R>(
@@ -77,7 +85,11 @@ export class Gatherers {
    *
    * @throws IllegalArgumentException if `maxConcurrency` is less than 1.
    */
-  static mapConcurrent<T, R>(maxConcurrency: number, mapper: FunctionLike<T, R>): Gatherer<T, unknown, R> {
+  static mapConcurrent<T, R>(
+    this: void,
+    maxConcurrency: number,
+    mapper: FunctionLike<T, R>,
+  ): Gatherer<T, unknown, R> {
     requirePositive(maxConcurrency, "maxConcurrency");
     const apply = lambdaOf(Function, mapper);
     return greedy<T, null, R>(

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory } from "../core/types.js";
 import { IntBinaryOperator } from "../function/IntBinaryOperator.js";
 import { IntConsumer } from "../function/IntConsumer.js";
 import { IntFunction, type IntFunctionLike } from "../function/IntFunction.js";
@@ -43,50 +43,50 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
   }
 
   /** Returns a stream that reads `values` in place, and throws on reaching one that is not an `int`. */
-  static from(values: Iterable<number>): IntStream {
+  static from(this: void, values: Iterable<number>): IntStream {
     return new IntStream(Pipeline.from(values).map(requireInt));
   }
 
   /** Returns a stream of the arguments. */
-  static of(...values: number[]): IntStream {
+  static of(this: void, ...values: number[]): IntStream {
     return new IntStream(Pipeline.from(values.map(requireInt)));
   }
 
   /** Returns a stream of no elements. */
-  static empty(): IntStream {
+  static empty(this: void): IntStream {
     return IntStream.of();
   }
 
   /** Returns a builder, to add elements one by one. */
-  static builder(): IntStream.Builder {
+  static builder(this: void): IntStream.Builder {
     return builder(IntConsumer, IntStream.from, requireInt);
   }
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
-  static concat(first: IntStream, second: IntStream): IntStream {
+  static concat(this: void, first: IntStream, second: IntStream): IntStream {
     return new IntStream(joinedPipeline(IntStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
-  static generate(supplier: IntSupplierLike): IntStream {
+  static generate(this: void, supplier: IntSupplierLike): IntStream {
     return new IntStream(Pipeline.from(generated(lambdaOf(IntSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
-  static iterate(seed: number, next: IntUnaryOperatorLike): IntStream;
+  static iterate(this: void, seed: number, next: IntUnaryOperatorLike): IntStream;
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
-  static iterate(seed: number, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
-  static iterate(seed: number, ...args: Iteration<number, IntUnaryOperatorLike>): IntStream {
+  static iterate(this: void, seed: number, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
+  static iterate(this: void, seed: number, ...args: Iteration<number, IntUnaryOperatorLike>): IntStream {
     return new IntStream(iterate(requireInt(seed), IntUnaryOperator, args));
   }
 
   /** Returns the numbers from `start` up to `end`, without `end`. */
-  static range(start: number, end: number): IntStream {
+  static range(this: void, start: number, end: number): IntStream {
     return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end) - 1), true));
   }
 
   /** Returns the numbers from `start` up to `end`, with `end`. */
-  static rangeClosed(start: number, end: number): IntStream {
+  static rangeClosed(this: void, start: number, end: number): IntStream {
     return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end)), true));
   }
 
@@ -157,9 +157,7 @@ export namespace IntStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class IntMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
     declare static from: Factory<IntMapMultiConsumer>;
-    /** The same as `from`. */
     declare static of: typeof IntMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
+import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Factory } from "../core/types.js";
 import { LongBinaryOperator } from "../function/LongBinaryOperator.js";
 import { LongConsumer } from "../function/LongConsumer.js";
 import { LongFunction, type LongFunctionLike } from "../function/LongFunction.js";
@@ -43,50 +43,55 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
   }
 
   /** Returns a stream that reads `values` in place, and throws on reaching one that is not a `long`. */
-  static from(values: Iterable<bigint>): LongStream {
+  static from(this: void, values: Iterable<bigint>): LongStream {
     return new LongStream(Pipeline.from(values).map(requireLong));
   }
 
   /** Returns a stream of the arguments. */
-  static of(...values: bigint[]): LongStream {
+  static of(this: void, ...values: bigint[]): LongStream {
     return new LongStream(Pipeline.from(values.map(requireLong)));
   }
 
   /** Returns a stream of no elements. */
-  static empty(): LongStream {
+  static empty(this: void): LongStream {
     return LongStream.of();
   }
 
   /** Returns a builder, to add elements one by one. */
-  static builder(): LongStream.Builder {
+  static builder(this: void): LongStream.Builder {
     return builder(LongConsumer, LongStream.from, requireLong);
   }
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
-  static concat(first: LongStream, second: LongStream): LongStream {
+  static concat(this: void, first: LongStream, second: LongStream): LongStream {
     return new LongStream(joinedPipeline(LongStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
-  static generate(supplier: LongSupplierLike): LongStream {
+  static generate(this: void, supplier: LongSupplierLike): LongStream {
     return new LongStream(Pipeline.from(generated(lambdaOf(LongSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
-  static iterate(seed: bigint, next: LongUnaryOperatorLike): LongStream;
+  static iterate(this: void, seed: bigint, next: LongUnaryOperatorLike): LongStream;
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
-  static iterate(seed: bigint, hasNext: LongPredicateLike, next: LongUnaryOperatorLike): LongStream;
-  static iterate(seed: bigint, ...args: Iteration<bigint, LongUnaryOperatorLike>): LongStream {
+  static iterate(
+    this: void,
+    seed: bigint,
+    hasNext: LongPredicateLike,
+    next: LongUnaryOperatorLike,
+  ): LongStream;
+  static iterate(this: void, seed: bigint, ...args: Iteration<bigint, LongUnaryOperatorLike>): LongStream {
     return new LongStream(iterate(requireLong(seed), LongUnaryOperator, args));
   }
 
   /** Returns the numbers from `start` up to `end`, without `end`. */
-  static range(start: bigint, end: bigint): LongStream {
+  static range(this: void, start: bigint, end: bigint): LongStream {
     return LongStream.#range(requireLong(start), requireLong(end) - 1n);
   }
 
   /** Returns the numbers from `start` up to `end`, with `end`. */
-  static rangeClosed(start: bigint, end: bigint): LongStream {
+  static rangeClosed(this: void, start: bigint, end: bigint): LongStream {
     return LongStream.#range(requireLong(start), requireLong(end));
   }
 
@@ -154,9 +159,7 @@ export namespace LongStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class LongMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
     declare static from: Factory<LongMapMultiConsumer>;
-    /** The same as `from`. */
     declare static of: typeof LongMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

@@ -1,6 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { Applicable } from "../core/types.js";
+import type { ObjectMapper } from "../core/inference.js";
+import type { Lambda } from "../core/types.js";
 import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
@@ -17,7 +18,7 @@ import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
 import { compareNaturally } from "../lang/Comparable.js";
-import { IllegalStateException } from "../lang/exceptions.js";
+import { IllegalStateException } from "../core/exceptions.js";
 import { requireBigInt, requireNumber } from "../lang/primitives.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";
@@ -42,45 +43,45 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`. */
-  static from<T>(items: Iterable<T>): Stream<T> {
+  static from<T>(this: void, items: Iterable<T>): Stream<T> {
     return new Stream(Pipeline.from(items));
   }
 
   /** Returns a stream of the arguments. An array is one element; `from` reads its contents. */
-  static of<T>(...elements: T[]): Stream<T> {
+  static of<T>(this: void, ...elements: T[]): Stream<T> {
     return Stream.from(elements);
   }
 
   /** Returns a stream of `element`, which is empty if that is null. */
-  static ofNullable<T>(element: T): Stream<NonNullable<T>> {
+  static ofNullable<T>(this: void, element: T): Stream<NonNullable<T>> {
     return Stream.from(element == null ? [] : [element]);
   }
 
   /** Returns a stream of no elements. */
-  static empty<T = never>(): Stream<T> {
+  static empty<T = never>(this: void): Stream<T> {
     return Stream.from([]);
   }
 
   /** Returns a builder, to add elements one by one. */
-  static builder<T>(): Stream.Builder<T> {
+  static builder<T>(this: void): Stream.Builder<T> {
     return builder(Consumer<T>, Stream.from<T>);
   }
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
-  static concat<T, U = T>(first: Stream<T>, second: Stream<U>): Stream<T | U> {
+  static concat<T, U = T>(this: void, first: Stream<T>, second: Stream<U>): Stream<T | U> {
     return new Stream(joinedPipeline<T | U>(Stream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
-  static generate<T>(supplier: SupplierLike<T>): Stream<T> {
+  static generate<T>(this: void, supplier: SupplierLike<T>): Stream<T> {
     return Stream.from(generated(lambdaOf(Supplier, supplier)));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
-  static iterate<T>(seed: T, next: UnaryOperatorLike<T>): Stream<T>;
+  static iterate<T>(this: void, seed: T, next: UnaryOperatorLike<T>): Stream<T>;
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
-  static iterate<T>(seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
-  static iterate<T>(seed: T, ...args: Iteration<T, UnaryOperatorLike<T>>): Stream<T> {
+  static iterate<T>(this: void, seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
+  static iterate<T>(this: void, seed: T, ...args: Iteration<T, UnaryOperatorLike<T>>): Stream<T> {
     return new Stream(iterate(seed, UnaryOperator, args));
   }
 
@@ -95,11 +96,9 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Replaces each element with the result of `mapper`. */
-  map<R>(mapper: Applicable<T, R>): Stream<R>;
+  map<R, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, R, F>): Stream<R>;
   /** Replaces each element with the result of `mapper`. */
   map<R>(mapper: (value: T) => R): Stream<R>;
-  /** @hidden See `Applicable`. */
-  map<R>(mapper: FunctionLike<T, R>): Stream<R>;
   map<R>(mapper: FunctionLike<T, R>): Stream<R> {
     const apply = lambdaOf(Function, mapper);
     return new Stream(this.link().map(apply));
@@ -125,11 +124,11 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
-  flatMap<R>(mapper: Applicable<T, Stream<R> | null | undefined>): Stream<R>;
+  flatMap<R, F extends Lambda = Lambda>(
+    ...mapper: ObjectMapper<T, Stream<R> | null | undefined, F>
+  ): Stream<R>;
   /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
   flatMap<R>(mapper: (value: T) => Stream<R> | null | undefined): Stream<R>;
-  /** @hidden See `Applicable`. */
-  flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
     return new Stream(this.flatMapWith<R>(Stream, mapper));
   }

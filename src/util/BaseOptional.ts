@@ -3,7 +3,7 @@ import { unexpected } from "../core/errors.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { areEqual } from "../lang/equality.js";
-import { NoSuchElementException } from "../lang/exceptions.js";
+import { NoSuchElementException } from "../core/exceptions.js";
 import { hashCode } from "../lang/hashing.js";
 import { INSPECT, stringOf } from "../lang/printing.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";

@@ -1,6 +1,7 @@
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 
 /** A {@link Callable}, an arrow, or any object with the method `call`. */
 export type CallableLike<V> = Like<"call", () => V>;
@@ -8,13 +9,13 @@ export type CallableLike<V> = Like<"call", () => V>;
 /** A task that gives a result or throws. */
 @FunctionalInterface
 export abstract class Callable<out V> extends Functional("call", { arity: 0 }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <V, C = void>(this: Only<typeof Callable, C>, lambda: CallableLike<V>) => Callable<V>
-  >;
-  /** The same as `from`. */
+  declare static from: Factory<Generic>;
   declare static of: typeof Callable.from;
 
   /** Performs the task and returns its result. */
   abstract call(): V;
+}
+
+interface Generic extends Template {
+  instance: Callable<this[0]>;
 }

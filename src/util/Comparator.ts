@@ -1,10 +1,11 @@
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
-import type { Uncallable } from "../core/deferred.js";
+import type { Uncallable } from "../core/inference.js";
+import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_OR } from "../core/operators.js";
-import type { builtInDefaults, GenericFactory, Like, Only } from "../core/types.js";
+import type { Like } from "../core/types.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
@@ -19,18 +20,14 @@ import { Long } from "../lang/Long.js";
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;
 
 /** An order on values. */
-@FunctionalInterface({
+@FunctionalInterface
+export abstract class Comparator<in T> extends Functional("compare", {
+  arity: 2,
+  sync: true,
   defaults: ["reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble"],
-})
-export abstract class Comparator<in T> extends Functional("compare", { arity: 2, sync: true }) {
-  /** Adapts a lambda to this interface. */
-  declare static from: GenericFactory<
-    <T, C = void>(this: Only<typeof Comparator, C>, lambda: ComparatorLike<T>) => Comparator<T>
-  >;
-  /** The same as `from`. */
+}) {
+  declare static from: Factory<Generic>;
   declare static of: typeof Comparator.from;
-  /** @hidden */
-  declare static readonly [builtInDefaults]: "reversed" | `thenComparing${"" | "Int" | "Long" | "Double"}`;
 
   /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
   abstract compare(a: T, b: T): number;
@@ -80,12 +77,12 @@ export abstract class Comparator<in T> extends Functional("compare", { arity: 2,
   }
 
   /** @hidden See `Deferred`. */
-  static comparing<T>(...none: Uncallable): () => T;
+  static comparing<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the natural order of a key. */
-  static comparing<T, U extends Ordered = Ordered>(key: FunctionLike<T, U>): Comparator<T>;
+  static comparing<T, U extends Ordered = Ordered>(this: void, key: FunctionLike<T, U>): Comparator<T>;
   /** Returns the order `keyOrder` of a key. */
-  static comparing<T, U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
-  static comparing<T, U>(key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
+  static comparing<T, U>(this: void, key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
+  static comparing<T, U>(this: void, key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
     const keyOf = lambdaOf(Function, key);
     if (keyOrder.length === 0) {
       return implement(Comparator<T>, (a, b) => compareNaturally(keyOf(a), keyOf(b)));
@@ -95,28 +92,28 @@ export abstract class Comparator<in T> extends Functional("compare", { arity: 2,
   }
 
   /** @hidden See `Deferred`. */
-  static comparingInt<T>(...none: Uncallable): () => T;
+  static comparingInt<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of an `int` key. */
-  static comparingInt<T>(key: ToIntFunctionLike<T>): Comparator<T>;
-  static comparingInt<T>(key: ToIntFunctionLike<T>): unknown {
+  static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): Comparator<T>;
+  static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToIntFunction, key);
     return implement(Comparator<T>, (a, b) => Integer.compare(keyOf(a), keyOf(b)));
   }
 
   /** @hidden See `Deferred`. */
-  static comparingLong<T>(...none: Uncallable): () => T;
+  static comparingLong<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `long` key. */
-  static comparingLong<T>(key: ToLongFunctionLike<T>): Comparator<T>;
-  static comparingLong<T>(key: ToLongFunctionLike<T>): unknown {
+  static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): Comparator<T>;
+  static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToLongFunction, key);
     return implement(Comparator<T>, (a, b) => Long.compare(keyOf(a), keyOf(b)));
   }
 
   /** @hidden See `Deferred`. */
-  static comparingDouble<T>(...none: Uncallable): () => T;
+  static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `double` key, by `Double.compare`. */
-  static comparingDouble<T>(key: ToDoubleFunctionLike<T>): Comparator<T>;
-  static comparingDouble<T>(key: ToDoubleFunctionLike<T>): unknown {
+  static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): Comparator<T>;
+  static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToDoubleFunction, key);
     return implement(Comparator<T>, (a, b) => Double.compare(keyOf(a), keyOf(b)));
   }
@@ -125,28 +122,34 @@ export abstract class Comparator<in T> extends Functional("compare", { arity: 2,
    * Returns the natural order of numbers, bigints, strings, booleans, dates and objects with `compareTo`.
    * It throws NullPointerException on null, and ClassCastException on other values or a mix of kinds.
    */
-  static naturalOrder<T extends Ordered>(): Comparator<T> {
+  static naturalOrder<T extends Ordered>(this: void): Comparator<T> {
     return NATURAL;
   }
 
   /** Returns the opposite of the natural order. */
-  static reverseOrder<T extends Ordered>(): Comparator<T> {
+  static reverseOrder<T extends Ordered>(this: void): Comparator<T> {
     return REVERSE;
   }
 
   /** @hidden See `Deferred`. */
-  static nullsFirst<T>(...none: Uncallable): () => T;
+  static nullsFirst<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order that puts null before other values, and those in `order`. If that is null, they tie. */
-  static nullsFirst<T>(order: ComparatorLike<T> | null | undefined): Comparator<T | null | undefined>;
-  static nullsFirst<T>(order: ComparatorLike<T> | null | undefined): unknown {
+  static nullsFirst<T>(
+    this: void,
+    order: ComparatorLike<T> | null | undefined,
+  ): Comparator<T | null | undefined>;
+  static nullsFirst<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
   }
 
   /** @hidden See `Deferred`. */
-  static nullsLast<T>(...none: Uncallable): () => T;
+  static nullsLast<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order that puts null after other values, and those in `order`. If that is null, they tie. */
-  static nullsLast<T>(order: ComparatorLike<T> | null | undefined): Comparator<T | null | undefined>;
-  static nullsLast<T>(order: ComparatorLike<T> | null | undefined): unknown {
+  static nullsLast<T>(
+    this: void,
+    order: ComparatorLike<T> | null | undefined,
+  ): Comparator<T | null | undefined>;
+  static nullsLast<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(1, order == null ? ALL_TIED : Comparator.from(order));
   }
 }
@@ -191,4 +194,8 @@ class NullSafeComparator<T> extends Comparator<T | null | undefined> {
       this.#order.thenComparing(...(args as [ComparatorLike<T>])),
     );
   }
+}
+
+interface Generic extends Template {
+  instance: Comparator<this[0]>;
 }

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { areEqual } from "../lang/equality.js";
-import { NullPointerException } from "../lang/exceptions.js";
+import { NullPointerException } from "../core/exceptions.js";
 import { hashCode } from "../lang/hashing.js";
 import { stringOf } from "../lang/printing.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
@@ -11,7 +11,7 @@ export class Objects {
   private constructor() {}
 
   /** Returns 0 if `a` is `b`, and otherwise what `comparator` says. */
-  static compare<T>(a: T, b: T, comparator: ComparatorLike<T>): number {
+  static compare<T>(this: void, a: T, b: T, comparator: ComparatorLike<T>): number {
     return Object.is(a ?? null, b ?? null) ? 0 : lambdaOf(Comparator, comparator)(a, b);
   }
 
@@ -19,27 +19,27 @@ export class Objects {
    * Tells whether the two are equal: by `a.equals(b)` if `a` has that method; by content for arrays, sets,
    * maps and dates; by identity for other objects. NaN equals NaN, and 0 equals -0.
    */
-  static equals(a: unknown, b: unknown): boolean {
+  static equals(this: void, a: unknown, b: unknown): boolean {
     return areEqual(a, b);
   }
 
   /** Returns one hash for all of `values`, for use in a `hashCode` method. */
-  static hash(...values: unknown[]): number {
+  static hash(this: void, ...values: unknown[]): number {
     return hashCode(values);
   }
 
   /** Returns Java's hash of `value`, which agrees with `equals`. Null gives 0. */
-  static hashCode(value: unknown): number {
+  static hashCode(this: void, value: unknown): number {
     return hashCode(value);
   }
 
   /** Tells whether `value` is null or undefined. */
-  static isNull(value: unknown): value is null | undefined {
+  static isNull(this: void, value: unknown): value is null | undefined {
     return value == null;
   }
 
   /** Tells whether `value` is neither null nor undefined. */
-  static nonNull<T>(value: T): value is NonNullable<T> {
+  static nonNull<T>(this: void, value: T): value is NonNullable<T> {
     return value != null;
   }
 
@@ -48,7 +48,7 @@ export class Objects {
    *
    * @throws NullPointerException if it is null, with `message`. A supplier of the message is called only then.
    */
-  static requireNonNull<T>(value: T, message?: string | SupplierLike<string>): NonNullable<T> {
+  static requireNonNull<T>(this: void, value: T, message?: string | SupplierLike<string>): NonNullable<T> {
     if (value != null) return value;
     const text = message == null || typeof message === "string" ? message : lambdaOf(Supplier, message)();
     throw new NullPointerException(text ?? undefined);
@@ -59,7 +59,7 @@ export class Objects {
    *
    * @throws NullPointerException if both are null.
    */
-  static requireNonNullElse<T>(value: T | null | undefined, fallback: T): NonNullable<T> {
+  static requireNonNullElse<T>(this: void, value: T | null | undefined, fallback: T): NonNullable<T> {
     return Objects.requireNonNull(value ?? fallback, "The value and its fallback are both null");
   }
 
@@ -68,12 +68,16 @@ export class Objects {
    *
    * @throws NullPointerException if that is null too.
    */
-  static requireNonNullElseGet<T>(value: T | null | undefined, supplier: SupplierLike<T>): NonNullable<T> {
+  static requireNonNullElseGet<T>(
+    this: void,
+    value: T | null | undefined,
+    supplier: SupplierLike<T>,
+  ): NonNullable<T> {
     return value ?? Objects.requireNonNullElse(value, lambdaOf(Supplier, supplier)());
   }
 
   /** Returns `value` as text, or `nullDefault` if it is null. Arrays, sets and maps print as Java's do. */
-  static toString(value: unknown, nullDefault: string = "null"): string {
+  static toString(this: void, value: unknown, nullDefault: string = "null"): string {
     return value == null ? nullDefault : stringOf(value);
   }
 }

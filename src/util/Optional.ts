@@ -1,6 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { Applicable } from "../core/types.js";
+import type { ObjectMapper } from "../core/inference.js";
+import type { Lambda } from "../core/types.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
@@ -16,7 +17,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /** Returns the Optional with no value. */
-  static empty<T = never>(): Optional<T> {
+  static empty<T = never>(this: void): Optional<T> {
     return Optional.#EMPTY;
   }
 
@@ -25,13 +26,13 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
    *
    * @throws NullPointerException if it is null.
    */
-  static of<T>(value: T): Optional<NonNullable<T>> {
+  static of<T>(this: void, value: T): Optional<NonNullable<T>> {
     if (value == null) throw unexpected(value, "a value for the Optional");
     return new Optional(value);
   }
 
   /** Returns an Optional of `value`, which is empty if that is null. */
-  static ofNullable<T>(value: T): Optional<NonNullable<T>> {
+  static ofNullable<T>(this: void, value: T): Optional<NonNullable<T>> {
     return value == null ? Optional.#EMPTY : new Optional(value);
   }
 
@@ -61,22 +62,18 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
-  map<U>(mapper: Applicable<T, U>): Optional<NonNullable<U>>;
+  map<U, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, U, F>): Optional<NonNullable<U>>;
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
   map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
-  /** @hidden See `Applicable`. */
-  map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>>;
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
     const apply = lambdaOf(Function, mapper);
     return this.value === undefined ? Optional.#EMPTY : Optional.ofNullable(apply(this.value));
   }
 
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
-  flatMap<U>(mapper: Applicable<T, Optional<U>>): Optional<U>;
+  flatMap<U, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, Optional<U>, F>): Optional<U>;
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
   flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
-  /** @hidden See `Applicable`. */
-  flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U>;
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {
     const apply = lambdaOf(Function, mapper);
     return this.value === undefined ? Optional.#EMPTY : requireOptional(apply(this.value));

@@ -15,12 +15,12 @@ export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {
   }
 
   /** Returns the OptionalDouble with no value. */
-  static empty(): OptionalDouble {
+  static empty(this: void): OptionalDouble {
     return OptionalDouble.#EMPTY;
   }
 
   /** Returns an OptionalDouble of `value`. */
-  static of(value: number): OptionalDouble {
+  static of(this: void, value: number): OptionalDouble {
     return new OptionalDouble(requireNumber(value));
   }
 

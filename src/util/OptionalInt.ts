@@ -13,12 +13,12 @@ export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
   }
 
   /** Returns the OptionalInt with no value. */
-  static empty(): OptionalInt {
+  static empty(this: void): OptionalInt {
     return OptionalInt.#EMPTY;
   }
 
   /** Returns an OptionalInt of `value`. */
-  static of(value: number): OptionalInt {
+  static of(this: void, value: number): OptionalInt {
     return new OptionalInt(requireNumber(value));
   }
 

@@ -13,12 +13,12 @@ export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {
   }
 
   /** Returns the OptionalLong with no value. */
-  static empty(): OptionalLong {
+  static empty(this: void): OptionalLong {
     return OptionalLong.#EMPTY;
   }
 
   /** Returns an OptionalLong of `value`. */
-  static of(value: bigint): OptionalLong {
+  static of(this: void, value: bigint): OptionalLong {
     return new OptionalLong(requireBigInt(value));
   }
 

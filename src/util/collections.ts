@@ -2,7 +2,7 @@
  * Java's behaviour for JavaScript's sets and maps. It is added as hidden methods on the instance, not by a
  * subclass, so that a collection from a user's supplier can have it too, and still prints and compares as before.
  */
-import { UnsupportedOperationException } from "../lang/exceptions.js";
+import { UnsupportedOperationException } from "../core/exceptions.js";
 import { hasContent, Interner } from "./Interner.js";
 
 type Keyed = Set<unknown> | Map<unknown, unknown>;

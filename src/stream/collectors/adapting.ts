@@ -1,6 +1,6 @@
 /** Collectors that stand in front of another, or behind it. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred } from "../../core/deferred.js";
+import { deferred } from "../../core/inference.js";
 import { BiFunction, type BiFunctionLike } from "../../function/BiFunction.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";

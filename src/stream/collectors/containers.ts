@@ -1,6 +1,6 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred, type Uncallable } from "../../core/deferred.js";
+import { deferred, type Uncallable } from "../../core/inference.js";
 import { unexpected } from "../../core/errors.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { hasMethod } from "../../lang/equality.js";

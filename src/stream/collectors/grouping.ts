@@ -1,6 +1,6 @@
 /** Collectors into a map with a group of elements for each key. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { Deferred, Uncallable } from "../../core/deferred.js";
+import type { Deferred, Uncallable } from "../../core/inference.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";

@@ -1,12 +1,12 @@
 /** Collectors into a map with one value for each key. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { Deferred, Uncallable } from "../../core/deferred.js";
+import type { Deferred, Uncallable } from "../../core/inference.js";
 import { unexpected } from "../../core/errors.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { hasMethod } from "../../lang/equality.js";
-import { IllegalStateException } from "../../lang/exceptions.js";
+import { IllegalStateException } from "../../core/exceptions.js";
 import { stringOf } from "../../lang/printing.js";
 import { admit, unmodifiable } from "../../util/collections.js";
 import { Objects } from "../../util/Objects.js";

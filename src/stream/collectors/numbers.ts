@@ -1,6 +1,6 @@
 /** Collectors of sums, means and statistics. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred } from "../../core/deferred.js";
+import { deferred } from "../../core/inference.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../../function/ToLongFunction.js";

@@ -1,6 +1,6 @@
 /** Collectors that combine the elements into one value. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred, type Uncallable } from "../../core/deferred.js";
+import { deferred, type Uncallable } from "../../core/inference.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";

@@ -23,7 +23,7 @@ export class Pipeline<T> {
   ) {}
 
   /** Starts a pipeline over `items`. */
-  static from<T>(items: Iterable<T>): Pipeline<T> {
+  static from<T>(this: void, items: Iterable<T>): Pipeline<T> {
     return new Pipeline(new IterableSource(items));
   }
 
