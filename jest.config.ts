@@ -2,12 +2,15 @@ import type { Config } from "jest";
 
 const config: Config = {
   testMatch: ["<rootDir>/__tests__/**/*.test.ts"],
-  modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/__tests__/package/consumer"],
+  modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/__tests__/package"],
   transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: {
     "^java-function$": "<rootDir>/src/index.ts",
     "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"],
   },
+  // A global is slow to read in jest's sandbox, and the long chains and the JVM's cases read these very often.
+  sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Reflect", "Symbol"],
+  maxWorkers: "100%",
   collectCoverageFrom: ["src/**/*.ts"],
   coverageReporters: ["text-summary", "html"],
   coverageThreshold: { global: { branches: 95, functions: 95, lines: 95, statements: 95 } },

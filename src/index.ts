@@ -19,6 +19,7 @@ export type { Comparable } from "./lang/Comparable.js";
 export { Double } from "./lang/Double.js";
 export {
   ClassCastException,
+  ConcurrentModificationException,
   Exception,
   IllegalArgumentException,
   IllegalStateException,
@@ -77,10 +78,13 @@ export { ToLongFunction, type ToLongFunctionLike } from "./function/ToLongFuncti
 export { UnaryOperator, type UnaryOperatorLike } from "./function/UnaryOperator.js";
 
 export { Callable, type CallableLike } from "./util/Callable.js";
+export { Collections } from "./util/Collections.js";
 export { Comparator, type ComparatorLike } from "./util/Comparator.js";
 export { DoubleSummaryStatistics } from "./util/DoubleSummaryStatistics.js";
+export { Entry } from "./util/Entry.js";
 export { IntSummaryStatistics } from "./util/IntSummaryStatistics.js";
 export { LongSummaryStatistics } from "./util/LongSummaryStatistics.js";
+export { Maps } from "./util/Maps.js";
 export { Objects } from "./util/Objects.js";
 export { Optional } from "./util/Optional.js";
 export { OptionalDouble } from "./util/OptionalDouble.js";

@@ -25,6 +25,17 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
     outcome: '["1",1]',
     trace: "",
   },
+  "after(map(), m => Maps.computeIfAbsent(m, 1, k -> Maps.computeIfAbsent(m, 2, j -> 3)))": {
+    row: "`computeIfAbsent`",
+    outcome: "[3,{1=3,2=3}]",
+    trace: "1(1) 2(2)",
+  },
+  "let([1, 2], l => Stream.from(l).forEach(x -> add(l, x)))": {
+    row: "A source that changes",
+    outcome: "throws ConcurrentModificationException",
+    trace: "1(1)",
+  },
+  "Objects.toString(Entry.of(1, 2))": { row: "`Map.Entry`", outcome: '"[1, 2]"', trace: "" },
   "Collectors.mapping(null, Collectors.toList())": {
     row: "Null arguments",
     outcome: "throws NullPointerException",

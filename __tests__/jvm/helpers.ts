@@ -2,6 +2,7 @@
 import {
   type Collector,
   DoubleSummaryStatistics,
+  IllegalStateException,
   IntSummaryStatistics,
   LongSummaryStatistics,
   NullPointerException,
@@ -57,19 +58,21 @@ function add(collection: Collection, value: unknown) {
   return collection;
 }
 
+function attempt(action: () => unknown) {
+  try {
+    return action();
+  } catch (error) {
+    return (error as Error).name;
+  }
+}
+
 const same = (a: unknown, b: unknown) => Object.is(a ?? null, b ?? null);
 
 export const helpers: Record<string, (...args: never[]) => unknown> = {
   let: (value: unknown, body: (value: unknown) => unknown) => body(value),
   last: (...values: unknown[]) => values.at(-1),
   choose: (condition: boolean, yes: unknown, no: unknown) => (condition ? yes : no),
-  attempt(action: () => unknown) {
-    try {
-      return action();
-    } catch (error) {
-      return (error as Error).name;
-    }
-  },
+  attempt,
   exception: () => new Boom(),
   boom,
   boomOn: (value: unknown, trigger: unknown) => (same(value, trigger) ? boom() : value),
@@ -100,6 +103,21 @@ export const helpers: Record<string, (...args: never[]) => unknown> = {
   add,
   addAll: (collection: Collection, others: Collection) => [...others].reduce(add, collection),
   put: (map: Map<unknown, unknown>, key: unknown, value: unknown) => map.set(key, value),
+  remove: (from: Collection | Map<unknown, unknown>, value: unknown) =>
+    Array.isArray(from)
+      ? from.includes(value) && from.splice(from.indexOf(value), 1).length > 0
+      : from.delete(value),
+  entries: (map: Map<unknown, unknown>) => [...map],
+  elements: (collection: Collection) => collection,
+  ints: (collection: Collection) => collection,
+  after: (subject: unknown, action: (subject: unknown) => unknown) => [
+    attempt(() => action(subject)),
+    subject,
+  ],
+  construct(...args: [string?, unknown?]) {
+    const { message, cause } = new IllegalStateException(...args);
+    return [message, cause !== undefined && cause === args.at(-1)];
+  },
   byHalves(collector: Collector<unknown, unknown, unknown>, ...halves: unknown[][]) {
     const [left, right] = halves.map((half) => {
       const container = collector.supplier().get();

@@ -6,11 +6,10 @@ export const leftOut = [
     methods: "spliterator",
   },
   {
-    reason:
-      "Numbers are not boxed, so there is no object to make or to call. Objects has equals, hashCode and toString.",
+    reason: "Numbers are not boxed, so there is no object to call. Objects has equals and hashCode.",
     types: ["Integer", "Long", "Double"],
     methods:
-      "valueOf byteValue shortValue intValue longValue floatValue doubleValue compareTo equals hashCode toString",
+      "byteValue shortValue intValue longValue floatValue doubleValue compareTo equals hashCode toString()",
   },
   {
     reason: "They serve the JVM's constant pool and system properties.",

@@ -148,18 +148,18 @@ describe("bad input", () => {
     [
       () =>
         Stream.of(1)
-          .flatMap((() => [1]) as never)
+          .flatMap((() => "text") as never)
           .count(),
       TypeError,
-      "return an instance of Stream, but got an instance of Array",
+      'an iterable that is no string, but got "text"',
     ],
     [
       () =>
         IntStream.of(1)
-          .flatMap((() => Stream.of(1)) as never)
+          .flatMap(() => Stream.of(1.5))
           .count(),
       TypeError,
-      "an instance of IntStream",
+      "an int (a 32-bit whole number), but got 1.5",
     ],
     [() => Stream.concat(Stream.of(1), [2] as never), TypeError, "an instance of Stream"],
     [() => Stream.of(1).collect(Collectors.toList as never), TypeError, "a Collector, but got a function"],

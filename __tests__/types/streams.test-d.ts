@@ -87,8 +87,14 @@ expectTypeOf(people.flatMap((p) => (p.age > 1 ? Stream.from(p.pets) : null))).to
 expectTypeOf(words.mapMulti<number>((s, sink) => sink.accept(s.length))).toEqualTypeOf<Stream<number>>();
 // @ts-expect-error the elements are strings
 words.map((n: number) => n);
-// @ts-expect-error an array is no stream
-people.flatMap((p) => p.pets);
+expectTypeOf(people.flatMap((p) => p.pets)).toEqualTypeOf<Stream<string>>();
+expectTypeOf(people.flatMap((p) => (p.age > 1 ? new Set(p.pets) : []))).toEqualTypeOf<Stream<string>>();
+expectTypeOf(people.collect(flatMapping((p) => p.pets, toSet()))).toEqualTypeOf<Set<string>>();
+expectTypeOf(people.flatMapToInt((p) => [p.age])).toEqualTypeOf<IntStream>();
+// @ts-expect-error a string is not taken apart
+people.flatMap((p) => p.name);
+// @ts-expect-error names are no ints
+people.flatMapToInt((p) => p.pets);
 
 // Guards.
 const isString = (value: unknown): value is string => typeof value === "string";

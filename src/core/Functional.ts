@@ -1,4 +1,4 @@
-import { exact, factory, unwrap } from "./adapters.js";
+import { factory, functionOf } from "./adapters.js";
 import { unexpected } from "./errors.js";
 import type { InheritedFactory } from "./factoryTypes.js";
 import { JavaObject } from "./identity.js";
@@ -55,7 +55,7 @@ export function Functional<M extends string, D extends string = never>(
     static of = this.from;
 
     toFunction(): Lambda {
-      return exact(unwrap(this.constructor, declaration, this), arity);
+      return functionOf(this, declaration);
     }
   }
   setDeclaration(Base, declaration);

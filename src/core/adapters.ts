@@ -3,56 +3,78 @@ import { unexpected } from "./errors.js";
 import { cachedDeclarationOf, type Declaration } from "./metadata.js";
 import type { AnyLike, Class, Instantiable, Lambda, LambdaOf } from "./types.js";
 
-/** Marks the method of an adapter as a function that can be called without the adapter. */
-const DETACHABLE = Symbol("lambda");
+/** The method that an adapter was made with. It can be called without the adapter. */
+const METHOD = Symbol("method");
+/** The lambda behind that method. */
+const LAMBDA = Symbol("lambda");
 
 type Members = Record<string | symbol, unknown>;
 type Untyped = (...args: unknown[]) => unknown;
 
 /**
- * Returns the plain function behind an argument of the functional type `type`.
- * This is the null check and the type check of every functional parameter in the library.
+ * Returns the plain function behind an argument of the functional type `type`, to be called with exactly that
+ * type's arguments and no `this`. This is the null check and the type check of every functional parameter.
  */
 export function lambdaOf<I, L extends AnyLike<I>>(type: Class<I>, like: L): Extract<L, Lambda> {
-  return unwrap(type, cachedDeclarationOf(type)!, like) as Lambda as Extract<L, Lambda>;
+  return (isOrdinaryFunction(like) ? like : unwrap(type, like)) as Lambda as Extract<L, Lambda>;
 }
 
-/** The same as `lambdaOf`, given the declaration and no types. */
-export function unwrap(type: Class<unknown>, { method, sync }: Declaration, like: unknown): Untyped {
+/** Only `async` functions and generators have a tag. */
+function isOrdinaryFunction(like: unknown): like is Untyped {
+  return typeof like === "function" && (like as Untyped & Members)[Symbol.toStringTag] === undefined;
+}
+
+function unwrap(type: Class<unknown>, like: unknown): Untyped {
+  const { method, arity, sync } = cachedDeclarationOf(type)!;
+  const object = like as Members;
   // Every function has an `apply` and a `call`, so functions must be told apart first.
-  const body = typeof like === "function" ? like : (like as Members | undefined)?.[method];
+  const body = typeof like === "function" ? like : object?.[method];
   if (typeof body !== "function") {
     throw unexpected(like, `a function or an object with the method "${method}" as the ${type.name}`);
   }
-  if (sync && (body as Lambda & Members)[Symbol.toStringTag] === "AsyncFunction") {
+  // An adapter of another arity must still drop the surplus arguments.
+  const isAdapter = body === object[METHOD];
+  const lambda =
+    isAdapter && cachedDeclarationOf(object.constructor)?.arity === arity ? object[LAMBDA] : body;
+  if (sync && (lambda as Members)[Symbol.toStringTag] === "AsyncFunction") {
     throw new TypeError(`The ${type.name} cannot be an async function: await the answers first`);
   }
-  if (body === like || body === (like as Members)[DETACHABLE]) return body as Untyped;
-  return (...args) => (like as Record<string, Untyped>)[method](...args);
+  return isAdapter || body === like ? (lambda as Untyped) : boundTo(object, method);
 }
 
-/**
- * Returns an instance of `type` whose own method is `lambda`. A call then costs what the lambda costs,
- * where a shared method that forwards to it would slow down with each lambda that passes through.
- * The lambda must ignore `this` and surplus arguments; `exact` makes any function do so.
- */
-export function implement<I>(type: Instantiable<I>, lambda: NoInfer<LambdaOf<I>>): I {
-  const instance = new (type as unknown as new () => Members)();
-  instance[cachedDeclarationOf(type)!.method] = instance[DETACHABLE] = lambda;
-  return instance as I;
+function boundTo(object: Members, method: string): Untyped {
+  return (...args) => (object[method] as Untyped)(...args);
 }
 
-/** The source text of an arrow function with no default and no rest parameter. */
-const PLAIN_ARROW = /^(?:[\w$]+|\([^=.)]*\))\s*=>/;
-
-/** Returns a function that hands `lambda` just `arity` arguments and no `this`. A plain arrow is one already. */
-export function exact(lambda: Untyped, arity: number | undefined): Untyped {
-  const fits = arity === undefined || lambda.length === arity;
-  if (fits && PLAIN_ARROW.test(Function.prototype.toString.call(lambda))) return lambda;
+/** Returns a function that hands `lambda` just `arity` arguments and no `this`. */
+function exact(lambda: Untyped, arity: number | undefined): Untyped {
   if (arity === 0) return () => lambda();
   if (arity === 1) return (a) => lambda(a);
   if (arity === 2) return (a, b) => lambda(a, b);
-  return (...args) => lambda(...args.slice(0, arity));
+  return arity === undefined ? (...args) => lambda(...args) : (...args) => lambda(...args.slice(0, arity));
+}
+
+/** Returns the functional method of `instance` as a plain function, which declares the method's parameters. */
+export function functionOf(instance: object, { method, arity }: Declaration): Untyped {
+  const object = instance as Members;
+  const isAdapter = object[method] === object[METHOD];
+  const detached = isAdapter ? (object[METHOD] as Untyped) : exact(boundTo(object, method), arity);
+  // Overloads such as `thenComparing` go by the length.
+  const length = arity ?? (object[isAdapter ? LAMBDA : method] as Untyped).length;
+  return detached.length === length ? detached : Object.defineProperty(detached, "length", { value: length });
+}
+
+/** Returns an instance of `type` whose method is `lambda`, which must ignore `this` and surplus arguments. */
+export function implement<I>(type: Instantiable<I>, lambda: NoInfer<LambdaOf<I>>): I {
+  return adapter(type, cachedDeclarationOf(type)!.method, lambda, lambda) as I;
+}
+
+/** Each adapter has a method of its own. One shared method would slow down with each lambda that passed through. */
+function adapter(type: unknown, name: string, method: unknown, lambda: unknown): unknown {
+  const instance = new (type as new () => Members)();
+  instance[name] = instance[METHOD] = method;
+  instance[LAMBDA] = lambda;
+  return instance;
 }
 
 const factories = new WeakSet<Lambda>();
@@ -64,12 +86,10 @@ export function factory(home?: Class): Lambda {
     if (type === undefined) {
       throw new TypeError("Call from on its class, or add @FunctionalInterface to the class");
     }
-    if (like instanceof type) return like;
-    const declaration = cachedDeclarationOf(type)!;
-    return implement(
-      type as Class & Instantiable<object>,
-      exact(unwrap(type, declaration, like), declaration.arity) as never,
-    );
+    if (typeof like !== "function" && like instanceof type) return like;
+    const { method, arity } = cachedDeclarationOf(type)!;
+    const lambda = isOrdinaryFunction(like) ? like : unwrap(type, like);
+    return adapter(type, method, exact(lambda, arity), lambda);
   }
   factories.add(from);
   return from;

@@ -39,3 +39,9 @@ export type ObjectMapper<T, R, F> = [
 
 /** Admits nothing, but infers `R` from any class's `apply`. The conditional result makes that a last resort. */
 type Applicable<T, R, F> = Seen<F, { apply: (value: T) => F extends never ? R : never }>;
+
+/**
+ * Every object but `Entry.getKey` and `Entry.getValue`, whose types hide this member. It turns them away to an
+ * overload whose parameter is no union, and so can infer from them.
+ */
+export type NoAccessor = { toLocaleString: Lambda };

@@ -84,3 +84,15 @@ export const BI_EACH: Operator = {
   },
   next: withSameArgs,
 };
+
+/** A way to turn a function round, which done twice gives its answers back. */
+export type Opposite = (step: Step) => Step;
+
+/** `negate` of one argument. */
+export const NOT: Opposite = (f) => (x) => !f(x);
+
+/** `negate` of two arguments. */
+export const BI_NOT: Opposite = (f) => (x, y) => !f(x, y);
+
+/** `reversed`. */
+export const SWAP: Opposite = (f) => (x, y) => f(y, x);

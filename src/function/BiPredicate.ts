@@ -1,9 +1,8 @@
-import { implement, lambdaOf } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
+import { combine, oppose } from "../core/compose.js";
 import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { BI_AND, BI_OR } from "../core/operators.js";
+import { BI_AND, BI_NOT, BI_OR } from "../core/operators.js";
 import type { Like } from "../core/types.js";
 
 /** A {@link BiPredicate}, an arrow, or any object with the method `test`. */
@@ -34,8 +33,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): BiPredicate<T, U> {
-    const test = lambdaOf(BiPredicate, this as BiPredicateLike<T, U>);
-    return implement(BiPredicate<T, U>, (first, second) => !test(first, second));
+    return oppose(BiPredicate<T, U>, BI_NOT, this);
   }
 }
 

@@ -1,8 +1,8 @@
-import { combine, negation } from "../core/compose.js";
+import { combine, oppose } from "../core/compose.js";
 import type { Factory } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { AND, OR } from "../core/operators.js";
+import { AND, NOT, OR } from "../core/operators.js";
 import type { Like } from "../core/types.js";
 
 /** A {@link LongPredicate}, an arrow, or any object with the method `test`. */
@@ -33,6 +33,6 @@ export abstract class LongPredicate extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): LongPredicate {
-    return negation(LongPredicate, this);
+    return oppose(LongPredicate, NOT, this);
   }
 }

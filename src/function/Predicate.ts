@@ -1,12 +1,12 @@
 import { implement } from "../core/adapters.js";
-import { combine, negation } from "../core/compose.js";
+import { combine, oppose } from "../core/compose.js";
 import type { Factory, IsItself, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { IsNoFunction, OnlyIf, Replaceable, Seen } from "../core/inference.js";
-import { AND, OR } from "../core/operators.js";
+import { AND, NOT, OR } from "../core/operators.js";
 import type { AnyGuard, Lambda, Like } from "../core/types.js";
-import { isEqualTo } from "../lang/equality.js";
+import { isEqualTo } from "../values/equality.js";
 
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */
 export type PredicateLike<T> = Like<"test", (value: T) => boolean>;
@@ -36,7 +36,7 @@ export abstract class Predicate<in T> extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): Predicate<T> {
-    return negation(Predicate<T>, this);
+    return oppose(Predicate<T>, NOT, this);
   }
 
   /** Returns the predicate that holds for values equal to `target`, by the `equals` of `target`. */

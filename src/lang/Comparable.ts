@@ -1,7 +1,3 @@
-import { describe } from "../core/errors.js";
-import { hasMethod } from "./equality.js";
-import { ClassCastException, NullPointerException } from "../core/exceptions.js";
-
 /** An object with a natural order. */
 export interface Comparable<in T> {
   /** Returns a negative number, zero or a positive number as this comes before, with or after `other`. */
@@ -10,41 +6,3 @@ export interface Comparable<in T> {
 
 /** The values that have a natural order. */
 export type Ordered = number | bigint | string | boolean | Date | Comparable<never>;
-
-/** Java's `a.compareTo(b)`, with its exact result. NaN is the greatest number, and 0 ties with -0. */
-export function compareNaturally(a: unknown, b: unknown): number {
-  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
-  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
-  return compareOthers(a, b);
-}
-
-function compareNumbers(a: number, b: number): number {
-  if (a < b) return -1;
-  if (a > b) return 1;
-  return a === b ? 0 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
-}
-
-function compareStrings(a: string, b: string): number {
-  // Most strings differ in their first unit, which is quicker to see than that they are not equal.
-  return a.charCodeAt(0) - b.charCodeAt(0) || (a === b ? 0 : compareUnits(a, b));
-}
-
-function compareUnits(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) {
-    const difference = a.charCodeAt(i) - b.charCodeAt(i);
-    if (difference !== 0) return difference;
-  }
-  return a.length - b.length;
-}
-
-function compareOthers(a: unknown, b: unknown): number {
-  if (a == null || b == null) {
-    throw new NullPointerException("null has no natural order: use Comparator.nullsFirst or nullsLast");
-  }
-  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
-  if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
-  if (hasMethod(a, "compareTo")) return a.compareTo(b) as number;
-  if (a instanceof Date && b instanceof Date) return compareNumbers(+a, +b);
-  throw new ClassCastException(`There is no natural order between ${describe(a)} and ${describe(b)}`);
-}

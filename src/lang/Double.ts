@@ -1,4 +1,5 @@
-import { compareNaturally } from "./Comparable.js";
+import { compareNaturally } from "../values/order.js";
+import { stringOfDouble } from "../values/text.js";
 import { parseFloating } from "./parsing.js";
 import { requireNumber } from "./primitives.js";
 
@@ -40,5 +41,15 @@ export class Double {
    */
   static parseDouble(this: void, text: string): number {
     return parseFloating(text);
+  }
+
+  /** Returns a number as it is, or the one that a text spells as for `parseDouble`. */
+  static valueOf(this: void, value: number | string): number {
+    return typeof value === "number" ? value : parseFloating(value);
+  }
+
+  /** Returns Java's text for a `double`, such as `100.0` or `1.0E7`. */
+  static toString(this: void, value: number): string {
+    return stringOfDouble(requireNumber(value));
   }
 }

@@ -1,5 +1,5 @@
-import { parseWhole } from "./parsing.js";
-import { requireBigInt } from "./primitives.js";
+import { parseWhole, spellWhole } from "./parsing.js";
+import { longOf, requireBigInt } from "./primitives.js";
 
 /** The statics of Java's `Long` that serve as method references. A `long` is a `bigint`. */
 export class Long {
@@ -37,5 +37,19 @@ export class Long {
    */
   static parseLong(this: void, text: string, radix: number = 10): bigint {
     return parseWhole(text, radix, 64);
+  }
+
+  /** Returns the `long` that a bigint or a number stands for, or that a text spells as for `parseLong`. */
+  static valueOf(this: void, value: bigint | number | string): bigint;
+  /** The same as `parseLong`. */
+  static valueOf(this: void, text: string, radix: number): bigint;
+  static valueOf(this: void, value: bigint | number | string, radix?: number): bigint {
+    const isNumeric = typeof value === "bigint" || typeof value === "number";
+    return isNumeric ? BigInt.asIntN(64, longOf(value)) : Long.parseLong(value, radix);
+  }
+
+  /** Returns the digits of `value`. A radix outside 2 to 36 counts as 10. */
+  static toString(this: void, value: bigint | number, radix: number = 10): string {
+    return spellWhole(BigInt.asIntN(64, longOf(value)), radix);
   }
 }

@@ -22,6 +22,11 @@ export function parseWhole(text: string | null | undefined, radix: number, bits:
   return value;
 }
 
+/** Writes a whole number. Unlike reading, it takes a radix out of range for 10. */
+export function spellWhole(value: number | bigint, radix: number): string {
+  return value.toString(requireInt(radix) < 2 || radix > 36 ? 10 : radix);
+}
+
 const FULLWIDTH_OFFSET = 0xfee0;
 
 /** The value of a decimal digit of any script, or of a Latin letter in either width; otherwise NaN. */

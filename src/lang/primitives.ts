@@ -7,10 +7,28 @@ export function requireNumber(value: unknown): number {
   return value;
 }
 
+/** Returns `value` if it is a number that has a place in the order of ints, as NaN has not. */
+export function requireOrdinal(value: unknown): number {
+  if (typeof value !== "number" || Number.isNaN(value)) throw unexpected(value, "a number");
+  return value;
+}
+
+/** Returns `value` as a term of int arithmetic: without its fraction, which Java's division would have cut off. */
+export function wholeOf(value: unknown): number {
+  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  if (!Number.isFinite(requireNumber(value))) throw unexpected(value, "a finite number as an int");
+  return Math.trunc(value as number) + 0;
+}
+
 /** Returns `value` if it is a bigint. */
 export function requireBigInt(value: unknown): bigint {
   if (typeof value !== "bigint") throw unexpected(value, "a bigint, such as 1n");
   return value;
+}
+
+/** Returns a bigint as it is, and an int widened, as Java widens one to a `long`. */
+export function longOf(value: unknown): bigint {
+  return typeof value === "number" ? BigInt(wholeOf(value)) : requireBigInt(value);
 }
 
 /** Returns `value` if Java could hold it in an `int`. */

@@ -9,10 +9,11 @@ import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { IllegalArgumentException, IllegalStateException } from "../core/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
-import { close } from "./pipeline/closing.js";
+import { isIterable } from "../values/kinds.js";
+import { close, runAll } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
-import { FlatMap } from "./pipeline/FlatMap.js";
-import type { Pipeline } from "./pipeline/Pipeline.js";
+import { FlatMap, type Inner } from "./pipeline/FlatMap.js";
+import { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
@@ -23,25 +24,26 @@ import * as terminals from "./pipeline/terminals.js";
  * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
  */
 export abstract class BaseStream<out T> implements Iterable<T> {
-  // Not #private: flatMap makes a stream for each element, and such fields make that a quarter slower.
   private readonly pipeline: Pipeline<unknown>;
+  private readonly isFirst: boolean;
   private isUsed = false;
 
-  /** Closes the stream at the end of a `using` block, where the runtime has those. */
+  /** Closes the stream at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
 
   static {
-    if (typeof Symbol.dispose === "symbol") {
-      this.prototype[Symbol.dispose] = function (this: BaseStream<unknown>) {
-        this.close();
-      };
-    }
+    // Where the realm has no Symbol.dispose, a compiled `using` looks under the registered symbol.
+    const key: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+    this.prototype[key] = function (this: BaseStream<unknown>) {
+      this.close();
+    };
   }
 
   /** @hidden Streams come from the static factories. */
   protected constructor(pipeline: unknown) {
     this.pipeline = pipeline as Pipeline<unknown>;
-    this.pipeline.firstStream ??= this;
+    this.isFirst = !this.pipeline.hasStream;
+    this.pipeline.hasStream = true;
   }
 
   /** Keeps the elements that pass `predicate`. */
@@ -148,11 +150,14 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this;
   }
 
-  /** Runs the whole pipeline's close handlers once, in order. If some throw, all run and the first error is thrown. */
+  /** Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is thrown. */
   close(): void {
+    const { pipeline } = this;
+    // The source stays as it is for a later stream, or an iterator, that has yet to start on it.
+    const isAbandoned = !this.isUsed || pipeline.isPulled;
     this.isUsed = true;
-    this.pipeline.isClosed ||= this.pipeline.firstStream === this;
-    close(this.pipeline);
+    pipeline.isClosed ||= this.isFirst;
+    runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
 
   /** Marks the pipeline as parallel. It still runs in order, on one thread. */
@@ -191,13 +196,33 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return pipeline;
   }
 
-  /** @internal Adds a `flatMap` whose mapper gives streams of the class `type`. */
+  /** @internal Uses up two streams of the class `type`, and joins their pipelines. */
+  protected static joined<T>(
+    this: void,
+    type: Class,
+    first: BaseStream<T>,
+    second: BaseStream<T>,
+  ): Pipeline<T> {
+    for (const stream of [first, second]) {
+      if (!(stream instanceof type)) throw unexpected(stream, `an instance of ${type.name}`);
+    }
+    return concat(first.consume(), second.consume());
+  }
+
+  /** @internal Adds a `flatMap` to the class `type`. What comes from another source must pass `check`. */
   protected flatMapWith<R>(
     type: Class,
-    mapper: FunctionLike<T, BaseStream<R> | null | undefined>,
+    mapper: FunctionLike<T, Elements<R>>,
+    check?: (element: unknown) => R,
   ): Pipeline<R> {
     const apply = lambdaOf(Function, mapper);
-    return this.link().transform(new FlatMap((element: T) => innerPipeline(type, apply(element))));
+    const innerOf = (element: T): Inner => {
+      const items = apply(element) ?? [];
+      if (check === undefined && Array.isArray(items)) return items;
+      const inner = items instanceof BaseStream ? items.consume() : Pipeline.from(requireElements(items));
+      return check === undefined || items instanceof type ? inner : inner.map(check);
+    };
+    return this.link().transform(new FlatMap(innerOf));
   }
 
   /** @internal Adds a `mapMulti` whose mapper takes a consumer of the class `consumer`. */
@@ -228,22 +253,12 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 }
 
-/** @internal Uses up what a `flatMap` mapper returned, which must be a `type` or null. */
-export function innerPipeline<T>(
-  type: Class,
-  stream: BaseStream<T> | null | undefined,
-): Pipeline<T> | undefined {
-  if (stream == null) return undefined;
-  if (stream instanceof type) return stream["consume"]();
-  throw unexpected(stream, `the mapper to return an instance of ${type.name}`);
-}
+/** What the mapper of `flatMap` gives: a stream or any other iterable but a string. Null counts as empty. */
+export type Elements<T> = (Iterable<T> & object) | null | undefined;
 
-/** @internal Uses up two streams of the class `type`, and joins their pipelines. */
-export function joinedPipeline<T>(type: Class, first: BaseStream<T>, second: BaseStream<T>): Pipeline<T> {
-  for (const stream of [first, second]) {
-    if (!(stream instanceof type)) throw unexpected(stream, `an instance of ${type.name}`);
-  }
-  return concat(first["consume"](), second["consume"]());
+function requireElements(items: unknown): Iterable<unknown> {
+  if (typeof items !== "string" && isIterable(items)) return items;
+  throw unexpected(items, "the mapper to return a stream, or an iterable that is no string");
 }
 
 function requireCount(count: number): number {

@@ -14,7 +14,6 @@ import { Double } from "../lang/Double.js";
 import { requireNumber } from "../lang/primitives.js";
 import { DoubleSummaryStatistics } from "../util/DoubleSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
-import { joinedPipeline } from "./BaseStream.js";
 import { builder, iterate, type Iteration } from "./factories.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
@@ -37,6 +36,7 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
       binaryOperator: DoubleBinaryOperator,
       consumer: DoubleConsumer,
       optional: OptionalDouble,
+      check: requireNumber,
       math: Double,
     };
   }
@@ -63,12 +63,12 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
   static concat(this: void, first: DoubleStream, second: DoubleStream): DoubleStream {
-    return new DoubleStream(joinedPipeline(DoubleStream, first, second));
+    return new DoubleStream(DoubleStream.joined(DoubleStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
   static generate(this: void, supplier: DoubleSupplierLike): DoubleStream {
-    return new DoubleStream(Pipeline.from(generated(lambdaOf(DoubleSupplier, supplier))));
+    return new DoubleStream(new Pipeline(generated(lambdaOf(DoubleSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */

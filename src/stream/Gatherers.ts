@@ -6,6 +6,7 @@ import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { IllegalArgumentException } from "../core/exceptions.js";
 import { requireInt } from "../lang/primitives.js";
 import { Gatherer } from "./Gatherer.js";
+import { Throttle } from "./gatherers/Throttle.js";
 
 /** The ready-made gatherers. */
 export class Gatherers {
@@ -81,7 +82,8 @@ export class Gatherers {
   }
 
   /**
-   * Maps the elements, one at a time and in order: there is only one thread.
+   * Maps the elements in order. Where `mapper` returns promises, at most `maxConcurrency` are unsettled at a
+   * time: each later element becomes a promise at once, and is mapped when its turn comes.
    *
    * @throws IllegalArgumentException if `maxConcurrency` is less than 1.
    */
@@ -92,9 +94,9 @@ export class Gatherers {
   ): Gatherer<T, unknown, R> {
     requirePositive(maxConcurrency, "maxConcurrency");
     const apply = lambdaOf(Function, mapper);
-    return greedy<T, null, R>(
-      () => null,
-      (_state, element, downstream) => downstream.push(apply(element)),
+    return greedy<T, Throttle, R>(
+      () => new Throttle(maxConcurrency),
+      (throttle, element, downstream) => downstream.push(throttle.run(() => apply(element)) as R),
     );
   }
 }

@@ -11,11 +11,10 @@ import { IntToDoubleFunction, type IntToDoubleFunctionLike } from "../function/I
 import { IntToLongFunction, type IntToLongFunctionLike } from "../function/IntToLongFunction.js";
 import { IntUnaryOperator, type IntUnaryOperatorLike } from "../function/IntUnaryOperator.js";
 import { Integer } from "../lang/Integer.js";
-import { requireInt } from "../lang/primitives.js";
+import { longOf, requireInt, wholeOf } from "../lang/primitives.js";
 import { IntSummaryStatistics } from "../util/IntSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
 import { OptionalInt } from "../util/OptionalInt.js";
-import { joinedPipeline } from "./BaseStream.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { builder, iterate, type Iteration } from "./factories.js";
 import { LongStream } from "./LongStream.js";
@@ -38,6 +37,7 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
       binaryOperator: IntBinaryOperator,
       consumer: IntConsumer,
       optional: OptionalInt,
+      check: requireInt,
       math: Integer,
     };
   }
@@ -64,12 +64,12 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
   static concat(this: void, first: IntStream, second: IntStream): IntStream {
-    return new IntStream(joinedPipeline(IntStream, first, second));
+    return new IntStream(IntStream.joined(IntStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
   static generate(this: void, supplier: IntSupplierLike): IntStream {
-    return new IntStream(Pipeline.from(generated(lambdaOf(IntSupplier, supplier))));
+    return new IntStream(new Pipeline(generated(lambdaOf(IntSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
@@ -112,21 +112,29 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
 
   /** Returns the same elements as `long` values. */
   asLongStream(): LongStream {
-    return new LongStream(this.link().widen(BigInt));
+    return new LongStream(this.link().widen(longOf));
   }
 
   /** Returns the same elements as `double` values. */
   asDoubleStream(): DoubleStream {
-    // An int has no -0, but JavaScript's arithmetic can give one, and adding 0 removes it.
-    return new DoubleStream(this.link().widen((value) => value + 0));
+    return new DoubleStream(this.link().widen(wholeOf));
   }
 
-  /** Returns the sum, wrapped to 32 bits. */
+  /** Returns the least element, without its fraction. */
+  override min(): OptionalInt {
+    return this.map(wholeOf).reduce(Integer.min);
+  }
+
+  /** Returns the greatest element, without its fraction. */
+  override max(): OptionalInt {
+    return this.map(wholeOf).reduce(Integer.max);
+  }
+
+  /** Returns the sum of the elements without their fractions, wrapped to 32 bits. */
   sum(): number {
     let sum = 0;
     this.consume().run((value) => {
-      // The inner truncations keep the addition in integers, where an overflow would move it to floating point.
-      sum = ((sum | 0) + (value | 0)) | 0;
+      sum = Integer.sum(sum, value);
       return true;
     });
     return sum;

@@ -11,16 +11,15 @@ import { LongToDoubleFunction, type LongToDoubleFunctionLike } from "../function
 import { LongToIntFunction, type LongToIntFunctionLike } from "../function/LongToIntFunction.js";
 import { LongUnaryOperator, type LongUnaryOperatorLike } from "../function/LongUnaryOperator.js";
 import { Long } from "../lang/Long.js";
-import { requireLong } from "../lang/primitives.js";
+import { requireBigInt, requireLong } from "../lang/primitives.js";
 import { LongSummaryStatistics } from "../util/LongSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
 import { OptionalLong } from "../util/OptionalLong.js";
-import { joinedPipeline } from "./BaseStream.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { builder, iterate, type Iteration } from "./factories.js";
 import { IntStream } from "./IntStream.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
-import { generated, IterableSource, iterated } from "./pipeline/sources.js";
+import { generated, iterated } from "./pipeline/sources.js";
 import { type Primitive, PrimitiveStream } from "./PrimitiveStream.js";
 import { Stream } from "./Stream.js";
 
@@ -38,6 +37,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
       binaryOperator: LongBinaryOperator,
       consumer: LongConsumer,
       optional: OptionalLong,
+      check: requireLong,
       math: Long,
     };
   }
@@ -64,12 +64,12 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
   static concat(this: void, first: LongStream, second: LongStream): LongStream {
-    return new LongStream(joinedPipeline(LongStream, first, second));
+    return new LongStream(LongStream.joined(LongStream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
   static generate(this: void, supplier: LongSupplierLike): LongStream {
-    return new LongStream(Pipeline.from(generated(lambdaOf(LongSupplier, supplier))));
+    return new LongStream(new Pipeline(generated(lambdaOf(LongSupplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
@@ -101,7 +101,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
       (value) => value <= last,
       (value) => value + 1n,
     );
-    return new LongStream(new Pipeline(new IterableSource(values), true));
+    return new LongStream(new Pipeline(values, true));
   }
 
   /** Returns the same elements as a Stream. */
@@ -126,7 +126,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
 
   /** Returns the nearest `double` to each element. */
   asDoubleStream(): DoubleStream {
-    return new DoubleStream(this.link().widen(Number));
+    return new DoubleStream(this.link().widen((value) => Number(requireBigInt(value))));
   }
 
   /** Returns the sum, wrapped to 64 bits. */

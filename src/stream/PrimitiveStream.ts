@@ -3,7 +3,7 @@ import type { Class, Instantiable, Like } from "../core/types.js";
 import type { BiConsumerLike } from "../function/BiConsumer.js";
 import type { FunctionLike } from "../function/Function.js";
 import type { SupplierLike } from "../function/Supplier.js";
-import { BaseStream } from "./BaseStream.js";
+import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
@@ -14,6 +14,7 @@ export interface Primitive<T, O, C> {
   readonly binaryOperator: Class;
   readonly consumer: Instantiable<C>;
   readonly optional: terminals.OptionalClass<T, O>;
+  readonly check: (value: unknown) => T;
   readonly math: Record<"min" | "max", (a: T, b: T) => T> & { compare: (a: T, b: T) => number };
 }
 
@@ -34,9 +35,9 @@ export abstract class PrimitiveStream<T, M extends string, O, C> extends BaseStr
     return this.over(this.mapWith(this.primitive.unaryOperator, mapper));
   }
 
-  /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
-  flatMap(mapper: FunctionLike<T, this | null | undefined>): this {
-    return this.over(this.flatMapWith<T>(this.constructor, mapper));
+  /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
+  flatMap(mapper: FunctionLike<T, Elements<T>>): this {
+    return this.over(this.flatMapWith<T>(this.constructor, mapper, this.primitive.check));
   }
 
   /** Replaces each element with those that `mapper` gives to its consumer. */

@@ -17,19 +17,21 @@ import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubl
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
-import { compareNaturally } from "../lang/Comparable.js";
+import { compareNaturally } from "../values/order.js";
 import { IllegalStateException } from "../core/exceptions.js";
-import { requireBigInt, requireNumber } from "../lang/primitives.js";
+import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";
-import { BaseStream, joinedPipeline } from "./BaseStream.js";
-import { type Collector, recipeOf } from "./Collector.js";
+import { BaseStream, type Elements } from "./BaseStream.js";
+import type { Collector } from "./Collector.js";
+import { recipeOf } from "./collectors/recipe.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { builder, iterate, type Iteration } from "./factories.js";
 import type { Gatherer } from "./Gatherer.js";
+import { partsOf } from "./gatherers/parts.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
-import { Gather } from "./pipeline/Gather.js";
+import { gather } from "./pipeline/Gather.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
 import { generated } from "./pipeline/sources.js";
 import * as stages from "./pipeline/stages.js";
@@ -69,12 +71,12 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
   static concat<T, U = T>(this: void, first: Stream<T>, second: Stream<U>): Stream<T | U> {
-    return new Stream(joinedPipeline<T | U>(Stream, first, second));
+    return new Stream(Stream.joined<T | U>(Stream, first, second));
   }
 
   /** Returns the endless stream of the results of `supplier`. */
   static generate<T>(this: void, supplier: SupplierLike<T>): Stream<T> {
-    return Stream.from(generated(lambdaOf(Supplier, supplier)));
+    return new Stream(new Pipeline(generated(lambdaOf(Supplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
@@ -123,29 +125,27 @@ export class Stream<out T> extends BaseStream<T> {
     return this.link().map(apply).map(check);
   }
 
-  /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
-  flatMap<R, F extends Lambda = Lambda>(
-    ...mapper: ObjectMapper<T, Stream<R> | null | undefined, F>
-  ): Stream<R>;
-  /** Replaces each element with those of a stream, which is closed after use. Null counts as an empty stream. */
-  flatMap<R>(mapper: (value: T) => Stream<R> | null | undefined): Stream<R>;
-  flatMap<R>(mapper: FunctionLike<T, Stream<R> | null | undefined>): Stream<R> {
+  /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
+  flatMap<R, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, Elements<R>, F>): Stream<R>;
+  /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
+  flatMap<R>(mapper: (value: T) => Elements<R>): Stream<R>;
+  flatMap<R>(mapper: FunctionLike<T, Elements<R>>): Stream<R> {
     return new Stream(this.flatMapWith<R>(Stream, mapper));
   }
 
   /** The same as `flatMap`, to an IntStream. */
-  flatMapToInt(mapper: FunctionLike<T, IntStream | null | undefined>): IntStream {
-    return new IntStream(this.flatMapWith<number>(IntStream, mapper));
+  flatMapToInt(mapper: FunctionLike<T, Elements<number>>): IntStream {
+    return new IntStream(this.flatMapWith<number>(IntStream, mapper, requireInt));
   }
 
   /** The same as `flatMap`, to a LongStream. */
-  flatMapToLong(mapper: FunctionLike<T, LongStream | null | undefined>): LongStream {
-    return new LongStream(this.flatMapWith<bigint>(LongStream, mapper));
+  flatMapToLong(mapper: FunctionLike<T, Elements<bigint>>): LongStream {
+    return new LongStream(this.flatMapWith<bigint>(LongStream, mapper, requireLong));
   }
 
   /** The same as `flatMap`, to a DoubleStream. */
-  flatMapToDouble(mapper: FunctionLike<T, DoubleStream | null | undefined>): DoubleStream {
-    return new DoubleStream(this.flatMapWith<number>(DoubleStream, mapper));
+  flatMapToDouble(mapper: FunctionLike<T, Elements<number>>): DoubleStream {
+    return new DoubleStream(this.flatMapWith<number>(DoubleStream, mapper, requireNumber));
   }
 
   /** Replaces each element with those that `mapper` gives to its consumer. */
@@ -170,8 +170,8 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Passes the elements through `gatherer`. */
   gather<A, R>(gatherer: Gatherer<T, A, R>): Stream<R> {
-    const stage = new Gather(gatherer);
-    return new Stream(stage.appendTo(this.link()));
+    const parts = partsOf(gatherer);
+    return new Stream(gather(this.link(), parts));
   }
 
   /** Sorts the elements in natural order. The sort is stable. */

@@ -13,7 +13,7 @@ export type Iteration<T, Next> = [next: Next] | [hasNext: PredicateLike<T>, next
 export function iterate<T, I>(seed: T, operator: Class<I>, args: Iteration<T, AnyLike<I>>): Pipeline<T> {
   const next = lambdaOf(operator, args[args.length - 1] as AnyLike<I>) as unknown as (value: T) => T;
   const hasNext = args.length === 2 ? lambdaOf(Predicate, args[0]) : () => true;
-  return Pipeline.from(iterated(seed, hasNext, next));
+  return new Pipeline(iterated(seed, hasNext, next));
 }
 
 type Builder<C, T, S> = C & { add(element: T): Builder<C, T, S>; build(): S };

@@ -2,10 +2,10 @@ import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { areEqual } from "../lang/equality.js";
+import { areEqual } from "../values/equality.js";
 import { NoSuchElementException } from "../core/exceptions.js";
-import { hashCode } from "../lang/hashing.js";
-import { INSPECT, stringOf } from "../lang/printing.js";
+import { hashCode } from "../values/hashing.js";
+import { INSPECT, jsonOf, stringOf } from "../values/text.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 
 /** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
@@ -64,6 +64,11 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   /** Returns Java's text, such as `Optional[1]` or `Optional.empty`. */
   toString(): string {
     return this.value === undefined ? `${this.type}.empty` : `${this.type}[${stringOf(this.value)}]`;
+  }
+
+  /** Makes `JSON.stringify` write the value itself, or null if there is none. */
+  toJSON(key?: string): unknown {
+    return jsonOf(this.value, key);
   }
 
   /** @internal */

@@ -1,18 +1,19 @@
 import { implement, lambdaOf } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
-import type { Uncallable } from "../core/inference.js";
+import { combine, oppose } from "../core/compose.js";
+import type { NoAccessor, Uncallable } from "../core/inference.js";
 import type { Factory, Template } from "../core/factoryTypes.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { BI_OR } from "../core/operators.js";
+import { BI_OR, SWAP } from "../core/operators.js";
 import type { Like } from "../core/types.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
-import { compareNaturally, type Ordered } from "../lang/Comparable.js";
+import type { Ordered } from "../lang/Comparable.js";
+import { compareNaturally } from "../values/order.js";
 import { Double } from "../lang/Double.js";
-import { hasMethod } from "../lang/equality.js";
+import { hasMethod } from "../values/kinds.js";
 import { Integer } from "../lang/Integer.js";
 import { Long } from "../lang/Long.js";
 
@@ -32,15 +33,9 @@ export abstract class Comparator<in T> extends Functional("compare", {
   /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
   abstract compare(a: T, b: T): number;
 
-  /** Tells whether `other` is this very comparator. A subclass may know better. */
-  equals(other: unknown): boolean {
-    return this === other;
-  }
-
   /** Returns the opposite order. */
   reversed(): Comparator<T> {
-    const compare = lambdaOf(Comparator, this as ComparatorLike<T>);
-    return implement(Comparator<T>, (a, b) => compare(b, a));
+    return oppose(Comparator<T>, SWAP, this);
   }
 
   /** Returns this order with its ties broken by `other`. An arrow must declare two parameters. */
@@ -81,7 +76,15 @@ export abstract class Comparator<in T> extends Functional("compare", {
   /** Returns the natural order of a key. */
   static comparing<T, U extends Ordered = Ordered>(this: void, key: FunctionLike<T, U>): Comparator<T>;
   /** Returns the order `keyOrder` of a key. */
-  static comparing<T, U>(this: void, key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
+  static comparing<T, U>(
+    this: void,
+    key: FunctionLike<T, U> & NoAccessor,
+    keyOrder: ComparatorLike<U>,
+  ): Comparator<T>;
+  /** The first form, for `Entry.getKey` and `Entry.getValue`. */
+  static comparing<T, U extends Ordered>(this: void, key: (value: T) => U): Comparator<T>;
+  /** The second form, for `Entry.getKey` and `Entry.getValue`. */
+  static comparing<T, U>(this: void, key: (value: T) => U, keyOrder: ComparatorLike<U>): Comparator<T>;
   static comparing<T, U>(this: void, key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
     const keyOf = lambdaOf(Function, key);
     if (keyOrder.length === 0) {
@@ -95,6 +98,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   static comparingInt<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of an `int` key. */
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): Comparator<T>;
+  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  static comparingInt<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToIntFunction, key);
     return implement(Comparator<T>, (a, b) => Integer.compare(keyOf(a), keyOf(b)));
@@ -104,6 +109,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   static comparingLong<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `long` key. */
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): Comparator<T>;
+  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  static comparingLong<T>(this: void, key: (value: T) => bigint): Comparator<T>;
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToLongFunction, key);
     return implement(Comparator<T>, (a, b) => Long.compare(keyOf(a), keyOf(b)));
@@ -113,6 +120,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `double` key, by `Double.compare`. */
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): Comparator<T>;
+  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  static comparingDouble<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToDoubleFunction, key);
     return implement(Comparator<T>, (a, b) => Double.compare(keyOf(a), keyOf(b)));
@@ -154,6 +163,12 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 }
 
+/** Java's Comparator redeclares `equals`. The body is the one that every instance has. */
+export interface Comparator<in T> {
+  /** Tells whether `other` is this very comparator. A subclass may know better. */
+  equals(other: unknown): boolean;
+}
+
 /** Tells a key extractor from a comparator, which Java does by the number of a lambda's parameters. */
 function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is FunctionLike<T, Ordered> {
   if (typeof next !== "function") return hasMethod(next, "apply") && !hasMethod(next, "compare");
@@ -170,29 +185,24 @@ const ALL_TIED = Comparator.from<unknown>(() => 0);
 
 /** As in Java, the comparators that are chained onto this one never see a null either. */
 class NullSafeComparator<T> extends Comparator<T | null | undefined> {
-  readonly #nullSide: number;
-  readonly #order: Comparator<T>;
-
-  constructor(nullSide: number, order: Comparator<T>) {
+  constructor(
+    private readonly nullSide: number,
+    private readonly order: Comparator<T>,
+  ) {
     super();
-    this.#nullSide = nullSide;
-    this.#order = order;
   }
 
   compare(a: T | null | undefined, b: T | null | undefined): number {
-    if (a == null) return b == null ? 0 : this.#nullSide;
-    return b == null ? -this.#nullSide : this.#order.compare(a, b);
+    if (a == null) return b == null ? 0 : this.nullSide;
+    return b == null ? -this.nullSide : this.order.compare(a, b);
   }
 
   override reversed(): Comparator<T | null | undefined> {
-    return new NullSafeComparator(-this.#nullSide, this.#order.reversed());
+    return new NullSafeComparator(-this.nullSide, this.order.reversed());
   }
 
   override thenComparing(...args: unknown[]): Comparator<T | null | undefined> {
-    return new NullSafeComparator(
-      this.#nullSide,
-      this.#order.thenComparing(...(args as [ComparatorLike<T>])),
-    );
+    return new NullSafeComparator(this.nullSide, this.order.thenComparing(...(args as [ComparatorLike<T>])));
   }
 }
 

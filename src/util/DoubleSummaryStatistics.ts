@@ -1,7 +1,7 @@
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { requireNumber } from "../lang/primitives.js";
-import { fixedStringOf, INSPECT } from "../lang/printing.js";
-import { requireStatistics, summary } from "./statistics.js";
+import { fixedStringOf, INSPECT } from "../values/text.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** The count, sum, least, greatest and mean of the `double` values that it has been given. */
 export class DoubleSummaryStatistics extends DoubleConsumer {
@@ -74,6 +74,11 @@ export class DoubleSummaryStatistics extends DoubleConsumer {
       fixedStringOf,
     );
     return summary("DoubleSummaryStatistics", { count: this.count, sum, min, average, max });
+  }
+
+  /** Returns all five figures, for `JSON.stringify`. */
+  toJSON(): Figures<number> {
+    return figuresOf(this);
   }
 
   /** @internal */

@@ -1,8 +1,8 @@
 import { IntConsumer } from "../function/IntConsumer.js";
 import { Integer } from "../lang/Integer.js";
-import { requireNumber } from "../lang/primitives.js";
-import { fixedStringOf, INSPECT } from "../lang/printing.js";
-import { requireStatistics, summary } from "./statistics.js";
+import { wholeOf } from "../lang/primitives.js";
+import { fixedStringOf, INSPECT } from "../values/text.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** A sum below this stays exact when another such sum is added to it. */
 const EXACT = 2 ** 52;
@@ -10,15 +10,16 @@ const EXACT = 2 ** 52;
 /** The count, sum, least, greatest and mean of the `int` values that it has been given. */
 export class IntSummaryStatistics extends IntConsumer {
   private count = 0;
-  private min = Integer.MAX_VALUE;
-  private max = Integer.MIN_VALUE;
+  private min = Infinity;
+  private max = -Infinity;
   // The exact sum is `sum + carried`, of which `carried` is a multiple of EXACT.
   private sum = 0;
   private carried = 0;
 
-  /** Records `value`. */
+  /** Records `value`, without its fraction. */
   accept(value: number): void {
-    this.include(1, requireNumber(value), value, value);
+    const whole = wholeOf(value);
+    this.include(1, whole, whole, whole);
   }
 
   /** Records everything that `other` has. */
@@ -34,7 +35,7 @@ export class IntSummaryStatistics extends IntConsumer {
     if (max > this.max) this.max = max;
     this.sum += sum;
     if (Math.abs(this.sum) >= EXACT) {
-      this.carried += Math.sign(this.sum) * EXACT;
+      this.carried += this.sum - (this.sum % EXACT);
       this.sum %= EXACT;
     }
   }
@@ -51,12 +52,12 @@ export class IntSummaryStatistics extends IntConsumer {
 
   /** Returns the least value, or `Integer.MAX_VALUE` if there is none. */
   getMin(): number {
-    return this.min;
+    return this.count === 0 ? Integer.MAX_VALUE : this.min;
   }
 
   /** Returns the greatest value, or `Integer.MIN_VALUE` if there is none. */
   getMax(): number {
-    return this.max;
+    return this.count === 0 ? Integer.MIN_VALUE : this.max;
   }
 
   /** Returns the mean, or 0 if there is no value. */
@@ -66,15 +67,17 @@ export class IntSummaryStatistics extends IntConsumer {
 
   /** Returns all five figures, as Java prints them. */
   override toString(): string {
-    const { count, min, max } = this;
-    const sum = this.carried === 0 ? this.sum : BigInt(this.carried) + BigInt(Math.trunc(this.sum));
+    const sum = this.carried === 0 ? this.sum : BigInt(this.carried) + BigInt(this.sum);
     return summary("IntSummaryStatistics", {
-      count,
+      ...figuresOf(this),
       sum,
-      min,
       average: fixedStringOf(this.getAverage()),
-      max,
     });
+  }
+
+  /** Returns all five figures, for `JSON.stringify`. */
+  toJSON(): Figures<number> {
+    return figuresOf(this);
   }
 
   /** @internal */

@@ -3,9 +3,9 @@ import { EACH } from "../core/operators.js";
 import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
 import { LongConsumer, type LongConsumerLike } from "../function/LongConsumer.js";
 import { Long } from "../lang/Long.js";
-import { requireInt } from "../lang/primitives.js";
-import { fixedStringOf, INSPECT } from "../lang/printing.js";
-import { requireStatistics, summary } from "./statistics.js";
+import { longOf } from "../lang/primitives.js";
+import { fixedStringOf, INSPECT, jsonOfLong } from "../values/text.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** The count, sum, least, greatest and mean of the `long` values that it has been given. */
 export class LongSummaryStatistics extends LongConsumer {
@@ -16,7 +16,7 @@ export class LongSummaryStatistics extends LongConsumer {
 
   /** Records `value`, which may be an `int` too. */
   accept(value: bigint | number): void {
-    const long = typeof value === "number" ? BigInt(requireInt(value)) : value;
+    const long = longOf(value);
     this.include(1, long, long, long);
   }
 
@@ -40,9 +40,10 @@ export class LongSummaryStatistics extends LongConsumer {
   }
 
   private include(count: number, sum: bigint, min: bigint, max: bigint): void {
+    if (count === 0) return;
     this.sum = Long.sum(this.sum, sum);
-    this.min = Long.min(this.min, min);
-    this.max = Long.max(this.max, max);
+    if (this.count === 0 || min < this.min) this.min = min;
+    if (this.count === 0 || max > this.max) this.max = max;
     this.count += count;
   }
 
@@ -73,14 +74,16 @@ export class LongSummaryStatistics extends LongConsumer {
 
   /** Returns all five figures, as Java prints them. */
   override toString(): string {
-    const { count, sum, min, max } = this;
     return summary("LongSummaryStatistics", {
-      count,
-      sum,
-      min,
+      ...figuresOf(this),
       average: fixedStringOf(this.getAverage()),
-      max,
     });
+  }
+
+  /** Returns all five figures, for `JSON.stringify`. One beyond 2⁵³ is a string of digits. */
+  toJSON(): Figures<number | string> {
+    const [sum, min, max] = [this.sum, this.min, this.max].map(jsonOfLong);
+    return { ...figuresOf(this), sum, min, max };
   }
 
   /** @internal */

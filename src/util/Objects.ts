@@ -1,9 +1,9 @@
 import { lambdaOf } from "../core/adapters.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { areEqual } from "../lang/equality.js";
+import { areEqual } from "../values/equality.js";
 import { NullPointerException } from "../core/exceptions.js";
-import { hashCode } from "../lang/hashing.js";
-import { stringOf } from "../lang/printing.js";
+import { hashCode } from "../values/hashing.js";
+import { stringOf } from "../values/text.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 
 /** Null-safe helpers. Throughout, `undefined` counts as `null`. */

@@ -1,8 +1,8 @@
 import { lambdaOf } from "../core/adapters.js";
 import { DoubleSupplier, type DoubleSupplierLike } from "../function/DoubleSupplier.js";
-import { hashOfDouble } from "../lang/hashing.js";
+import { hashOfDouble } from "../values/hashing.js";
 import { requireNumber } from "../lang/primitives.js";
-import { stringOfDouble } from "../lang/printing.js";
+import { stringOfDouble } from "../values/text.js";
 import { DoubleStream } from "../stream/DoubleStream.js";
 import { BaseOptional } from "./BaseOptional.js";
 

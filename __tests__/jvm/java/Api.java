@@ -27,7 +27,7 @@ final class Api {
             Long.class, Double.class, Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class,
             IntSummaryStatistics.class, LongSummaryStatistics.class, DoubleSummaryStatistics.class, Stream.class,
             IntStream.class, LongStream.class, DoubleStream.class, Collector.class, Collectors.class, Gatherer.class,
-            Gatherers.class)
+            Gatherers.class, Facades.Collections.class, Facades.Maps.class, Facades.Entry.class)
         .forEach(Api::add);
   }
 
@@ -66,6 +66,7 @@ final class Api {
   }
 
   private static String nameOf(Class<?> type) {
+    if (type.getEnclosingClass() == Facades.class) return type.getSimpleName();
     return type.getCanonicalName().substring(type.getPackageName().length() + 1);
   }
 

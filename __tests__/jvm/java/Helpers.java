@@ -22,7 +22,7 @@ final class Helpers {
       case "let" -> ((Interpreter.Closure) b).call(new Object[] {a});
       case "last" -> args[args.length - 1];
       case "choose" -> (boolean) a ? b : args[2];
-      case "attempt" -> attempt((Interpreter.Closure) a);
+      case "attempt" -> attempt(((Interpreter.Closure) a)::call);
       case "exception" -> new Boom();
       case "boom" -> throw new Boom();
       case "boomOn" -> Objects.equals(a, b) ? call("boom", args) : a;
@@ -51,6 +51,12 @@ final class Helpers {
       case "add" -> { ((Collection<Object>) a).add(b); yield a; }
       case "addAll" -> { ((Collection<Object>) a).addAll((Collection<?>) b); yield a; }
       case "put" -> { ((Map<Object, Object>) a).put(b, args[2]); yield a; }
+      case "remove" -> a instanceof Map<?, ?> map ? map.keySet().remove(b) : ((Collection<?>) a).remove(b);
+      case "entries" -> new ArrayList<>(((Map<?, ?>) a).entrySet());
+      case "elements" -> a == null ? null : ((Collection<?>) a).stream();
+      case "ints" -> ((Collection<Integer>) a).stream().mapToInt(n -> n);
+      case "after" -> Arrays.asList(attempt(() -> ((Interpreter.Closure) b).call(new Object[] {a})), a);
+      case "construct" -> construct(args);
       case "byHalves" -> byHalves((Collector<Object, Object, ?>) a, (List<?>) b, (List<?>) args[2]);
       case "take" -> take((Iterator<?>) a, (int) b);
       case "intStatistics" -> new IntSummaryStatistics();
@@ -60,12 +66,23 @@ final class Helpers {
     };
   }
 
-  private static Object attempt(Interpreter.Closure action) {
+  private static Object attempt(java.util.function.Supplier<Object> action) {
     try {
-      return action.call();
+      return action.get();
     } catch (RuntimeException e) {
       return e.getClass().getSimpleName();
     }
+  }
+
+  /** The message of an exception made from these arguments, without packages, and whether the last is its cause. */
+  private static List<Object> construct(Object[] args) {
+    Object last = args.length == 0 ? null : args[args.length - 1];
+    Exception made = switch (args.length) {
+      case 0 -> new IllegalStateException();
+      case 1 -> last instanceof Throwable cause ? new IllegalStateException(cause) : new IllegalStateException((String) last);
+      default -> new IllegalStateException((String) args[0], (Throwable) last);
+    };
+    return List.of(Objects.toString(made.getMessage(), "").replace("Helpers$", ""), last != null && made.getCause() == last);
   }
 
   private static Map<Object, Object> mapOf(Object[] keysAndValues) {

@@ -1,4 +1,3 @@
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -11,10 +10,11 @@ final class RandomCases extends Dice {
     pipelines = new RandomPipelines(seed);
   }
 
-  List<String> all() {
-    return Stream.of(times(1500, this::composition), times(1500, this::comparison), times(5000, pipelines::next))
-        .flatMap(cases -> cases)
-        .toList();
+  /** Different cases: three sixteenths each of compositions and comparisons, and the rest pipelines. */
+  Stream<String> take(int count) {
+    int share = count / 16 * 3;
+    return Stream.of(times(share, this::composition), times(share, this::comparison), times(count - 2 * share, pipelines::next))
+        .flatMap(cases -> cases);
   }
 
   private static Stream<String> times(int count, Supplier<String> maker) {

@@ -18,6 +18,7 @@ final class Show {
       case List<?> list -> join(list.stream().map(Show::of), "[", "]");
       case Set<?> set -> join(set.stream().map(Show::of).sorted(), "{", "}");
       case Map<?, ?> map -> join(map.entrySet().stream().map(e -> of(e.getKey()) + "=" + of(e.getValue())).sorted(), "{", "}");
+      case Map.Entry<?, ?> entry -> of(Arrays.asList(entry.getKey(), entry.getValue()));
       case Optional<?> optional -> join(optional.stream().map(Show::of), "Optional[", "]");
       case OptionalInt optional -> join(optional.stream().mapToObj(Show::of), "OptionalInt[", "]");
       case OptionalLong optional -> join(optional.stream().mapToObj(Show::of), "OptionalLong[", "]");

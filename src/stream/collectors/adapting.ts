@@ -1,40 +1,60 @@
 /** Collectors that stand in front of another, or behind it. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred } from "../../core/inference.js";
+import { deferred, type NoAccessor, type Uncallable } from "../../core/inference.js";
 import { BiFunction, type BiFunctionLike } from "../../function/BiFunction.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
-import { innerPipeline } from "../BaseStream.js";
-import { type Collector, collectorOf, IDENTITY_FINISH, recipeOf } from "../Collector.js";
-import { runAndClose } from "../pipeline/FlatMap.js";
-import { type Accept, Gate } from "../pipeline/Sink.js";
-import { fillerOf } from "../pipeline/terminals.js";
+import type { Elements } from "../BaseStream.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, IDENTITY_FINISH, recipeOf } from "./recipe.js";
 import { Stream } from "../Stream.js";
 
-/** Collects the results of `mapper` with `downstream`. */
-export const mapping = deferred(
-  <T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Collector<U, A, R>): Collector<T, unknown, R> => {
-    const apply = lambdaOf(Function, mapper);
-    return inFrontOf(
-      downstream,
-      (accumulate) => (container, element) => accumulate(container, apply(element)),
-    );
-  },
-);
+/** Any `FunctionLike` but `Entry.getKey` and `Entry.getValue`, which have overloads of their own. */
+export type Mapper<T, R> = FunctionLike<T, R> & NoAccessor;
 
-/** Collects the elements of the streams that `mapper` gives, and closes each. Null counts as an empty stream. */
-export const flatMapping = deferred(
-  <T, U, A, R>(
-    mapper: FunctionLike<T, Stream<U> | null | undefined>,
-    downstream: Collector<U, A, R>,
-  ): Collector<T, unknown, R> => {
-    const apply = lambdaOf(Function, mapper);
-    return inFrontOf(downstream, (accumulate) => (container, element) => {
-      const gate = new Gate(true, fillerOf(accumulate)(container) as Accept);
-      runAndClose(innerPipeline(Stream, apply(element)), gate);
-    });
-  },
-);
+/** @hidden See `Deferred`. */
+export function mapping<T>(...none: Uncallable): () => T;
+/** Collects the results of `mapper` with `downstream`. */
+export function mapping<T, U, A, R>(
+  mapper: Mapper<T, U>,
+  downstream: Collector<U, A, R>,
+): Collector<T, unknown, R>;
+/** The same, for `Entry.getKey` and `Entry.getValue`. */
+export function mapping<T, U, A, R>(
+  mapper: (element: T) => U,
+  downstream: Collector<U, A, R>,
+): Collector<T, unknown, R>;
+export function mapping<T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Collector<U, A, R>): unknown {
+  const apply = lambdaOf(Function, mapper);
+  return inFrontOf(
+    downstream,
+    (accumulate) => (container, element: T) => accumulate(container, apply(element)),
+  );
+}
+
+/** @hidden See `Deferred`. */
+export function flatMapping<T>(...none: Uncallable): () => T;
+/** Collects the elements of what `mapper` gives, as `flatMap` takes them, with `downstream`. */
+export function flatMapping<T, U, A, R>(
+  mapper: Mapper<T, Elements<U>>,
+  downstream: Collector<U, A, R>,
+): Collector<T, unknown, R>;
+/** The same, for `Entry.getKey` and `Entry.getValue`. */
+export function flatMapping<T, U, A, R>(
+  mapper: (element: T) => Elements<U>,
+  downstream: Collector<U, A, R>,
+): Collector<T, unknown, R>;
+export function flatMapping<T, U, A, R>(
+  mapper: FunctionLike<T, Elements<U>>,
+  downstream: Collector<U, A, R>,
+): unknown {
+  const apply = lambdaOf(Function, mapper);
+  return inFrontOf(downstream, (accumulate) => (container, element: T) => {
+    Stream.of(element)
+      .flatMap(apply)
+      .forEach((item) => accumulate(container, item));
+  });
+}
 
 /** Collects the elements that pass `predicate` with `downstream`. */
 export const filtering = deferred(

@@ -3,16 +3,17 @@ import { lambdaOf } from "../../core/adapters.js";
 import { deferred, type Uncallable } from "../../core/inference.js";
 import { unexpected } from "../../core/errors.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { hasMethod } from "../../lang/equality.js";
+import { hasMethod } from "../../values/kinds.js";
 import { requireString } from "../../lang/primitives.js";
-import { stringOf } from "../../lang/printing.js";
-import { admit, unmodifiable } from "../../util/collections.js";
+import { stringOf } from "../../values/text.js";
+import { byEquals, unmodifiable } from "../../values/keyed.js";
 import { Objects } from "../../util/Objects.js";
-import { type Collector, collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "../Collector.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
 import { collectingAndThen, mapping } from "./adapting.js";
 
 /** Java's `Collection`, as far as collecting needs it. */
-type Collection<T> = Iterable<unknown> & ({ push(element: T): unknown } | { add(element: T): unknown });
+type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };
 
 /** The collection `C` with its element type filled in, where it is a bare `[]` or `new Set()`. */
 type Filled<C, T> = C extends never[]
@@ -52,13 +53,12 @@ export const toUnmodifiableList = deferred(<T>(): Collector<T, unknown, readonly
 
 /** Collects into a new `Set`. */
 export const toSet = deferred(<T>(): Collector<T, unknown, Set<T>> =>
-  into<T, Set<T>>(() => new Set(), addTo, UNORDERED),
+  into<T, Set<T>>(
+    () => byEquals(new Set()),
+    (set, element) => set.add(element),
+    UNORDERED,
+  ),
 );
-
-function addTo<T>(set: Set<T>, element: T): void {
-  const key = admit(set, element); // first, since it may replace `add`
-  set.add(key);
-}
 
 /** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
 export const toUnmodifiableSet = deferred(<T>(): Collector<T, unknown, ReadonlySet<T>> =>
@@ -74,16 +74,20 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
 
 /** @hidden See `Deferred`. */
 export function toCollection<T>(...none: Uncallable): () => T;
-/** Collects into what `factory` makes: an array, a `Set`, or any iterable with `add` or `push`. */
+/** Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`. */
 export function toCollection<T, C extends Collection<T>>(
   factory: SupplierLike<C>,
 ): Collector<T, unknown, Filled<C, T>>;
 export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: SupplierLike<C>): unknown {
-  return into<T, C>(lambdaOf(Supplier, factory), (collection: unknown, element) => {
-    if (collection instanceof Set) addTo(collection, element);
-    else if (hasMethod(collection, "add")) collection.add(element);
-    else if (hasMethod(collection, "push")) collection.push(element);
-    else throw unexpected(collection, "the factory to return a collection with an add or a push method");
+  const get = lambdaOf(Supplier, factory);
+  const supply = (): C => {
+    const collection = get();
+    if (hasMethod(collection, "add") || hasMethod(collection, "push")) return byEquals(collection);
+    throw unexpected(collection, "the factory to return a collection with an add or a push method");
+  };
+  return into<T, C>(supply, (collection: Collection<T>, element) => {
+    if ("add" in collection) collection.add(element);
+    else collection.push(element);
   });
 }
 

@@ -4,36 +4,39 @@ import type { Deferred, Uncallable } from "../../core/inference.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
-import { admit } from "../../util/collections.js";
-import { isSmallIndex } from "../../util/Interner.js";
-import {
-  type Collector,
-  collectorOf,
-  CONCURRENT,
-  IDENTITY_FINISH,
-  recipeOf,
-  UNORDERED,
-} from "../Collector.js";
+import type { MapLike } from "../../util/mapLike.js";
+import { isSmallIndex } from "../../values/Interner.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
 import type { Accept } from "../pipeline/Sink.js";
+import type { Mapper } from "./adapting.js";
 import { toList } from "./containers.js";
-import { type Filled, mapSupplier, requireKey } from "./maps.js";
+import { type Filled, mapSupplier, newMap, requireKey } from "./maps.js";
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
-interface GroupingBy extends Deferred {
+type GroupingBy = Deferred & {
   /** Each group is an array. */
-  <T, K>(classifier: FunctionLike<T, K>): Collector<T, unknown, Map<K, T[]>>;
+  <T, K>(classifier: Mapper<T, K>): Collector<T, unknown, Map<K, T[]>>;
   /** Each group is what `downstream` makes of its elements. */
-  <T, K, A, D>(
-    classifier: FunctionLike<T, K>,
-    downstream: Collector<T, A, D>,
-  ): Collector<T, unknown, Map<K, D>>;
-  /** The groups go into the map that `factory` makes. */
-  <T, K, D, A, M extends Map<K, D>>(
-    classifier: FunctionLike<T, K>,
+  <T, K, A, D>(classifier: Mapper<T, K>, downstream: Collector<T, A, D>): Collector<T, unknown, Map<K, D>>;
+  /** The groups go into the map that `factory` makes, which may be another library's. */
+  <T, K, D, A, M extends MapLike<K, D>>(
+    classifier: Mapper<T, K>,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,
   ): Collector<T, unknown, Filled<M, K, D>>;
-}
+  /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
+  <T, K, A, D = T[]>(
+    classifier: (element: T) => K,
+    downstream?: Collector<T, A, D>,
+  ): Collector<T, unknown, Map<K, NoInfer<D>>>;
+  /** The third form, for `Entry.getKey` and `Entry.getValue`. */
+  <T, K, D, A, M extends MapLike<K, D>>(
+    classifier: (element: T) => K,
+    factory: SupplierLike<M>,
+    downstream: Collector<T, A, D>,
+  ): Collector<T, unknown, Filled<M, K, D>>;
+};
 
 type Groups = Map<unknown, unknown>;
 type Downstream = Collector<unknown, unknown, unknown>;
@@ -62,7 +65,7 @@ function classifying(
   traits: Collector.Characteristics[],
 ): Collector<unknown, unknown, Groups> {
   const keyOf = lambdaOf(Function, args[0]);
-  const supplyMap = args.length === 3 ? mapSupplier(args[1]) : (): Groups => new Map();
+  const supplyMap = args.length === 3 ? mapSupplier(args[1]) : newMap;
   const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
   const { supply, accumulate, combine, finish } = group;
 
@@ -71,10 +74,8 @@ function classifying(
     groups.set(key, container);
     return container;
   };
-  const containerFor = (groups: Groups, key: unknown): unknown => {
-    admit(groups, requireKey(key));
-    return groups.get(key) ?? startGroup(groups, key);
-  };
+  const containerFor = (groups: Groups, key: unknown): unknown =>
+    groups.get(requireKey(key)) ?? startGroup(groups, key);
 
   // A user's map may do anything with its keys, so only the library's own gets this shortcut.
   const filler = (groups: Groups): Accept => {
@@ -94,14 +95,14 @@ function classifying(
     accumulate: (groups, element) => accumulate(containerFor(groups, keyOf(element)), element),
     filler: args.length === 3 ? undefined : filler,
     combine: (left, right) => {
-      for (const [rightKey, container] of right) {
-        const key = admit(left, rightKey);
-        left.set(key, left.has(key) ? combine(left.get(key), container) : container);
+      for (const [key, container] of right.entries()) {
+        const earlier = left.get(key);
+        left.set(key, earlier == null ? container : combine(earlier, container));
       }
       return left;
     },
     finish: (groups) => {
-      for (const [key, container] of [...groups]) groups.set(key, finish(container));
+      for (const [key, container] of [...groups.entries()]) groups.set(key, finish(container));
       return groups;
     },
     traits: [...traits, ...group.traits.filter((trait) => trait === IDENTITY_FINISH)],

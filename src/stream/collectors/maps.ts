@@ -1,36 +1,49 @@
 /** Collectors into a map with one value for each key. */
 import { lambdaOf } from "../../core/adapters.js";
 import type { Deferred, Uncallable } from "../../core/inference.js";
-import { unexpected } from "../../core/errors.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { hasMethod } from "../../lang/equality.js";
 import { IllegalStateException } from "../../core/exceptions.js";
-import { stringOf } from "../../lang/printing.js";
-import { admit, unmodifiable } from "../../util/collections.js";
+import { stringOf } from "../../values/text.js";
+import { byEquals, unmodifiable } from "../../values/keyed.js";
+import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
-import { type Collector, collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "../Collector.js";
-import { collectingAndThen } from "./adapting.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
+import { collectingAndThen, type Mapper } from "./adapting.js";
 
 /** The signatures of `toMap` and `toConcurrentMap`. */
-interface ToMap extends Deferred {
+type ToMap = Deferred & {
   /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
-  <T, K, U>(key: FunctionLike<T, K>, value: FunctionLike<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
+  <T, K, U>(key: Mapper<T, K>, value: Mapper<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
   /** `merge` settles a repeated key. If it gives null, the key is removed. */
   <T, K, U>(
-    key: FunctionLike<T, K>,
-    value: FunctionLike<NoInfer<T>, U>,
+    key: Mapper<T, K>,
+    value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
-  /** The entries go into the map that `factory` makes. */
-  <T, K, U, M extends Map<K, U>>(
-    key: FunctionLike<T, K>,
-    value: FunctionLike<NoInfer<T>, U>,
+  /** The entries go into the map that `factory` makes, which may be another library's. */
+  <T, K, U, M extends MapLike<K, U>>(
+    key: Mapper<T, K>,
+    value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
     factory: SupplierLike<M>,
   ): Collector<T, unknown, Filled<M, K, U>>;
-}
+  /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
+  <T, K, U>(
+    key: (element: T) => K,
+    value: (element: T) => U,
+    merge?: BinaryOperatorLike<U>,
+  ): Collector<T, unknown, Map<K, U>>;
+  /** The third form, for `Entry.getKey` and `Entry.getValue`. */
+  <T, K, U, M extends MapLike<K, U>>(
+    key: (element: T) => K,
+    value: (element: T) => U,
+    merge: BinaryOperatorLike<U>,
+    factory: SupplierLike<M>,
+  ): Collector<T, unknown, Filled<M, K, U>>;
+};
 
 /** The map `M` with its types filled in, where it is a bare `new Map()` and so has `any` for both. */
 export type Filled<M, K, V> =
@@ -69,14 +82,20 @@ export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)
 export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
 /** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
 export function toUnmodifiableMap<T, K, U>(
-  key: FunctionLike<T, K>,
-  value: FunctionLike<NoInfer<T>, U>,
+  key: Mapper<T, K>,
+  value: Mapper<NoInfer<T>, U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
 /** Collects into a `Map` that refuses changes. `merge` settles a repeated key. */
 export function toUnmodifiableMap<T, K, U>(
-  key: FunctionLike<T, K>,
-  value: FunctionLike<NoInfer<T>, U>,
+  key: Mapper<T, K>,
+  value: Mapper<NoInfer<T>, U>,
   merge: BinaryOperatorLike<U>,
+): Collector<T, unknown, ReadonlyMap<K, U>>;
+/** Both forms, for `Entry.getKey` and `Entry.getValue`. */
+export function toUnmodifiableMap<T, K, U>(
+  key: (element: T) => K,
+  value: (element: T) => U,
+  merge?: BinaryOperatorLike<U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
 export function toUnmodifiableMap(...args: Arguments): unknown {
   return collectingAndThen(mapCollector(args, false), (map) => {
@@ -90,9 +109,9 @@ function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown
   const valueOf = lambdaOf(Function, args[1]);
   const merge = args.length > 2 ? lambdaOf(BinaryOperator, args[2]!) : undefined;
 
-  const put = (map: Entries, givenKey: unknown, value: unknown): void => {
+  const put = (map: Entries, key: unknown, value: unknown): void => {
     Objects.requireNonNull(value, "A collected map cannot have a null value");
-    const key = admit(map, isConcurrent ? requireKey(givenKey) : givenKey);
+    if (isConcurrent) requireKey(key);
     const earlier = map.get(key);
     if (earlier != null && merge === undefined) {
       throw new IllegalStateException(
@@ -105,10 +124,10 @@ function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown
   };
 
   return collectorOf({
-    supply: args.length > 3 ? mapSupplier(args[3]!) : (): Entries => new Map(),
+    supply: args.length > 3 ? mapSupplier(args[3]!) : newMap,
     accumulate: (map, element) => put(map, keyOf(element), valueOf(element)),
     combine: (left, right) => {
-      for (const [key, value] of right) put(left, key, value);
+      for (const [key, value] of right.entries()) put(left, key, value);
       return left;
     },
     finish: itself,
@@ -124,9 +143,10 @@ export function requireKey(key: unknown): unknown {
 /** @internal Checks a user's map factory now, and what it makes later. */
 export function mapSupplier(factory: SupplierLike<Entries>): () => Entries {
   const get = lambdaOf(Supplier, factory);
-  return () => {
-    const map = get();
-    if (hasMethod(map, "get") && hasMethod(map, "set")) return map;
-    throw unexpected(map, "the factory to return a Map");
-  };
+  return () => byEquals(requireMap(get(), "the factory to return a Map"));
+}
+
+/** @internal */
+export function newMap(): Entries {
+  return byEquals(new Map());
 }

@@ -1,6 +1,7 @@
 /** Collectors of sums, means and statistics. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred } from "../../core/inference.js";
+import type { Deferred } from "../../core/inference.js";
+import type { Like } from "../../core/types.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../../function/ToLongFunction.js";
@@ -9,57 +10,82 @@ import { Long } from "../../lang/Long.js";
 import { DoubleSummaryStatistics } from "../../util/DoubleSummaryStatistics.js";
 import { IntSummaryStatistics } from "../../util/IntSummaryStatistics.js";
 import { LongSummaryStatistics } from "../../util/LongSummaryStatistics.js";
-import { type Collector, collectorOf, IDENTITY_FINISH, itself } from "../Collector.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, IDENTITY_FINISH, itself } from "./recipe.js";
 import { collectingAndThen } from "./adapting.js";
 import { folding } from "./reducing.js";
 
-/** Sums the results of `mapper`, wrapping at 32 bits. */
-export const summingInt = deferred(<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> =>
-  folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum),
-);
+/** The signatures of a collector that takes an `N` from each element, by the method `M`, and gives an `R`. */
+type Summary<M extends string, N, R> = Deferred & {
+  /** `mapper` gives the number for an element. */
+  <T>(mapper: Like<M, (element: T) => N>): Collector<T, unknown, R>;
+  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  <T>(mapper: (element: T) => N): Collector<T, unknown, R>;
+};
+
+/** Sums the results of `mapper` without their fractions, wrapping at 32 bits. */
+export const summingInt = ((mapper: ToIntFunctionLike<unknown>) =>
+  folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum)) as Summary<"applyAsInt", number, number>;
 
 /** Sums the results of `mapper`, wrapping at 64 bits. */
-export const summingLong = deferred(<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, bigint> =>
-  folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum),
-);
+export const summingLong = ((mapper: ToLongFunctionLike<unknown>) =>
+  folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum)) as Summary<"applyAsLong", bigint, bigint>;
 
 /** Sums the results of `mapper`, compensating for rounding as Java does. */
-export const summingDouble = deferred(<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> =>
-  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getSum()),
-);
+export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
+  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getSum())) as Summary<
+  "applyAsDouble",
+  number,
+  number
+>;
 
 /** Finds the mean of the `int` results of `mapper`, which is 0 if there is none. */
-export const averagingInt = deferred(<T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, number> =>
-  collectingAndThen(summarizingInt(mapper), (statistics) => statistics.getAverage()),
-);
+export const averagingInt = ((mapper: ToIntFunctionLike<unknown>) =>
+  collectingAndThen(summarizingInt(mapper), (statistics) => statistics.getAverage())) as Summary<
+  "applyAsInt",
+  number,
+  number
+>;
 
 /** Finds the mean of the `long` results of `mapper`, which is 0 if there is none. */
-export const averagingLong = deferred(<T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, number> =>
-  collectingAndThen(summarizingLong(mapper), (statistics) => statistics.getAverage()),
-);
+export const averagingLong = ((mapper: ToLongFunctionLike<unknown>) =>
+  collectingAndThen(summarizingLong(mapper), (statistics) => statistics.getAverage())) as Summary<
+  "applyAsLong",
+  bigint,
+  number
+>;
 
 /** Finds the mean of the `double` results of `mapper`, which is 0 if there is none. */
-export const averagingDouble = deferred(<T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, number> =>
-  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getAverage()),
-);
+export const averagingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
+  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getAverage())) as Summary<
+  "applyAsDouble",
+  number,
+  number
+>;
 
 /** Gathers the statistics of the `int` results of `mapper`. */
-export const summarizingInt = deferred(
-  <T>(mapper: ToIntFunctionLike<T>): Collector<T, unknown, IntSummaryStatistics> =>
-    summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper)),
-);
+export const summarizingInt = ((mapper: ToIntFunctionLike<unknown>) =>
+  summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper))) as Summary<
+  "applyAsInt",
+  number,
+  IntSummaryStatistics
+>;
 
 /** Gathers the statistics of the `long` results of `mapper`. */
-export const summarizingLong = deferred(
-  <T>(mapper: ToLongFunctionLike<T>): Collector<T, unknown, LongSummaryStatistics> =>
-    summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper)),
-);
+export const summarizingLong = ((mapper: ToLongFunctionLike<unknown>) =>
+  summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper))) as Summary<
+  "applyAsLong",
+  bigint,
+  LongSummaryStatistics
+>;
 
 /** Gathers the statistics of the `double` results of `mapper`. */
-export const summarizingDouble = deferred(
-  <T>(mapper: ToDoubleFunctionLike<T>): Collector<T, unknown, DoubleSummaryStatistics> =>
-    summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper)),
-);
+export const summarizingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
+  summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper))) as Summary<
+  "applyAsDouble",
+  number,
+  DoubleSummaryStatistics
+>;
 
 function summarizing<T, V, S extends { accept(value: V): void; combine(other: S): void }>(
   Statistics: new () => S,

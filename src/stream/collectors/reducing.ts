@@ -5,7 +5,8 @@ import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOp
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
 import { Optional } from "../../util/Optional.js";
-import { type Collector, collectorOf, itself } from "../Collector.js";
+import type { Collector } from "../Collector.js";
+import { collectorOf, itself } from "./recipe.js";
 
 /** @hidden See `Deferred`. */
 export function reducing<T>(...none: Uncallable): () => T;

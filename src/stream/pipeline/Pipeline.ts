@@ -1,17 +1,20 @@
+import { rethrow, runAll } from "./closing.js";
 import { FilterMap, type Step } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
-import { IterableSource, type Source } from "./sources.js";
+import { type Source, sourceOf } from "./sources.js";
 
 /**
  * A source and the stages after it: the one machine behind all four streams.
  * A stream is used once, so every stream in a chain can share one pipeline and add to it in place.
  */
 export class Pipeline<T> {
-  readonly stages: Stage[] = [];
+  private readonly stages: Stage[] = [];
   /** What closing runs, in order. A pipeline stands for its own handlers. */
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
-  /** The stream that stands for the source. As in Java, closing a later one leaves the source readable. */
-  firstStream?: object = undefined;
+  /** Whether a stream stands for the source. As in Java, closing a later one leaves the source readable. */
+  hasStream = false;
+  /** Whether an iterator has begun to pull the elements. */
+  isPulled = false;
   /** Whether the source was closed before use. */
   isClosed = false;
   isParallel = false;
@@ -24,7 +27,7 @@ export class Pipeline<T> {
 
   /** Starts a pipeline over `items`. */
   static from<T>(this: void, items: Iterable<T>): Pipeline<T> {
-    return new Pipeline(new IterableSource(items));
+    return new Pipeline(sourceOf(items));
   }
 
   /** Adds a stage that passes on some of the elements, unchanged and in order. */
@@ -55,8 +58,17 @@ export class Pipeline<T> {
     return this as Pipeline<unknown> as Pipeline<R>;
   }
 
+  /** Whether there is only the source. */
+  isBare(): boolean {
+    return this.stages.length === 0;
+  }
+
+  lastStage(): Stage | undefined {
+    return this.isBare() ? undefined : this.stages[this.stages.length - 1];
+  }
+
   private lastFilterMap(): FilterMap | undefined {
-    const last = this.stages.length > 0 && this.stages[this.stages.length - 1];
+    const last = this.lastStage();
     return last instanceof FilterMap ? last : undefined;
   }
 
@@ -73,46 +85,69 @@ export class Pipeline<T> {
 
   /** Pushes the elements through `gate`, as one part of a longer run. */
   runThrough(gate: Gate): void {
-    // A bare source stops at the first refusal by itself, so its elements can go around the gate.
-    if (this.stages.length === 0 && gate.isOpen) gate.isOpen = this.source.push(gate.next);
+    // A bare collection stops at the first refusal by itself, so its elements can go around the gate.
+    if (this.isBare() && !this.source.release && gate.isOpen) gate.isOpen = this.source.push(gate.next);
     else this.run(gate.accept);
   }
 
   /** Pushes the elements to the sink that `last` opens. */
   runInto(last: Open): void {
-    const sink = connect(this.stages, last);
-    if (sink.wanted) this.source.push(sink.accept);
-    else release(this.source);
+    let sink: Sink;
+    try {
+      sink = connect(this.stages, last);
+      if (sink.wanted) this.source.push(sink.accept);
+    } catch (error) {
+      rethrow(error, () => this.source.release?.());
+    }
+    this.source.release?.();
     sink.end();
   }
 
   /** Returns the elements one by one, doing only the work that each needs. */
   pull(): IterableIterator<T> {
-    let upstream: Iterable<unknown> = this.source;
-    let pushing: Stage[] = [];
-    for (const stage of this.stages) {
-      if (stage.pull) {
-        upstream = stage.pull(buffered(upstream, pushing));
-        pushing = [];
-      } else {
-        pushing.push(stage);
-      }
-    }
-    return buffered(upstream, pushing) as IterableIterator<T>;
+    const iterator = this.pullAndRelease();
+    iterator.next(); // a generator that has not started would skip its `finally`
+    return iterator as IterableIterator<T>;
   }
+
+  private *pullAndRelease(): IterableIterator<unknown> {
+    try {
+      yield;
+      this.isPulled = true;
+      yield* pulled(this.source, this.stages);
+    } catch (error) {
+      rethrow(error, () => this.release());
+    } finally {
+      this.release();
+    }
+  }
+
+  /** Lets every iterator of the user's that is unread, or partly read, clean up. */
+  release(): void {
+    runAll([...this.stages, this.source].map((holder) => () => holder.release?.()));
+  }
+}
+
+function pulled(source: Source, stages: readonly Stage[]): Iterable<unknown> {
+  let upstream: Iterable<unknown> = source;
+  let pushing: Stage[] = [];
+  for (const stage of stages) {
+    if (stage.pull) {
+      upstream = stage.pull(buffered(upstream, pushing));
+      pushing = [];
+    } else {
+      pushing.push(stage);
+    }
+  }
+  return pushing.length === 0 ? upstream : buffered(upstream, pushing);
 }
 
 function connect(stages: readonly Stage[], last: Open, index = 0): Sink {
   return index === stages.length ? last() : stages[index].open(() => connect(stages, last, index + 1));
 }
 
-/** Lets a source that will not be read clean up. */
-function release(source: Iterable<unknown>): void {
-  source[Symbol.iterator]().return?.();
-}
-
 /** Pushes one element at a time through `stages`, and yields what comes out. */
-function* buffered(upstream: Iterable<unknown>, stages: readonly Stage[]): IterableIterator<unknown> {
+function* buffered(upstream: Iterable<unknown>, stages: readonly Stage[]): Iterable<unknown> {
   const buffer: unknown[] = [];
   const sink = connect(stages, () => sinkOf((element) => buffer.push(element) > 0));
   if (sink.wanted) {
@@ -121,8 +156,6 @@ function* buffered(upstream: Iterable<unknown>, stages: readonly Stage[]): Itera
       if (buffer.length === 1) yield buffer.pop();
       else if (buffer.length > 1) yield* buffer.splice(0);
     }
-  } else {
-    release(upstream);
   }
   yield* buffer.splice(0);
   sink.end();

@@ -25,6 +25,8 @@ export interface Stage {
   open(downstream: Open): Sink;
   /** The stage as an iterator, where one element can turn into too many to buffer. */
   pull?(upstream: Iterable<unknown>): Iterable<unknown>;
+  /** Lets go of what `pull` is in the middle of. */
+  release?(): void;
 }
 
 const doNothing = (): void => {};

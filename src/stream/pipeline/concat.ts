@@ -1,20 +1,19 @@
+import { runAll } from "./closing.js";
 import { Pipeline } from "./Pipeline.js";
 import { type Accept, Gate } from "./Sink.js";
 import type { Source } from "./sources.js";
 
 /** Returns the pipeline of the elements of `first` and then of `second`. Closing it closes both. */
 export function concat<T>(first: Pipeline<T>, second: Pipeline<T>): Pipeline<T> {
-  const joined = new Pipeline<T>(new Concatenation(first, second));
+  const joined = new Pipeline<T>(new Concatenation([second, first]));
   joined.isParallel = first.isParallel || second.isParallel;
   joined.closeHandlers = [first, second];
   return joined;
 }
 
 class Concatenation implements Source {
-  constructor(
-    private readonly first: Pipeline<unknown>,
-    private readonly second: Pipeline<unknown>,
-  ) {}
+  /** @param pending - The parts that have not been read to their end. The next one is last. */
+  constructor(private readonly pending: Pipeline<unknown>[]) {}
 
   *[Symbol.iterator](): Iterator<unknown> {
     for (const part of this.parts()) yield* part.pull();
@@ -29,13 +28,21 @@ class Concatenation implements Source {
     return true;
   }
 
+  release(): void {
+    // The parts stay pending: those that hold nothing can still be read, as in Java.
+    const parts = [...new Concatenation([...this.pending]).parts()];
+    runAll(parts.map((part) => () => part.release()));
+  }
+
   /** Flattens nested concatenations in a loop, so that any number of streams can be folded together. */
   private *parts(): Iterable<Pipeline<unknown>> {
-    const pending = [this.second, this.first];
-    for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
-      const { source, stages } = part;
-      if (source instanceof Concatenation && stages.length === 0) pending.push(source.second, source.first);
-      else yield part;
+    const { pending } = this;
+    while (pending.length > 0) {
+      const part = pending[pending.length - 1];
+      const nested = part.source instanceof Concatenation && part.isBare() ? part.source.pending : undefined;
+      if (nested === undefined) yield part;
+      pending.pop();
+      if (nested !== undefined) pending.push(...nested);
     }
   }
 }

@@ -1,33 +1,72 @@
-import { unexpected } from "../../core/errors.js";
+import { isCollection } from "../../values/kinds.js";
+import { readWhile, requireIterable, watchSize } from "../../values/reading.js";
 import type { Accept } from "./Sink.js";
 
 /** Where a pipeline's elements come from. They can be pulled, or pushed, which is faster. */
 export interface Source extends Iterable<unknown> {
   /** Gives the elements to `accept` until they run out or it refuses more, and tells whether it wants more. */
   push(accept: Accept): boolean;
+  /** Lets a user's iterator clean up, unless it has ended or has been released. */
+  release?(): void;
 }
 
-/** The elements of any iterable, read in place when they are needed. */
-export class IterableSource implements Source {
-  private readonly items: Iterable<unknown>;
+/** Returns the source that reads `items` in place, when they are needed. */
+export function sourceOf(items: Iterable<unknown>): Source {
+  return isCollection(items) ? new CollectionSource(items) : new IterableSource(requireIterable(items));
+}
 
-  constructor(items: Iterable<unknown>) {
-    if (typeof items?.[Symbol.iterator] !== "function") throw unexpected(items, "an iterable");
-    this.items = items;
-  }
+/** An array, a set or a map. It holds nothing to release, and must keep its size while it is read. */
+export class CollectionSource implements Source {
+  constructor(readonly items: Iterable<unknown>) {}
 
-  [Symbol.iterator](): Iterator<unknown> {
-    return this.items[Symbol.iterator]();
+  *[Symbol.iterator](): Iterator<unknown> {
+    const check = watchSize(this.items);
+    for (const item of this.items) {
+      yield item;
+      check();
+    }
   }
 
   push(accept: Accept): boolean {
-    const items = this.items;
-    if (Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator]) {
-      for (let i = 0; i < items.length; i++) if (!accept(items[i])) return false;
-    } else {
-      for (const item of items) if (!accept(item)) return false;
-    }
-    return true;
+    return readWhile(this.items, accept);
+  }
+}
+
+const DONE = { done: true, value: undefined } as const;
+
+/** Any other iterable. Its iterator either ends by itself, or has its `return` called once. */
+class IterableSource implements Source {
+  private isUnread = true;
+  /** The iterator that is being pulled, while it waits for the next call. */
+  private waiting?: Iterator<unknown>;
+
+  constructor(private readonly items: Iterable<unknown>) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    if (this.isUnread) this.waiting = this.items[Symbol.iterator]();
+    this.isUnread = false;
+    return {
+      next: () => {
+        const iterator = this.waiting;
+        this.waiting = undefined; // one that throws has ended
+        const result = iterator?.next() ?? DONE;
+        if (!result.done) this.waiting = iterator;
+        return result;
+      },
+      return: () => (this.release(), DONE),
+    };
+  }
+
+  push(accept: Accept): boolean {
+    this.isUnread = false;
+    return readWhile(this.items, accept);
+  }
+
+  release(): void {
+    const iterator = this.isUnread ? this.items[Symbol.iterator]() : this.waiting;
+    this.isUnread = false;
+    this.waiting = undefined;
+    iterator?.return?.();
   }
 }
 
@@ -50,11 +89,27 @@ export class IntRange implements Source {
 }
 
 /** The results of `next`, without end. */
-export function* generated<T>(next: () => T): Iterable<T> {
-  for (;;) yield next();
+export function generated(next: () => unknown): Source {
+  return {
+    *[Symbol.iterator]() {
+      for (;;) yield next();
+    },
+    push(accept) {
+      while (accept(next()));
+      return false;
+    },
+  };
 }
 
 /** `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. Each is computed only when it is wanted. */
-export function* iterated<T>(seed: T, hasNext: (value: T) => boolean, next: (value: T) => T): Iterable<T> {
-  for (let value = seed; hasNext(value); value = next(value)) yield value;
+export function iterated<T>(seed: T, hasNext: (value: T) => boolean, next: (value: T) => T): Source {
+  return {
+    *[Symbol.iterator]() {
+      for (let value = seed; hasNext(value); value = next(value)) yield value;
+    },
+    push(accept) {
+      for (let value = seed; hasNext(value); value = next(value)) if (!accept(value)) return false;
+      return true;
+    },
+  };
 }

@@ -1,7 +1,9 @@
 /** The intermediate operations that need no class of their own. */
 import { implement } from "../../core/adapters.js";
 import type { Instantiable, LambdaOf } from "../../core/types.js";
-import { Interner, isSmallIndex } from "../../util/Interner.js";
+import { Interner, isSmallIndex } from "../../values/Interner.js";
+import { hasContent } from "../../values/kinds.js";
+import { sort } from "../../values/order.js";
 import type { Pipeline } from "./Pipeline.js";
 import { type Accept, relay, sinkOf, type Stage } from "./Sink.js";
 
@@ -70,7 +72,7 @@ export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
         if (seenIndices[key] === true) return true;
         seenIndices[key] = true;
       } else {
-        if (typeof key !== "string") key = keys.intern(key ?? null);
+        if (typeof key !== "string") key = hasContent(key) ? keys.intern(key) : (key ?? null);
         if (seen.has(key)) return true;
         seen.add(key);
       }
@@ -112,11 +114,4 @@ export function sorted<T>(compare: (a: T, b: T) => number): Stage {
 /** Adds a sort in natural order, unless the elements are known to be in that order, as Java does. */
 export function sortNaturally<T>(pipeline: Pipeline<T>, compare: (a: T, b: T) => number): Pipeline<T> {
   return pipeline.isSorted ? pipeline : pipeline.transform(sorted(compare), true);
-}
-
-/** JavaScript's sort puts `undefined` last without asking the comparator, so such arrays are sorted by index. */
-function sort<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
-  if (!elements.includes(undefined as T)) return elements.sort(compare);
-  const indices = [...elements.keys()].sort((i, j) => compare(elements[i], elements[j]));
-  return indices.map((i) => elements[i]);
 }

@@ -1,8 +1,6 @@
 /** Hashes that agree with `equality.ts`. */
-import { identityHash } from "../core/identity.js";
-import { hasMethod, isObject } from "./equality.js";
-
-type Hash = (value: unknown) => number;
+import { identityHash, scramble } from "../core/identity.js";
+import { hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
@@ -14,29 +12,27 @@ export function hashCode(value: unknown): number {
  * piles up in few buckets; this one scrambles the hash of each element first.
  */
 export function scatteredHash(value: unknown): number {
-  let hash = hashWith(scatteredHash, value);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
+  return hashWith(scrambledHash, value);
 }
 
-function hashWith(hashOfPart: Hash, value: unknown): number {
+const scrambledHash = (value: unknown): number => scramble(hashCode(value));
+
+function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
-  // Under an `equals` alone, a constant is the only hash that is sure to agree with it.
-  if (hasMethod(value, "equals")) return 0;
-  if (value instanceof Date) return Number.isNaN(+value) ? 0 : hashOfLong(BigInt(+value));
+  // An `equals` alone can match any object of its family, and must not be shown those of another.
+  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
 
   let hash = 0;
   if (Array.isArray(value)) {
     hash = 1;
     for (const item of value) hash = (Math.imul(hash, 31) + hashOfPart(item)) | 0;
-  } else if (value instanceof Set) {
+  } else if (isSet(value)) {
     for (const item of value) hash = (hash + hashOfPart(item)) | 0;
-  } else if (value instanceof Map) {
+  } else if (isMap(value)) {
     for (const [key, item] of value) hash = (hash + (hashOfPart(key) ^ hashOfPart(item))) | 0;
   } else {
-    hash = identityHash(value);
+    hash = isDate(value) ? hashOfLong(BigInt(value.getTime() || 0)) : identityHash(value);
   }
   return hash;
 }

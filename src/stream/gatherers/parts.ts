@@ -1,0 +1,109 @@
+/** Taking gatherers apart into plain functions, and putting them together from those. */
+import { lambdaOf } from "../../core/adapters.js";
+import { unexpected } from "../../core/errors.js";
+import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
+import type { BiFunction } from "../../function/BiFunction.js";
+import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
+import { Supplier, type SupplierLike } from "../../function/Supplier.js";
+import { Gatherer } from "../Gatherer.js";
+import { inSequence, type Parts } from "./sequence.js";
+
+type AnyGatherer = Gatherer<never, unknown, unknown>;
+type IntegratorLike = Gatherer.IntegratorLike<unknown, unknown, unknown>;
+type FinisherLike = BiConsumerLike<unknown, Gatherer.Downstream<unknown>>;
+
+/** The two gatherers that one made by `andThen` stands for. */
+const LINKS = Symbol("links");
+
+/** Returns a gatherer of four functions, which are checked now. */
+export function gathererOf(
+  initializer: unknown,
+  integrator: unknown,
+  combiner: unknown,
+  finisher: unknown,
+): AnyGatherer {
+  const functions = functionsOf(initializer, integrator, combiner, finisher);
+  return assemble(() => functions);
+}
+
+/** Returns two gatherers in a row. Their functions are joined when first needed, so a long fold takes linear time. */
+export function composite<T, R>(
+  left: Gatherer<T, unknown, unknown>,
+  right: Gatherer<never, unknown, R>,
+): Gatherer<T, unknown, R> {
+  let functions: Functions | undefined;
+  const both = assemble(() => (functions ??= functionsFrom(inSequence(partsOf(both)))));
+  return Object.assign(both, { [LINKS]: [left, requireGatherer(right)] }) as AnyGatherer as Gatherer<
+    T,
+    unknown,
+    R
+  >;
+}
+
+/** Returns the parts of `gatherer`, or of each gatherer in it if it was made by `andThen`. */
+export function partsOf(gatherer: AnyGatherer): Parts[] {
+  const parts: Parts[] = [];
+  const pending: (AnyGatherer & { [LINKS]?: AnyGatherer[] })[] = [requireGatherer(gatherer)];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const links = next[LINKS];
+    if (links === undefined) parts.push(askFor(next));
+    else pending.push(links[1], links[0]);
+  }
+  return parts;
+}
+
+function askFor(gatherer: AnyGatherer): Parts {
+  const integrator = gatherer.integrator();
+  return {
+    initialize: lambdaOf(Supplier, gatherer.initializer() as SupplierLike<unknown>),
+    integrate: lambdaOf(Gatherer.Integrator, integrator as unknown as IntegratorLike),
+    isGreedy: integrator instanceof Gatherer.Integrator.Greedy,
+    combiner: gatherer.combiner(),
+    finish: lambdaOf(BiConsumer, gatherer.finisher() as FinisherLike),
+  };
+}
+
+function requireGatherer(gatherer: AnyGatherer): AnyGatherer {
+  if (gatherer instanceof Gatherer) return gatherer;
+  throw unexpected(gatherer, "a Gatherer");
+}
+
+interface Functions {
+  readonly initializer: Supplier<unknown>;
+  readonly integrator: Gatherer.Integrator<unknown, unknown, unknown>;
+  readonly combiner: BiFunction<unknown, unknown, unknown>;
+  readonly finisher: BiConsumer<unknown, Gatherer.Downstream<unknown>>;
+}
+
+function functionsOf(
+  initializer: unknown,
+  integrator: unknown,
+  combiner: unknown,
+  finisher: unknown,
+): Functions {
+  return {
+    initializer: Supplier.from(initializer as SupplierLike<unknown>),
+    integrator: Gatherer.Integrator.from(integrator as IntegratorLike),
+    combiner: BinaryOperator.from(combiner as BinaryOperatorLike<unknown>),
+    finisher: BiConsumer.from(finisher as FinisherLike),
+  };
+}
+
+function functionsFrom({ initialize, integrate, isGreedy, combiner, finish }: Parts): Functions {
+  return functionsOf(
+    initialize,
+    isGreedy ? Gatherer.Integrator.ofGreedy(integrate) : integrate,
+    combiner,
+    finish,
+  );
+}
+
+/** There is no subclass, because `Gatherer` imports this module and may not exist yet when it loads. */
+function assemble(functions: () => Functions): AnyGatherer {
+  return Object.assign(Object.create(Gatherer.prototype) as AnyGatherer, {
+    initializer: () => functions().initializer,
+    integrator: () => functions().integrator,
+    combiner: () => functions().combiner,
+    finisher: () => functions().finisher,
+  });
+}

@@ -1,0 +1,178 @@
+import { lambdaOf } from "../core/adapters.js";
+import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
+import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
+import { Function, type FunctionLike } from "../function/Function.js";
+import { byEquals, requireModifiable } from "../values/keyed.js";
+import { hasContent } from "../values/kinds.js";
+import { watchSize } from "../values/reading.js";
+import { type MapLike, requireMap } from "./mapLike.js";
+import { Objects } from "./Objects.js";
+
+/** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
+type With<K, V, M extends keyof MapLike<K, V>> = Map<K, V> | Pick<MapLike<K, V>, M>;
+
+type Absent = null | undefined;
+
+/**
+ * The methods of Java's `Map` that take a lambda, with the map as the first argument.
+ *
+ * A key whose value is null counts as absent. A `Map` that is given a key with content, such as an array, goes by
+ * `equals` from then on. A lambda that adds or removes a key causes ConcurrentModificationException.
+ */
+export class Maps {
+  private constructor() {}
+
+  /** Returns the value of `key`. If it has none, stores what `mapper` gives, unless that is null. `mapper` may use the map. */
+  static computeIfAbsent<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set">,
+    key: NoInfer<K>,
+    mapper: FunctionLike<NoInfer<K>, NoInfer<NonNullable<V>>>,
+  ): NonNullable<V>;
+  /** The same, for a `mapper` that can give null. */
+  static computeIfAbsent<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set">,
+    key: NoInfer<K>,
+    mapper: FunctionLike<NoInfer<K>, NoInfer<V> | Absent>,
+  ): NonNullable<V> | null;
+  static computeIfAbsent<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set">,
+    key: K,
+    mapper: FunctionLike<K, V | Absent>,
+  ): V | null {
+    const earlier = valueToChange(map, key, ["get", "set"]);
+    const apply = lambdaOf(Function, mapper);
+    if (earlier !== null) return earlier;
+    const value = apply(key) ?? null;
+    if (value !== null) map.set(key, value);
+    return value;
+  }
+
+  /** If `key` has a value, replaces it with what `remapper` gives and returns that. Null removes the key. */
+  static computeIfPresent<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: NoInfer<K>,
+    remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>>, NoInfer<V> | Absent>,
+  ): NonNullable<V> | null {
+    const earlier = valueToChange(map, key);
+    const apply = lambdaOf(BiFunction, remapper);
+    return earlier === null ? null : update(map, key, () => apply(key, earlier));
+  }
+
+  /** Stores and returns what `remapper` gives for `key` and its value, which is null if it has none. Null removes the key. */
+  static compute<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: NoInfer<K>,
+    remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>> | null, NoInfer<NonNullable<V>>>,
+  ): NonNullable<V>;
+  /** The same, for a `remapper` that can give null. */
+  static compute<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: NoInfer<K>,
+    remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>> | null, NoInfer<V> | Absent>,
+  ): NonNullable<V> | null;
+  static compute<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: K,
+    remapper: BiFunctionLike<K, V | null, V | Absent>,
+  ): V | null {
+    const earlier = valueToChange(map, key);
+    const apply = lambdaOf(BiFunction, remapper);
+    return update(map, key, () => apply(key, earlier));
+  }
+
+  /**
+   * Stores and returns `value` or, if `key` has a value, what `merger` makes of the two. Null removes the key.
+   *
+   * @throws NullPointerException if `value` is null.
+   */
+  static merge<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: NoInfer<K>,
+    value: NoInfer<NonNullable<V>>,
+    merger: BiFunctionLike<NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>>,
+  ): NonNullable<V>;
+  /** The same, for a `merger` that can give null. */
+  static merge<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: NoInfer<K>,
+    value: NoInfer<NonNullable<V>>,
+    merger: BiFunctionLike<NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>, NoInfer<V> | Absent>,
+  ): NonNullable<V> | null;
+  static merge<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set" | "delete">,
+    key: K,
+    value: V,
+    merger: BiFunctionLike<V, V, V | Absent>,
+  ): V | null {
+    const earlier = valueToChange(map, key);
+    const apply = lambdaOf(BiFunction, merger);
+    Objects.requireNonNull(value, "The value to merge cannot be null");
+    return update(map, key, () => (earlier === null ? value : apply(earlier, value)));
+  }
+
+  /** Replaces each value with what `mapper` gives for its key and itself. */
+  static replaceAll<K, V>(
+    this: void,
+    map: With<K, V, "set" | "entries">,
+    mapper: BiFunctionLike<NoInfer<K>, NoInfer<V>, NoInfer<V>>,
+  ): void {
+    requireModifiable(requireMap(map, "a Map", ["set", "entries"]));
+    const apply = lambdaOf(BiFunction, mapper);
+    const check = watchSize(map);
+    for (const [key, value] of map.entries()) {
+      const replacement = apply(key, value);
+      check();
+      map.set(key, replacement);
+    }
+  }
+
+  /** Gives each key and its value to `action`, in that order. JavaScript's own `forEach` gives the value first. */
+  static forEach<K, V>(
+    this: void,
+    map: ReadonlyMap<K, V> | With<K, V, "entries">,
+    action: BiConsumerLike<NoInfer<K>, NoInfer<V>>,
+  ): void {
+    requireMap(map, "a Map", ["entries"]);
+    const accept = lambdaOf(BiConsumer, action);
+    const check = watchSize(map);
+    for (const [key, value] of map.entries()) {
+      accept(key, value);
+      check();
+    }
+  }
+}
+
+/** Checks that `map` can be changed, and returns the value of `key` in it. */
+function valueToChange<K, V>(
+  map: With<K, V, "get">,
+  key: K,
+  methods = ["get", "set", "delete"],
+): NonNullable<V> | null {
+  requireModifiable(requireMap(map, "a Map", methods));
+  if (key == null || hasContent(key)) byEquals(map);
+  return map.get(key) ?? null;
+}
+
+/** Stores what `compute` gives under `key`, or removes the key if that is null. */
+function update<K, V>(
+  map: With<K, V, "set" | "delete">,
+  key: K,
+  compute: () => V | Absent,
+): NonNullable<V> | null {
+  const check = watchSize(map);
+  const value = compute() ?? null;
+  check();
+  if (value === null) map.delete(key);
+  else map.set(key, value);
+  return value;
+}

@@ -1,0 +1,17 @@
+/** A `Map`, or another library's sorted map, as far as this library needs one. */
+import { unexpected } from "../core/errors.js";
+import { hasMethod } from "../values/kinds.js";
+
+/** A map from `K` to `V`. */
+export type MapLike<K, V> = {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+  delete(key: K): unknown;
+  entries(): Iterable<readonly [K, V]>;
+};
+
+/** Returns `map` if it has the methods named. */
+export function requireMap<M>(map: M, expected: string, methods: readonly string[] = ["get", "set"]): M {
+  if (methods.every((method) => hasMethod(map, method))) return map;
+  throw unexpected(map, `${expected}, or an object with the methods ${methods.join(", ")}`);
+}

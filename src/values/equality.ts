@@ -1,0 +1,41 @@
+/** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
+import { hashCode } from "./hashing.js";
+import { hasContent, hasMethod, isDate, isMap, isSet } from "./kinds.js";
+
+/** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
+export function areEqual(a: unknown, b: unknown): boolean {
+  return a === b || isEqualTo(a, b);
+}
+
+/** Java's `a.equals(b)`. Unlike `areEqual`, it asks an object even about itself. It asks none about null. */
+export function isEqualTo(a: unknown, b: unknown): boolean {
+  if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
+  if (hasMethod(a, "equals")) return a.equals(b) as boolean;
+  if (a === b || Object.is(a, b)) return true;
+  if (!hasContent(a)) return false;
+  // Only a class of the user's own knows whether it is a kind of list, set or map.
+  if (hasMethod(b, "equals") && hasMethod(b, "hashCode")) return b.equals(a) as boolean;
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
+  }
+  if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b);
+  if (isMap(a)) return isMap(b) && a.size === b.size && pairOff(a, b);
+  return isDate(b) && Object.is((a as Date).getTime(), b.getTime());
+}
+
+/** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
+function pairOff(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
+  const unpaired = new Map<number, unknown[]>();
+  for (const item of b) {
+    const hash = hashCode(item);
+    if (!unpaired.get(hash)?.push(item)) unpaired.set(hash, [item]);
+  }
+  return [...a].every((item) => {
+    const candidates = unpaired.get(hashCode(item)) ?? [];
+    const index = candidates.findIndex((candidate) => areEqual(item, candidate));
+    if (index < 0) return false;
+    candidates[index] = candidates.at(-1);
+    candidates.pop();
+    return true;
+  });
+}

@@ -1,0 +1,58 @@
+/** What kind of thing a value is, whichever realm it comes from and whichever proxy it is behind. */
+
+type Method = (...args: unknown[]) => unknown;
+type Tagged = { [Symbol.toStringTag]?: string } | null | undefined;
+
+/** Whether `value` has an identity, which is to say that it is no primitive. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** Whether `value` is an object with a method of this name. The statics of a class speak of its instances. */
+export function hasMethod<M extends string>(value: unknown, name: M): value is Record<M, Method> {
+  const isInstance = typeof value === "function" ? value.prototype === undefined : isObject(value);
+  return isInstance && typeof (value as Record<M, unknown>)[name] === "function";
+}
+
+export function isDate(value: unknown): value is Date {
+  return hasMethod(value, "getTime") && (value instanceof Date || isTagged(value, "Date"));
+}
+
+function isTagged(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return (
+    value instanceof Set || ((value as Tagged)?.[Symbol.toStringTag] === "Set" && hasMethod(value, "has"))
+  );
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return (
+    value instanceof Map || ((value as Tagged)?.[Symbol.toStringTag] === "Map" && hasMethod(value, "has"))
+  );
+}
+
+/** Whether `value` is an array, a set or a map. */
+export function isCollection(value: unknown): value is unknown[] | Set<unknown> | Map<unknown, unknown> {
+  return Array.isArray(value) || isSet(value) || isMap(value);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
+}
+
+/** Whether `value` can be equal to an object other than itself. */
+export function hasContent(value: unknown): value is object {
+  return isObject(value) && (hasMethod(value, "equals") || isCollection(value) || isDate(value));
+}
+
+/** The prototypes of `value`, nearest first, without the `Object.prototype` of its realm. */
+export function lineageOf(value: object): object[] {
+  const lineage: object[] = [];
+  for (let link = Reflect.getPrototypeOf(value); link !== null; link = Reflect.getPrototypeOf(link)) {
+    lineage.push(link);
+  }
+  return lineage.slice(0, -1);
+}

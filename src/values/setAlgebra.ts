@@ -1,0 +1,69 @@
+/** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
+import { unexpected } from "../core/errors.js";
+import { hasContent, hasMethod, isMap, isSet } from "./kinds.js";
+
+/** What JavaScript takes as the other operand. */
+interface SetLike {
+  readonly size: number;
+  has(key: unknown): boolean;
+  keys(): Iterator<unknown>;
+}
+
+type Operation = (this: Set<unknown>, other: SetLike) => Set<unknown> | boolean;
+
+/** Returns the methods, given the way to make a set that goes by `equals`. */
+export function setAlgebra(setOf: (keys: Iterable<unknown>) => Set<unknown>): Record<string, Operation> {
+  /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
+  function membershipOf(other: SetLike): (key: unknown) => boolean {
+    const isPlain = (isSet(requireSetLike(other)) || isMap(other)) && !Object.hasOwn(other, "has");
+    let copy: Set<unknown> | undefined;
+    return (key) =>
+      other.has(key) ||
+      (isPlain && (key == null || hasContent(key)) && (copy ??= setOf(keysOf(other))).has(key));
+  }
+
+  /** The keys that both have, read from the smaller. */
+  function shared(set: Set<unknown>, other: SetLike): unknown[] {
+    return set.size <= requireSetLike(other).size
+      ? [...set].filter(membershipOf(other))
+      : keysOf(other).filter((key) => set.has(key));
+  }
+
+  function without(set: Set<unknown>, other: SetLike): unknown[] {
+    const isInOther = membershipOf(other);
+    return [...set].filter((key) => !isInOther(key));
+  }
+
+  return {
+    union(other) {
+      return setOf([...this, ...keysOf(other)]);
+    },
+    intersection(other) {
+      return setOf(shared(this, other));
+    },
+    difference(other) {
+      return setOf(without(this, other));
+    },
+    symmetricDifference(other) {
+      return setOf([...without(this, other), ...keysOf(other).filter((key) => !this.has(key))]);
+    },
+    isSubsetOf(other) {
+      return this.size <= requireSetLike(other).size && [...this].every(membershipOf(other));
+    },
+    isSupersetOf(other) {
+      return Number.isFinite(requireSetLike(other).size) && keysOf(other).every((key) => this.has(key));
+    },
+    isDisjointFrom(other) {
+      return shared(this, other).length === 0;
+    },
+  };
+}
+
+function keysOf(other: SetLike): unknown[] {
+  return [...{ [Symbol.iterator]: () => requireSetLike(other).keys() }];
+}
+
+function requireSetLike(other: SetLike): SetLike {
+  if (other?.size >= 0 && hasMethod(other, "has") && hasMethod(other, "keys")) return other;
+  throw unexpected(other, "a set, or an object with size, has and keys");
+}

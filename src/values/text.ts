@@ -1,0 +1,61 @@
+/** Java's text for JavaScript's values. */
+import { hasMethod, isCollection, isMap, isObject, lineageOf } from "./kinds.js";
+
+/** Java's `String.valueOf`. Arrays, sets and maps print as Java's collections do. */
+export function stringOf(value: unknown): string {
+  if (value == null) return "null";
+  if (typeof value === "string") return value;
+  if (isCollection(value) && !hasOwnText(value)) return stringOfCollection(value);
+  const isMute = isObject(value) && typeof value !== "function" && !hasMethod(value, "toString");
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Java's default text is no better
+  return isMute ? "[object Object]" : String(value);
+}
+
+function stringOfCollection(collection: Iterable<unknown>): string {
+  const itself = isMap(collection) ? "(this Map)" : "(this Collection)";
+  const part = (item: unknown): string => (item === collection ? itself : stringOf(item));
+  return isMap(collection)
+    ? `{${Array.from(collection, ([key, value]) => `${part(key)}=${part(value)}`).join(", ")}}`
+    : `[${Array.from(collection, part).join(", ")}]`;
+}
+
+/** Whether the `toString` is not JavaScript's. A realm's `Array.prototype` is the one prototype that is an array. */
+function hasOwnText(value: object): boolean {
+  const prototypes = lineageOf(value).filter((prototype) => !Array.isArray(prototype));
+  return [value, ...prototypes].some((owner) => Object.hasOwn(owner, "toString"));
+}
+
+/** Java's `Double.toString`: always a fraction, and an exponent outside the range from 10⁻³ to 10⁷. */
+export function stringOfDouble(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
+    return Number.isInteger(value) ? `${value}.0` : String(value);
+  }
+  const shortest = value.toExponential();
+  return (shortest.includes(".") ? shortest : value.toExponential(1)).replace(/e\+?/, "E");
+}
+
+/** Java's `%f`. Like `toLocaleString` and unlike `toFixed`, it rounds the shortest decimal and has no exponent. */
+export function fixedStringOf(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  return value.toLocaleString("en-US", {
+    useGrouping: false,
+    minimumFractionDigits: 6,
+    maximumFractionDigits: 6,
+  });
+}
+
+/** The key of the method by which an object tells `console.log` how to show it, where that is supported. */
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+/** What `JSON.stringify` should write for a value that another's `toJSON` returns, and which it will not ask. */
+export function jsonOf(value: unknown, key?: string): unknown {
+  if (hasMethod(value, "toJSON")) return value.toJSON(key);
+  return typeof value === "bigint" ? jsonOfLong(value) : (value ?? null);
+}
+
+/** A `long` as a number or, where the readers of JSON would round that, as a string of digits. */
+export function jsonOfLong(value: bigint): number | string {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+}
