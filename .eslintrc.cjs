@@ -1,3 +1,7 @@
+const importsNone = (...folders) => ({
+  "no-restricted-imports": ["error", { patterns: folders.map((folder) => `../${folder}/*`) }],
+});
+
 module.exports = {
   root: true,
   env: { es2022: true, node: true },
@@ -5,6 +9,7 @@ module.exports = {
   parser: "@typescript-eslint/parser",
   extends: ["eslint:recommended", "plugin:@typescript-eslint/recommended"],
   rules: {
+    "java-function/functional-interface": "error",
     curly: ["error", "multi-line"],
     eqeqeq: ["error", "always", { null: "ignore" }],
     "no-eval": "error",
@@ -22,10 +27,25 @@ module.exports = {
         "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
         // A namespace merged into a class is how TypeScript spells Java's nested types.
         "@typescript-eslint/no-namespace": "off",
-        // Static methods here never use `this`, and are passed around as Java's method references are.
-        "@typescript-eslint/unbound-method": ["error", { ignoreStatic: true }],
       },
     },
+    // The plugin has no runtime dependency, and so no enum of node types to compare with.
+    { files: ["src/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
+    {
+      files: ["src/core/*.ts"],
+      rules: importsNone("values", "lang", "function", "util", "stream", "eslint"),
+    },
+    {
+      files: ["src/values/*.ts", "src/lang/*.ts"],
+      rules: importsNone("function", "util", "stream", "eslint"),
+    },
+    {
+      // These show what the decorator refuses.
+      files: ["refusals.ts", "decorator.test-d.ts", "FunctionalInterface.test.ts", "__tests__/package/**/*.ts"],
+      rules: { "java-function/functional-interface": "off" },
+    },
+    // The programs of a release stay as they were written.
+    { files: ["__tests__/package/released/**/*.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
     { files: ["*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ],
 };

@@ -1,8 +1,14 @@
 // How to load each contender. A process loads only its own.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
 const main = async (name) => (await import(name)).default;
 
 export const contenders = {
   "java-function": () => import("../dist/index.mjs"),
+  baseline: () => import(pathToFileURL(resolve(process.env.BASELINE, "dist/index.mjs"))),
+  "passed lambdas": () => import("./closures.mjs"),
+  "object literal": () => import("./closures.mjs"),
   "by hand": () => undefined,
   "array methods": () => undefined,
   closures: () => import("./closures.mjs"),
@@ -17,8 +23,9 @@ export const contenders = {
   "lazy.js": () => main("lazy.js"),
   iterare: () => import("iterare"),
   sequency: () => main("sequency"),
+  "optional-js": () => main("optional-js"),
   streamjs: () => main("streamjs"),
 };
 
-/** Code written for the one job. It is a yardstick, and never counts as the fastest peer. */
-export const yardsticks = ["by hand", "array methods"];
+/** Another build of this library, and code written for the one job. None counts as the fastest peer. */
+export const yardsticks = ["baseline", "passed lambdas", "object literal", "by hand", "array methods"];

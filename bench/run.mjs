@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { cpus } from "node:os";
-import { predicateBundleSize } from "../scripts/bundle-size.mjs";
+import { bundleSize } from "../scripts/bundle-size.mjs";
 import { yardsticks } from "./contenders.mjs";
 import { loadJobs } from "./jobs/index.mjs";
 import { figure, median, printHeader, printRow } from "./report.mjs";
@@ -49,25 +49,46 @@ async function race(job, mode) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 
-printHeader("Job", "State", OURS, "Fastest peer", "Ratio", "Ratio to by hand", "Others");
+printHeader("Job", "State", OURS, "Fastest peer", "Ratio", "Ratio to yardsticks", "Others");
 for (const job of (await loadJobs(0)).filter(({ name }) => wanted(name))) {
   for (const mode of ["fresh", "warm"]) {
     const { [OURS]: ours, ...times } = await race(job, mode);
     const ranked = Object.keys(times).sort((a, b) => times[a] - times[b]);
     const peer = ranked.find((name) => !yardsticks.includes(name));
     const shown = (name) => `${name} ${figure(times[name])}`;
-    const ratio = (name) => (name in times ? (ours / times[name]).toFixed(2) : "");
-    const others = ranked.filter((name) => name !== peer).map(shown);
+    const ratio = (name) => (ours / times[name]).toFixed(2);
+    const others = ranked.filter((name) => name !== peer && !yardsticks.includes(name)).map(shown);
     printRow(
       job.name,
       mode,
       `${figure(ours)} ${job.unit}`,
       shown(peer),
       ratio(peer),
-      ratio("by hand"),
+      yardsticks
+        .filter((name) => name in times)
+        .map((name) => `${name} ${ratio(name)}`)
+        .join(", "),
       others.join(", "),
     );
   }
+}
+
+if (wanted("require")) {
+  const packages = { [OURS]: "..", Remeda: "remeda" };
+  const times = { [OURS]: [], Remeda: [] };
+  for (let turn = 0; turn < ROUNDS * TURNS; turn++) {
+    for (const name in packages) times[name].push(await reply(start("load.cjs", packages[name])));
+  }
+  const [ours, theirs] = Object.values(times).map(median);
+  printRow(
+    "require",
+    "fresh",
+    `${figure(ours)} ms`,
+    `Remeda ${figure(theirs)}`,
+    (ours / theirs).toFixed(2),
+    "",
+    "",
+  );
 }
 
 if (wanted("scale")) {
@@ -82,7 +103,8 @@ if (wanted("scale")) {
 }
 
 if (wanted("bundle")) {
-  console.log(
-    `\nA bundle of Predicate alone: ${predicateBundleSize(process.cwd())} bytes, minified and gzipped`,
-  );
+  printHeader("Import", "Bytes, minified and gzipped");
+  for (const name of ["Predicate", "Comparator", "Optional", "Stream"]) {
+    printRow(`\`${name}\``, bundleSize(process.cwd(), name).toLocaleString("en-US"));
+  }
 }

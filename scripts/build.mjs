@@ -14,7 +14,10 @@ const compilerOutput = {
   resolveId: (id) => (id === "decorate" ? id : null),
   load(id) {
     if (id === "decorate") return "export const __decorate = ([decorator], type) => decorator(type);";
-    const code = readFileSync(id, "utf8").replace(/^\/\/# sourceMappingURL=.*/m, "");
+    const code = readFileSync(id, "utf8")
+      .replace(/^\/\/# sourceMappingURL=.*/m, "")
+      // The decorator returns its class. A name that is assigned twice would be read from `exports` at each use.
+      .replace(/\w+ = (\w+ = )?(?=__decorate\()/g, (assignment) => " ".repeat(assignment.length));
     return {
       code: code.includes("__decorate(") ? `${code}import { __decorate } from "decorate";` : code,
       map: readFileSync(`${id}.map`, "utf8"),
@@ -25,7 +28,7 @@ const compilerOutput = {
 async function bundle(entry, plugin, ...outputs) {
   const build = await rollup({
     input: `${COMPILED}/${entry}`,
-    external: ["reflect-metadata/no-conflict"],
+    external: ["reflect-metadata/no-conflict", "eslint"],
     plugins: [plugin],
     treeshake: false,
     onwarn({ code, message }) {
@@ -71,5 +74,19 @@ await bundle("index.d.ts", dts(), {
 const names = Object.keys(require("../dist/cjs/index.js")).sort();
 writeFileSync("dist/index.mjs", `export { ${names.join(", ")} } from "./cjs/index.js";\n`);
 writeFileSync("dist/index.d.mts", 'export * from "./cjs/index.js";\n');
+
+await bundle("eslint/index.js", compilerOutput, {
+  ...mapped,
+  file: "dist/eslint/index.cjs",
+  format: "cjs",
+  exports: "default",
+});
+await bundle("eslint/index.d.ts", dts(), { file: "dist/eslint/index.d.mts" });
+const pluginTypes = readFileSync("dist/eslint/index.d.mts", "utf8");
+writeFileSync(
+  "dist/eslint/index.d.cts",
+  pluginTypes.replace("export { plugin as default };", "export = plugin;"),
+);
+writeFileSync("dist/eslint/index.mjs", 'export { default } from "./index.cjs";\n');
 
 rmSync(COMPILED, { recursive: true });

@@ -17,18 +17,16 @@ export type { LambdaOf, LikeOf } from "./core/types.js";
 
 export type { Comparable } from "./lang/Comparable.js";
 export { Double } from "./lang/Double.js";
+export { Exception, NullPointerException, RuntimeException } from "./core/exceptions.js";
 export {
   ClassCastException,
   ConcurrentModificationException,
-  Exception,
   IllegalArgumentException,
   IllegalStateException,
   NoSuchElementException,
-  NullPointerException,
   NumberFormatException,
-  RuntimeException,
   UnsupportedOperationException,
-} from "./core/exceptions.js";
+} from "./lang/exceptions.js";
 export { Integer } from "./lang/Integer.js";
 export { Long } from "./lang/Long.js";
 export { Runnable, type RunnableLike } from "./lang/Runnable.js";

@@ -159,3 +159,27 @@ test("the readers need no decorator, and tell an interface from an implementatio
   expect(types.map(isFunctionalInterface)).toEqual([true, false, false, false, false]);
   expect(types.map(functionalMethodOf)).toEqual(["test", "test", undefined, undefined, undefined]);
 });
+
+test("the defaults of the base are inherited, and each must have a body", () => {
+  const base = () => class extends Functional("open", { defaults: ["shut"] }) {};
+  expect(() => FunctionalInterface(class Door extends base() {} as never)).toThrow(
+    "Door has 2 abstract methods (open, shut)",
+  );
+  expect(() => Functional("open", { defaults: "shut" as never })).toThrow("an array of method names");
+
+  @FunctionalInterface
+  abstract class Door extends Functional("open", { defaults: ["shut"] }) {
+    abstract open(): void;
+    shut() {}
+  }
+  @FunctionalInterface
+  abstract class Gate extends Door {}
+  expect(isFunctionalInterface(Gate)).toBe(true);
+});
+
+test("a listed limit: a field is not seen until there is an instance", () => {
+  class Always extends Predicate<unknown> {
+    test = () => true;
+  }
+  expect(isFunctionalInterface(Always)).toBe(true);
+});

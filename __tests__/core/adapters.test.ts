@@ -165,3 +165,54 @@ test("instances with an equals of their own hash alike", () => {
   }
   expect(Objects.hashCode(new Always())).toBe(Objects.hashCode(new Always()));
 });
+
+test("from never reads a lambda's source text", () => {
+  const read = jest.spyOn(globalThis.Function.prototype, "toString");
+  Predicate.from((n: number) => n > 0).toFunction();
+  expect(read).not.toHaveBeenCalled();
+  read.mockRestore();
+});
+
+test("without an arity, toFunction declares the parameters that the lambda or the method does", () => {
+  abstract class Order extends Functional("order") {
+    abstract order(a: number, b: number): number;
+  }
+  class Ascending extends Order {
+    order(a: number, b: number) {
+      return a - b;
+    }
+  }
+  for (const order of [Order.from((a, b) => a - b), new Ascending()]) {
+    expect(
+      Comparator.from<number>(() => 0)
+        .thenComparing(order.toFunction())
+        .compare(1, 3),
+    ).toBe(-2);
+  }
+});
+
+test("an async lambda is refused as a predicate even inside an instance of another interface", () => {
+  abstract class Probe extends Functional("test", { arity: 1 }) {
+    abstract test(value: number): unknown;
+  }
+  expect(() => Stream.of(1).filter(Probe.from(async () => true) as never)).toThrow(
+    "cannot be an async function",
+  );
+});
+
+test("a static from or of of the user's own stands beside the inherited one", () => {
+  @FunctionalInterface
+  abstract class OneOf extends Predicate<string> {
+    static override of(...names: string[]): OneOf {
+      return OneOf.from((name) => names.includes(name));
+    }
+  }
+  @FunctionalInterface
+  abstract class Range extends Functional("has") {
+    abstract has(value: number): boolean;
+    static override from(low: number, high: number): Range {
+      return Range.of((value) => low <= value && value < high);
+    }
+  }
+  expect([OneOf.of("a", "b").negate().test("b"), Range.from(1, 3).has(2)]).toEqual([false, true]);
+});

@@ -99,3 +99,25 @@ test("any mix of and and or, at any depth, makes the calls that && and || would"
     }),
   );
 });
+
+test("reversed and negate can be applied any number of times", () => {
+  let order = Comparator.naturalOrder<number>();
+  let nullSafe = Comparator.nullsFirst(order);
+  let isSmall = Predicate.from((n: number) => n < 2);
+  let isLess = BiPredicate.from((a: number, b: number) => a < b);
+  for (let i = 0; i <= 20_000; i++) {
+    [order, nullSafe, isSmall, isLess] = [
+      order.reversed(),
+      nullSafe.reversed(),
+      isSmall.negate(),
+      isLess.negate(),
+    ];
+  }
+  expect([order.compare(1, 2), nullSafe.compare(1, 2), isSmall.test(1), isLess.test(1, 2)]).toEqual([
+    1,
+    1,
+    false,
+    false,
+  ]);
+  expect([order.reversed().compare(1, 2), isSmall.negate().test(1)]).toEqual([-1, true]);
+});

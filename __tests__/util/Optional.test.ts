@@ -69,3 +69,29 @@ test("console.log shows the fields of an object in an Optional, to the depth ask
   expect(inspect(nested)).toBe("Optional[{ a: { b: [Object] } }]");
   expect(inspect(nested, { depth: null })).toContain("c: 1");
 });
+
+test("JSON has the value of an Optional, or null", () => {
+  const values = [
+    Optional.of("x"),
+    Optional.empty(),
+    Optional.of(new Date(0)),
+    Optional.of(Optional.of([1])),
+  ];
+  expect(JSON.stringify(values)).toBe('["x",null,"1970-01-01T00:00:00.000Z",[1]]');
+  const numbers = {
+    int: OptionalInt.of(1),
+    none: OptionalDouble.empty(),
+    long: OptionalLong.of(2n),
+    huge: OptionalLong.of(2n ** 53n),
+  };
+  expect(JSON.stringify(numbers)).toBe('{"int":1,"none":null,"long":2,"huge":"9007199254740992"}');
+});
+
+test.each([IntStream.of(1, 2), LongStream.of(1n, 2n), DoubleStream.of(1, 2)])(
+  "JSON has what the getters of statistics give",
+  (stream) => {
+    expect(JSON.stringify(stream.summaryStatistics())).toBe(
+      '{"count":2,"sum":3,"min":1,"average":1.5,"max":2}',
+    );
+  },
+);

@@ -1,7 +1,11 @@
 /** Loads the jobs. Each `copy` has lambdas and call sites of its own, as another part of a program would. */
 export async function loadJobs(copy) {
-  const modules = ["calls", "sorting", "streams", "creation"].map(
+  const modules = ["calls", "sorting", "streams", "optional", "creation"].map(
     (name) => import(`./${name}.mjs?copy=${copy}`),
   );
-  return (await Promise.all(modules)).flatMap((module) => module.default);
+  const jobs = (await Promise.all(modules)).flatMap((module) => module.default);
+  for (const { contenders, noBaseline } of jobs) {
+    if (process.env.BASELINE && !noBaseline) contenders.baseline = contenders["java-function"];
+  }
+  return jobs;
 }

@@ -22,6 +22,7 @@ const filterMapFilterReduce = {
     }
     return total;
   },
+  "passed lambdas": (loops) => (data) => loops.filterMapFilterReduce(data, isEven, triple, isLarge, 0, sum),
   "array methods": () => (data) => data.filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
   "lazy.js": (Lazy) => (data) => Lazy(data).filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
   iterare:
@@ -39,14 +40,11 @@ const filterMapFilterReduce = {
 const LIMIT = 1_000_000;
 const three = (x) => [x, x + 1, x + 2];
 
-const flatMapWithLimit = {
+const flatMapToArrays = {
   "java-function":
     ({ Stream }) =>
     (data) =>
-      Stream.from(data)
-        .flatMap((x) => Stream.from(three(x)))
-        .limit(LIMIT)
-        .reduce(0, sum),
+      Stream.from(data).flatMap(three).limit(LIMIT).reduce(0, sum),
   "by hand": () => (data) => {
     let total = 0;
     let count = 0;
@@ -73,6 +71,19 @@ const flatMapWithLimit = {
         .fold(0, sum),
   streamjs: (Stream) => (data) => Stream(data).flatMap(three).limit(LIMIT).reduce(0, sum),
   Remeda: (R) => (data) => R.pipe(data, R.flatMap(three), R.take(LIMIT), R.reduce(sum, 0)),
+};
+
+/** As Java has it. The peers still take a bare array. */
+const flatMapToStreams = {
+  "java-function":
+    ({ Stream }) =>
+    (data) =>
+      Stream.from(data)
+        .flatMap((x) => Stream.from(three(x)))
+        .limit(LIMIT)
+        .reduce(0, sum),
+  "lazy.js": flatMapToArrays["lazy.js"],
+  streamjs: flatMapToArrays.streamjs,
 };
 
 const distinct = {
@@ -167,7 +178,8 @@ const repeatedly = (run) => () => {
 
 export default [
   onMillion("filter, map, filter, reduce", filterMapFilterReduce),
-  onMillion("flatMap with limit", flatMapWithLimit),
+  { ...onMillion("flatMap to arrays, with limit", flatMapToArrays), noBaseline: true },
+  onMillion("flatMap to streams, with limit", flatMapToStreams),
   onMillion("distinct numbers", distinct),
   onMillion("distinct strings", distinct, millionWords),
   onMillion("groupingBy a number", groupingBy(lastTwoDigits)),

@@ -33,9 +33,11 @@ type Link = Step & { [CHAIN]?: Chain };
 
 /** Returns the function that runs `first` and then `second` under `operator`. */
 export function chain(operator: Operator, first: Link, second: Link): Step {
-  const flat = [...stepsOf(first, operator), ...stepsOf(second, operator)];
-  const steps = flat.length <= operator.width ? flat : [first, second];
-  const depth = 1 + steps.reduce((deepest, step) => Math.max(deepest, step[CHAIN]?.depth ?? 0), 0);
+  const before = stepsOf(first, operator);
+  const after = stepsOf(second, operator);
+  const steps = before.length + after.length <= operator.width ? before.concat(after) : [first, second];
+  let depth = 1;
+  for (const step of steps) depth = Math.max(depth, 1 + (step[CHAIN]?.depth ?? 0));
   const link: Link =
     depth <= MAX_DEPTH
       ? operator.join(...steps)

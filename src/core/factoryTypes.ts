@@ -44,9 +44,10 @@ type Filled<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["insta
 type IsSubclass<C, B> = IsItself<C, B> extends true ? false : true;
 
 /** Whether it is called on `B` itself, or detached. */
+export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Prototype, PrototypeOf<B>> : true;
+
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type arguments of a prototype are `any`
-export type IsItself<C, B> =
-  C extends Class<infer Prototype> ? Identical<Prototype, Filled<B, any, any, any>> : true;
+type PrototypeOf<B> = Filled<B, any, any, any>;
 
 /** What the inherited `from` takes and gives. */
 type Outcome<C, Target, F> = C extends Class

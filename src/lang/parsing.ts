@@ -1,5 +1,5 @@
 /** Java's grammars for numbers, which are stricter than JavaScript's in some places and wider in others. */
-import { NumberFormatException } from "../core/exceptions.js";
+import { NumberFormatException } from "./exceptions.js";
 import { requireInt, requireString } from "./primitives.js";
 
 /** Reads a signed whole number that fits in `bits` bits. */

@@ -7,9 +7,10 @@ import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { IllegalArgumentException, IllegalStateException } from "../core/exceptions.js";
+import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { isIterable } from "../values/kinds.js";
+import { isPlainArray } from "../values/reading.js";
 import { close, runAll } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
 import { FlatMap, type Inner } from "./pipeline/FlatMap.js";
@@ -218,9 +219,9 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     const apply = lambdaOf(Function, mapper);
     const innerOf = (element: T): Inner => {
       const items = apply(element) ?? [];
-      if (check === undefined && Array.isArray(items)) return items;
+      if (check === undefined && isPlainArray(items)) return items;
       const inner = items instanceof BaseStream ? items.consume() : Pipeline.from(requireElements(items));
-      return check === undefined || items instanceof type ? inner : inner.map(check);
+      return check === undefined || items instanceof type ? (inner.bareArray() ?? inner) : inner.map(check);
     };
     return this.link().transform(new FlatMap(innerOf));
   }

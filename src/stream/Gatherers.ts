@@ -3,7 +3,7 @@ import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { IllegalArgumentException } from "../core/exceptions.js";
+import { IllegalArgumentException } from "../lang/exceptions.js";
 import { requireInt } from "../lang/primitives.js";
 import { Gatherer } from "./Gatherer.js";
 import { Throttle } from "./gatherers/Throttle.js";

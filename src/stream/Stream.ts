@@ -18,7 +18,7 @@ import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
 import { compareNaturally } from "../values/order.js";
-import { IllegalStateException } from "../core/exceptions.js";
+import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";

@@ -2,7 +2,7 @@
 import { implement, lambdaOf } from "../core/adapters.js";
 import type { AnyLike, Class, Instantiable, LambdaOf } from "../core/types.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
-import { IllegalStateException } from "../core/exceptions.js";
+import { IllegalStateException } from "../lang/exceptions.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
 import { iterated } from "./pipeline/sources.js";
 

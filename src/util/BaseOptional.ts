@@ -3,7 +3,7 @@ import { unexpected } from "../core/errors.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { areEqual } from "../values/equality.js";
-import { NoSuchElementException } from "../core/exceptions.js";
+import { NoSuchElementException } from "../lang/exceptions.js";
 import { hashCode } from "../values/hashing.js";
 import { INSPECT, jsonOf, stringOf } from "../values/text.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";

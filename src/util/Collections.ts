@@ -1,6 +1,6 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import { NoSuchElementException } from "../core/exceptions.js";
+import { NoSuchElementException } from "../lang/exceptions.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import type { Ordered } from "../lang/Comparable.js";
 import { requireModifiable } from "../values/keyed.js";

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
 import type { NoAccessor, Uncallable } from "../core/inference.js";
@@ -164,6 +165,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
 }
 
 /** Java's Comparator redeclares `equals`. The body is the one that every instance has. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the parameter
 export interface Comparator<in T> {
   /** Tells whether `other` is this very comparator. A subclass may know better. */
   equals(other: unknown): boolean;

@@ -10,7 +10,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values. */
 export class Optional<out T> extends BaseOptional<T, "Optional"> {
-  static readonly #EMPTY = new Optional<never>(undefined);
+  private static readonly EMPTY = new Optional<never>(undefined);
 
   private constructor(value: T | undefined) {
     super("Optional", value);
@@ -18,7 +18,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
 
   /** Returns the Optional with no value. */
   static empty<T = never>(this: void): Optional<T> {
-    return Optional.#EMPTY;
+    return Optional.EMPTY;
   }
 
   /**
@@ -33,7 +33,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
 
   /** Returns an Optional of `value`, which is empty if that is null. */
   static ofNullable<T>(this: void, value: T): Optional<NonNullable<T>> {
-    return value == null ? Optional.#EMPTY : new Optional(value);
+    return value == null ? Optional.EMPTY : new Optional(value);
   }
 
   /**
@@ -58,7 +58,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   filter(predicate: PredicateLike<T>): Optional<T>;
   filter(predicate: PredicateLike<T>): Optional<T> {
     const test = lambdaOf(Predicate, predicate);
-    return this.value === undefined || test(this.value) ? this : Optional.#EMPTY;
+    return this.value === undefined || test(this.value) ? this : Optional.EMPTY;
   }
 
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
@@ -67,7 +67,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
     const apply = lambdaOf(Function, mapper);
-    return this.value === undefined ? Optional.#EMPTY : Optional.ofNullable(apply(this.value));
+    return this.value === undefined ? Optional.EMPTY : Optional.ofNullable(apply(this.value));
   }
 
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
@@ -76,7 +76,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {
     const apply = lambdaOf(Function, mapper);
-    return this.value === undefined ? Optional.#EMPTY : requireOptional(apply(this.value));
+    return this.value === undefined ? Optional.EMPTY : requireOptional(apply(this.value));
   }
 
   /** Returns this Optional if it has a value, and otherwise the one that `supplier` gives. */

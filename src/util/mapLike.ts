@@ -1,6 +1,6 @@
 /** A `Map`, or another library's sorted map, as far as this library needs one. */
 import { unexpected } from "../core/errors.js";
-import { hasMethod } from "../values/kinds.js";
+import { hasMethod, isSet } from "../values/kinds.js";
 
 /** A map from `K` to `V`. */
 export type MapLike<K, V> = {
@@ -12,6 +12,7 @@ export type MapLike<K, V> = {
 
 /** Returns `map` if it has the methods named. */
 export function requireMap<M>(map: M, expected: string, methods: readonly string[] = ["get", "set"]): M {
-  if (methods.every((method) => hasMethod(map, method))) return map;
+  // An array and a set have `entries` too.
+  if (!Array.isArray(map) && !isSet(map) && methods.every((method) => hasMethod(map, method))) return map;
   throw unexpected(map, `${expected}, or an object with the methods ${methods.join(", ")}`);
 }

@@ -2,7 +2,7 @@
  * Java's behaviour for JavaScript's sets and maps. It is added as hidden methods on the instance, not by a
  * subclass, so that a collection of the user's can have it too, and still prints and compares as a plain one.
  */
-import { UnsupportedOperationException } from "../core/exceptions.js";
+import { UnsupportedOperationException } from "../lang/exceptions.js";
 import { Interner } from "./Interner.js";
 import { hasContent, isMap, isSet } from "./kinds.js";
 import { setAlgebra } from "./setAlgebra.js";
@@ -30,8 +30,9 @@ export function unmodifiable<C extends Keyed>(collection: C): C {
 
 /** Throws if `collection` is a frozen array or an unmodifiable set or map. */
 export function requireModifiable(collection: object): void {
-  if (Array.isArray(collection) ? Object.isFrozen(collection) : (collection as Keyed).clear === refuse)
+  if (Array.isArray(collection) ? Object.isFrozen(collection) : (collection as Keyed).clear === refuse) {
     refuse();
+  }
 }
 
 function refuse(): never {
@@ -41,8 +42,9 @@ function refuse(): never {
 /** Replaces those of `methods` that `collection` has in this runtime. */
 function replace(collection: Keyed, methods: object): void {
   for (const [name, value] of Object.entries<unknown>(methods as Record<string, unknown>)) {
-    if (name in collection)
+    if (name in collection) {
       Object.defineProperty(collection, name, { value, configurable: true, writable: true });
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 /** Java's natural order for JavaScript's values. */
 import { describe } from "../core/errors.js";
-import { ClassCastException, NullPointerException } from "../core/exceptions.js";
+import { NullPointerException } from "../core/exceptions.js";
+import { ClassCastException } from "../lang/exceptions.js";
 import { hasMethod, isDate } from "./kinds.js";
 
 /** Java's `a.compareTo(b)`, with its exact result. NaN is the greatest number, and 0 ties with -0. */

@@ -1,6 +1,6 @@
 /** Reading a collection as Java does: it must not change its size meanwhile. */
 import { unexpected } from "../core/errors.js";
-import { ConcurrentModificationException } from "../core/exceptions.js";
+import { ConcurrentModificationException } from "../lang/exceptions.js";
 import { isCollection, isIterable } from "./kinds.js";
 
 /** Returns `items` if they can be iterated. */

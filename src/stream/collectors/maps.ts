@@ -4,7 +4,7 @@ import type { Deferred, Uncallable } from "../../core/inference.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { IllegalStateException } from "../../core/exceptions.js";
+import { IllegalStateException } from "../../lang/exceptions.js";
 import { stringOf } from "../../values/text.js";
 import { byEquals, unmodifiable } from "../../values/keyed.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";

@@ -1,6 +1,6 @@
 /** The functions that a gatherer has where it is given none. */
 import { implement } from "../../core/adapters.js";
-import { UnsupportedOperationException } from "../../core/exceptions.js";
+import { UnsupportedOperationException } from "../../lang/exceptions.js";
 import { BiConsumer } from "../../function/BiConsumer.js";
 import { BinaryOperator } from "../../function/BinaryOperator.js";
 import { Supplier } from "../../function/Supplier.js";

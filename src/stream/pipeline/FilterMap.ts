@@ -1,14 +1,16 @@
-import { type Open, relay, type Sink, type Stage } from "./Sink.js";
+import { modified } from "../../values/reading.js";
+import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** A predicate or a mapper. */
 export type Step = (element: unknown) => unknown;
 
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
-  private firstFilter?: Step;
-  private firstMap?: Step;
-  private secondFilter?: Step;
-  private secondMap?: Step;
+  // Set from the start, so that every instance has one shape and never has to grow.
+  private firstFilter?: Step = undefined;
+  private firstMap?: Step = undefined;
+  private secondFilter?: Step = undefined;
+  private secondMap?: Step = undefined;
 
   /** Appends a filter, and tells whether there was room for it. */
   addFilter(test: Step): boolean {
@@ -24,6 +26,22 @@ export class FilterMap implements Stage {
     if (this.firstMap ?? this.secondFilter) this.secondMap = apply;
     else this.firstMap = apply;
     return true;
+  }
+
+  /** Does what `open` does, for a whole array. In one loop, an element costs no call but those of the lambdas. */
+  drain(array: readonly unknown[], next: Accept): void {
+    const { firstFilter, firstMap, secondFilter, secondMap } = this;
+    const { length } = array;
+    for (let i = 0, wantsMore = true; wantsMore && i < length; i++) {
+      let element = array[i];
+      if (firstFilter === undefined || firstFilter(element)) {
+        if (firstMap !== undefined) element = firstMap(element);
+        if (secondFilter === undefined || secondFilter(element)) {
+          wantsMore = next(secondMap === undefined ? element : secondMap(element));
+        }
+      }
+      if (array.length !== length) throw modified();
+    }
   }
 
   open(downstream: Open): Sink {

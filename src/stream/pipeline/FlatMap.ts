@@ -1,7 +1,7 @@
-import { readWhile } from "../../values/reading.js";
+import { modified } from "../../values/reading.js";
 import { close, rethrow, runAll } from "./closing.js";
 import { Pipeline } from "./Pipeline.js";
-import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
+import { type Accept, Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** What replaces one element. An array needs no pipeline, which would cost more than reading it does. */
 export type Inner = Pipeline<unknown> | readonly unknown[];
@@ -20,7 +20,7 @@ export class FlatMap<T> implements Stage {
     return relay(sink, (element: T) => {
       const inner = innerOf(element);
       if (!Array.isArray(inner)) runAndClose(inner as Pipeline<unknown>, gate);
-      else if (gate.isOpen) gate.isOpen = readWhile(inner, gate.next);
+      else if (gate.isOpen) gate.isOpen = pushArray(inner, gate.next);
       return gate.isOpen;
     });
   }
@@ -43,6 +43,17 @@ export class FlatMap<T> implements Stage {
     const inner = this.pulled;
     if (inner !== undefined) runAll([() => inner.release(), () => close(inner)]);
   }
+}
+
+/** Not the source's own loop: the engine inlines `next` only in a loop that is not also calling this stage. */
+function pushArray(array: readonly unknown[], next: Accept): boolean {
+  const { length } = array;
+  let wantsMore = true;
+  for (let i = 0; wantsMore && i < length; i++) {
+    wantsMore = next(array[i]);
+    if (array.length !== length) throw modified();
+  }
+  return wantsMore;
 }
 
 /** Runs `inner` as Java's try-with-resources would. */

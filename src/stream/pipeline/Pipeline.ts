@@ -3,12 +3,15 @@ import { FilterMap, type Step } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";
 
+/** Most pipelines have one stage or none, and an array that grows from empty makes room for seventeen. */
+const NO_STAGES: Stage[] = [];
+
 /**
  * A source and the stages after it: the one machine behind all four streams.
  * A stream is used once, so every stream in a chain can share one pipeline and add to it in place.
  */
 export class Pipeline<T> {
-  private readonly stages: Stage[] = [];
+  private stages: Stage[] = NO_STAGES;
   /** What closing runs, in order. A pipeline stands for its own handlers. */
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
   /** Whether a stream stands for the source. As in Java, closing a later one leaves the source readable. */
@@ -32,7 +35,8 @@ export class Pipeline<T> {
 
   /** Adds a stage that passes on some of the elements, unchanged and in order. */
   select(stage: Stage): this {
-    this.stages.push(stage);
+    if (this.isBare()) this.stages = [stage];
+    else this.stages.push(stage);
     return this;
   }
 
@@ -63,6 +67,11 @@ export class Pipeline<T> {
     return this.stages.length === 0;
   }
 
+  /** The source's array, if the pipeline adds nothing to it. */
+  bareArray(): readonly unknown[] | undefined {
+    return this.isBare() && this.closeHandlers === undefined ? this.source.array : undefined;
+  }
+
   lastStage(): Stage | undefined {
     return this.isBare() ? undefined : this.stages[this.stages.length - 1];
   }
@@ -74,13 +83,16 @@ export class Pipeline<T> {
 
   private newFilterMap(): FilterMap {
     const stage = new FilterMap();
-    this.stages.push(stage);
+    this.select(stage);
     return stage;
   }
 
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
-    this.runInto(() => sinkOf(accept));
+    const { array } = this.source;
+    const only = this.stages.length === 1 ? this.stages[0] : undefined;
+    if (array !== undefined && only instanceof FilterMap) only.drain(array, accept as Accept);
+    else this.runInto(() => sinkOf(accept));
   }
 
   /** Pushes the elements through `gate`, as one part of a longer run. */

@@ -1,9 +1,11 @@
 import { isCollection } from "../../values/kinds.js";
-import { readWhile, requireIterable, watchSize } from "../../values/reading.js";
+import { isPlainArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
 import type { Accept } from "./Sink.js";
 
 /** Where a pipeline's elements come from. They can be pulled, or pushed, which is faster. */
 export interface Source extends Iterable<unknown> {
+  /** The elements, if they are in an array that can be read by index. */
+  readonly array?: readonly unknown[];
   /** Gives the elements to `accept` until they run out or it refuses more, and tells whether it wants more. */
   push(accept: Accept): boolean;
   /** Lets a user's iterator clean up, unless it has ended or has been released. */
@@ -16,8 +18,12 @@ export function sourceOf(items: Iterable<unknown>): Source {
 }
 
 /** An array, a set or a map. It holds nothing to release, and must keep its size while it is read. */
-export class CollectionSource implements Source {
-  constructor(readonly items: Iterable<unknown>) {}
+class CollectionSource implements Source {
+  readonly array?: readonly unknown[];
+
+  constructor(private readonly items: Iterable<unknown>) {
+    this.array = isPlainArray(items) ? items : undefined;
+  }
 
   *[Symbol.iterator](): Iterator<unknown> {
     const check = watchSize(this.items);

@@ -1,0 +1,183 @@
+import * as parser from "@typescript-eslint/parser";
+import { Linter, RuleTester } from "eslint";
+import plugin from "../../src/eslint/index.js";
+
+const IMPORT = 'import { Functional, FunctionalInterface } from "java-function";\n';
+const ONLY_DECORATOR = 'import { FunctionalInterface } from "java-function";\n';
+const OPENER = 'abstract class Opener extends Functional("open") { abstract open(): void; }\n';
+const filename = "file.ts";
+
+const valid = (code: string) => ({ code: IMPORT + code, filename });
+const refused = (code: string, message: string) => ({ ...valid(code), errors: [{ message }] });
+const fixed = (messageId: string, code: string, output: string | null) => ({
+  code,
+  filename,
+  output,
+  errors: [{ messageId }],
+});
+const listing = (code: string, output: string) => fixed("unlisted", IMPORT + code, IMPORT + output);
+
+const TWO = "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.";
+const NONE = "Door has no abstract method but a functional interface has exactly one.";
+
+new RuleTester({ languageOptions: { parser } }).run(
+  "functional-interface",
+  plugin.rules!["functional-interface"],
+  {
+    valid: [
+      valid("abstract class Door { abstract open(): void; abstract shut(): void; }"),
+      valid(`@FunctionalInterface ${OPENER}`),
+      valid(`${OPENER}@FunctionalInterface() abstract class Door extends Opener {}`),
+      valid(`@FunctionalInterface abstract class Door extends Functional("open", { defaults: ["shut"] }) {
+      abstract open(): void;
+      abstract open(wide: boolean): void;
+      abstract equals(other: unknown): boolean;
+      abstract hashCode(): number;
+      abstract toString(): string;
+      shut() {}
+      toFunction() { return super.toFunction(); }
+      static make() {}
+      static {}
+      protected lock() {}
+      private bolt() {}
+      #latch() {}
+      [Symbol.iterator]() {}
+      get width() { return 1; }
+      knock = () => {};
+    }`),
+      valid('@FunctionalInterface({ method: "open" }) abstract class Door { abstract open(): void; }'),
+      valid(
+        `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; }`,
+      ),
+      valid(
+        `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open = () => {}; abstract shut(): void; }`,
+      ),
+      valid(
+        'const Base = Functional("open"); @FunctionalInterface abstract class Door extends Base { abstract open(): void; }',
+      ),
+      // What the file does not show.
+      valid("@FunctionalInterface abstract class Door extends Elsewhere {}"),
+      valid(
+        "@FunctionalInterface abstract class Door extends Elsewhere { abstract open(): void; shut() {} }",
+      ),
+      valid("@FunctionalInterface abstract class Door extends mixin(Door) {}"),
+      valid("@FunctionalInterface abstract class Door extends Door {}"),
+      valid("@FunctionalInterface(options) abstract class Door { abstract open(): void; shut() {} }"),
+      valid("@FunctionalInterface({ ...options }) abstract class Door { abstract open(): void; shut() {} }"),
+      valid("@FunctionalInterface abstract class Door extends Functional(name) { abstract open(): void; }"),
+      valid(
+        '@FunctionalInterface abstract class Door extends Functional("open", { defaults }) { abstract open(): void; shut() {} }',
+      ),
+      valid(
+        '@FunctionalInterface abstract class Door extends Functional("open", { defaults: [...all] }) { abstract open(): void; shut() {} }',
+      ),
+      { code: "function FunctionalInterface() {} @FunctionalInterface class Door {}", filename },
+      { code: `${IMPORT}@FunctionalInterface class Door extends Functional("open") {}`, filename: "file.js" },
+    ],
+    invalid: [
+      refused(
+        '@FunctionalInterface abstract class Door extends Functional("open") { abstract open(): void; abstract shut(): void; }',
+        TWO,
+      ),
+      refused(
+        '@FunctionalInterface abstract class Door extends Functional("open") { abstract open(): void; protected abstract shut(): void; }',
+        TWO,
+      ),
+      refused(
+        `${OPENER}@FunctionalInterface abstract class Door extends Opener { abstract shut(): void; }`,
+        TWO,
+      ),
+      refused(
+        "@FunctionalInterface abstract class Door extends Elsewhere { abstract open(): void; abstract shut(): void; }",
+        TWO,
+      ),
+      refused(
+        "@FunctionalInterface abstract class Door { abstract open(): void; abstract toString(radix: number): string; }",
+        TWO.replace("shut", "toString"),
+      ),
+      refused('@FunctionalInterface abstract class Door extends Functional("open") { open() {} }', NONE),
+      refused(`${OPENER}@FunctionalInterface abstract class Door extends Opener { open() {} }`, NONE),
+      refused("@FunctionalInterface abstract class Door { abstract equals(other: unknown): boolean; }", NONE),
+      refused("@FunctionalInterface class Door extends Elsewhere {}", NONE),
+      refused("export default @FunctionalInterface class {}", NONE.replace("Door", "The class")),
+      refused(
+        '@FunctionalInterface abstract class Door extends Functional("opn") { abstract open(): void; }',
+        'The abstract method of Door is "open", but it names "opn" as its functional method.',
+      ),
+      refused(
+        "@FunctionalInterface abstract class Door { protected abstract open(): void; }",
+        'The abstract method of Door must be public, but "open" is not.',
+      ),
+
+      fixed(
+        "noBase",
+        `${ONLY_DECORATOR}@FunctionalInterface abstract class Door<T> implements Portal { constructor() {} abstract open(key: T): void; shut() {} }`,
+        `${IMPORT}@FunctionalInterface abstract class Door<T> extends Functional("open", { defaults: ["shut"] }) implements Portal { constructor() { super();} abstract open(key: T): void; shut() {} }`,
+      ),
+      fixed(
+        "noBase",
+        "/** A door. */\n@FunctionalInterface\nexport abstract class Door { abstract open(): void; }",
+        `${IMPORT}/** A door. */\n@FunctionalInterface\nexport abstract class Door extends Functional("open") { abstract open(): void; }`,
+      ),
+      fixed(
+        "noBase",
+        'import * as java from "java-function"; @java.FunctionalInterface abstract class Door { abstract open(): void; }',
+        'import * as java from "java-function"; @java.FunctionalInterface abstract class Door extends java.Functional("open") { abstract open(): void; }',
+      ),
+      fixed(
+        "noBase",
+        'import { Functional as Base, FunctionalInterface as SAM } from "java-function"; @SAM abstract class Door { abstract open(): void; }',
+        'import { Functional as Base, FunctionalInterface as SAM } from "java-function"; @SAM abstract class Door extends Base("open") { abstract open(): void; }',
+      ),
+      fixed(
+        "noBase",
+        '"use client";\nimport { FunctionalInterface } from "./java"; @FunctionalInterface abstract class Door { abstract open(): void; }',
+        '"use client";\nimport { Functional } from "java-function";\nimport { FunctionalInterface } from "./java"; @FunctionalInterface abstract class Door extends Functional("open") { abstract open(): void; }',
+      ),
+      fixed(
+        "noBase",
+        `${ONLY_DECORATOR}const Functional = 1; @FunctionalInterface abstract class Door { abstract open(): void; }`,
+        null,
+      ),
+      fixed(
+        "noBase",
+        `${IMPORT}class Thing {} @FunctionalInterface abstract class Door extends Thing { abstract open(): void; }`,
+        null,
+      ),
+
+      ...[
+        ['"open"', '"open", { defaults: ["shut", "lock"] }'],
+        ['"open", {}', '"open", { defaults: ["shut", "lock"] }'],
+        ['"open", { arity: 0, }', '"open", { arity: 0, defaults: ["shut", "lock"], }'],
+        ['"open", { defaults: [] }', '"open", { defaults: ["shut", "lock"] }'],
+        ['"open", { defaults: ["lock"] }', '"open", { defaults: ["lock", "shut"] }'],
+      ].map((forms) => {
+        const [before, after] = forms.map(
+          (args) =>
+            `@FunctionalInterface abstract class Door extends Functional(${args}) { abstract open(): void; shut() {} lock() {} }`,
+        );
+        return listing(before, after);
+      }),
+      ...["", "()"].map((call) =>
+        listing(
+          `${OPENER}@FunctionalInterface${call} abstract class Door extends Opener { shut() {} }`,
+          `${OPENER}@FunctionalInterface({ defaults: ["shut"] }) abstract class Door extends Opener { shut() {} }`,
+        ),
+      ),
+    ],
+  },
+);
+
+test("the recommended config fixes a file of interfaces written as in Java", () => {
+  const java = `@FunctionalInterface abstract class A { abstract run(): void; twice() {} }
+@FunctionalInterface abstract class B extends A { thrice() {} }
+@FunctionalInterface abstract class C { abstract get(): number; }`;
+  const config = [{ files: ["*.ts"], languageOptions: { parser } }, plugin.configs.recommended];
+  expect(new Linter().verifyAndFix(java, config, filename)).toEqual({
+    fixed: true,
+    messages: [],
+    output: `${IMPORT}@FunctionalInterface abstract class A extends Functional("run", { defaults: ["twice"] }) { abstract run(): void; twice() {} }
+@FunctionalInterface({ defaults: ["thrice"] }) abstract class B extends A { thrice() {} }
+@FunctionalInterface abstract class C extends Functional("get") { abstract get(): number; }`,
+  });
+});

@@ -1,0 +1,134 @@
+// The methods that newer runtimes have. The package check tries the native ones.
+import "core-js/actual/map/get-or-insert";
+import "core-js/actual/map/get-or-insert-computed";
+import "core-js/actual/set";
+import { deepStrictEqual } from "node:assert";
+import { inspect } from "node:util";
+import fc from "fast-check";
+import { Collectors, Stream, UnsupportedOperationException } from "java-function";
+import { holds } from "../support.js";
+import { build, canonical, plans, realms } from "./plans.js";
+
+const { groupingBy, toMap, toSet, toUnmodifiableMap, toUnmodifiableSet } = Collectors;
+
+const call = (target: object, method: string, ...args: unknown[]): Set<unknown> =>
+  Reflect.apply(Reflect.get(target, method), target, args);
+const setOf = (...keys: unknown[]) => Stream.from(keys).collect(toSet());
+
+test.each([[[]], [[1]], [[[0]]]])("what was collected from %j goes by equals", (input: unknown[]) => {
+  const set = Stream.from(input).collect(toSet()).add([1]).add([1]);
+  const map = Stream.from(input)
+    .collect(
+      toMap(
+        (key) => key,
+        () => 0,
+      ),
+    )
+    .set([1], 1)
+    .set([1], 2);
+  const groups = Stream.from(input)
+    .collect(groupingBy((key) => key))
+    .set([1], [])
+    .set([1], []);
+  expect([set.size, map.size, groups.size, map.get([1])]).toEqual([...Array(3).fill(input.length + 1), 2]);
+});
+
+test("null and undefined are one key", () => {
+  expect([
+    setOf(null).has(undefined),
+    setOf(undefined).add(null).size,
+    setOf(null).delete(undefined),
+  ]).toEqual([true, 1, true]);
+});
+
+test("a collected set or map prints and compares as a plain one", () => {
+  const map = Stream.of([1], [1]).collect(groupingBy((key) => key, Collectors.counting()));
+  for (const [collected, plain] of [
+    [setOf([1], 2), new Set([[1], 2])],
+    [map, new Map([[[1], 2]])],
+  ]) {
+    expect(inspect(collected)).toBe(inspect(plain));
+    expect(collected).toEqual(plain);
+    expect(plain).toStrictEqual(collected);
+    deepStrictEqual(plain, collected); // the other order fails on Node 20: a listed limit
+  }
+});
+
+test("getOrInsert finds an equal key, and an unmodifiable map refuses it", () => {
+  const map = Stream.of(1).collect(
+    toMap(
+      (n) => [n],
+      (n) => n,
+    ),
+  );
+  const results = [call(map, "getOrInsert", [1], 8), call(map, "getOrInsertComputed", [2], () => 9)];
+  expect([results, map.size, map.get([2])]).toEqual([[1, 9], 2, 9]);
+
+  const frozen = Stream.of(1).collect(
+    toUnmodifiableMap(
+      (n) => n,
+      (n) => n,
+    ),
+  );
+  expect(() => call(frozen, "getOrInsert", 2, 2)).toThrow(UnsupportedOperationException);
+  expect(() => call(frozen, "getOrInsertComputed", 2, () => 2)).toThrow(UnsupportedOperationException);
+});
+
+test("the union of an unmodifiable set is a new one, which can be changed and goes by equals", () => {
+  const union = call(Stream.of([1]).collect(toUnmodifiableSet()), "union", new Set([[2]]));
+  expect([...union.add([1]).add([3])]).toEqual([[1], [2], [3]]);
+});
+
+test("the other operand may be anything like a set, but no array", () => {
+  const evens = { size: Infinity, has: (n: number) => n % 2 === 0, keys: () => undefined };
+  expect([...call(setOf(1, 2), "intersection", evens)]).toEqual([2]);
+  expect([call(setOf(2), "isSubsetOf", evens), call(setOf(2), "isSupersetOf", evens)]).toEqual([true, false]);
+  expect([...call(setOf([1], [2]), "difference", new Map([[[1], 0]]))]).toEqual([[2]]);
+  expect(() => call(setOf(1), "union", [2])).toThrow("Expected a set, or an object with size, has and keys");
+});
+
+test("a collected set agrees with a plain set of canonical texts under every method", () => {
+  const value = fc.tuple(plans, fc.constantFrom(...realms));
+  const values = fc.uniqueArray(value, { maxLength: 6, selector: ([plan]) => canonical(plan) });
+  const algebra = [
+    "union",
+    "intersection",
+    "difference",
+    "symmetricDifference",
+    "isSubsetOf",
+    "isSupersetOf",
+    "isDisjointFrom",
+  ];
+  const step = fc.record({
+    method: fc.constantFrom("add", "add", "has", "delete", "clear", ...algebra),
+    value,
+    values,
+    isPlain: fc.boolean(),
+  });
+  holds(
+    fc.property(values, fc.array(step), (first, steps) => {
+      const texts = new Map<unknown, string>();
+      const make = ([plan, realm]: (typeof first)[number]) => {
+        const made = build(plan, realm);
+        texts.set(made, canonical(plan));
+        return made;
+      };
+      const read = (result: unknown) =>
+        result instanceof Set ? [...result].map((key) => texts.get(key)) : result;
+      const modelOf = (all: typeof first) => new Set(all.map(([plan]) => canonical(plan)));
+
+      const set = setOf(...first.map(make));
+      const model = modelOf(first);
+      for (const { method, value, values, isPlain } of steps) {
+        const other = isPlain ? new Set(values.map(make)) : setOf(...values.map(make));
+        const [actual, expected] = algebra.includes(method)
+          ? [call(set, method, other), call(model, method, modelOf(values))]
+          : [call(set, method, make(value)), call(model, method, canonical(value[0]))];
+        expect([read(actual), read(set)]).toEqual([
+          expected instanceof Set ? [...expected] : expected,
+          [...model],
+        ]);
+      }
+    }),
+  );
+});

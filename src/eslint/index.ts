@@ -1,0 +1,19 @@
+/** The ESLint plugin, `java-function/eslint`. The library never imports it. */
+import type { ESLint, Linter, Rule } from "eslint";
+import { functionalInterface } from "./functionalInterface.js";
+
+const recommended: Linter.Config = {
+  name: "java-function/recommended",
+  rules: { "java-function/functional-interface": "error" },
+};
+
+/** The rule `functional-interface`, and a flat config that turns it on. */
+const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
+  meta: { name: "java-function" },
+  rules: { "functional-interface": functionalInterface as unknown as Rule.RuleModule },
+  configs: { recommended },
+};
+
+recommended.plugins = { "java-function": plugin };
+
+export default plugin;
