@@ -41,7 +41,12 @@ module.exports = {
     },
     {
       // These show what the decorator refuses.
-      files: ["refusals.ts", "decorator.test-d.ts", "FunctionalInterface.test.ts", "__tests__/package/**/*.ts"],
+      files: [
+        "refusals.ts",
+        "decorator.test-d.ts",
+        "FunctionalInterface.test.ts",
+        "__tests__/package/**/*.ts",
+      ],
       rules: { "java-function/functional-interface": "off" },
     },
     // The programs of a release stay as they were written.

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import * as library from "java-function";
 import ts from "typescript";
+import { leftOut } from "./jvm/leftOut.js";
 import { outputOf, promisedOutput } from "./output.js";
 
 const root = join(__dirname, "..");
@@ -20,31 +22,65 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
+/** The rows of the porting guide's tables that have a line to write, which can use the block under "Sample data". */
+const guide = read("docs/porting.md");
+const sampleData = /^## Sample data$.*?^```ts\r?\n(.*?)^```/ms.exec(guide)![1];
+const rows = (guide.match(/^\|.*\| Write +\| Gives +\|\r?\n(\|.*\r?\n)+/gm) ?? []).flatMap((table) =>
+  table
+    .trim()
+    .split("\n")
+    .slice(2)
+    .map((row) => {
+      const cells = row.split(/(?<!\\)\|/).slice(-3, -1);
+      const [line, gives] = cells.map((cell) => /^ `(.*)` +$/.exec(cell)![1].replaceAll("\\|", "|"));
+      // A line is some statements, and then an expression.
+      const start = line.includes("; ") ? line.lastIndexOf("; ") + 2 : 0;
+      return { line, gives, code: `{ ${line.slice(0, start)} console.log(${line.slice(start)}); }` };
+    }),
+);
+const withSampleData = (code: string) =>
+  `import { ${Object.keys(library)} } from "java-function";\n${sampleData.replace(/^import .*"java-function";$/m, "")}${code}`;
+
 const { options } = ts.parseJsonConfigFileContent(JSON.parse(read("tsconfig.json")), ts.sys, root);
 
-test("every TypeScript block compiles", () => {
+test("every TypeScript block compiles, and every line in the porting guide's tables", () => {
+  const tables = { name: "docs/tables.ts", code: withSampleData(rows.map(({ code }) => code).join("\n")) };
   const files = new Map(
-    blocks
+    [...blocks, tables]
       .filter(({ name }) => name.endsWith(".ts"))
       .map(({ name, code }) => [ts.sys.resolvePath(join(root, name)), code]),
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...files.keys()], options, host);
+  const program = ts.createProgram([...files.keys()], { ...options, types: ["node"] }, host);
   const errors = [...files.keys()].flatMap((file) =>
     ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
   );
-  expect(files.size).toBeGreaterThan(0);
+  expect([blocks.length > 20, rows.length > 50]).toEqual([true, true]);
   expect(ts.formatDiagnostics(errors, host)).toBe("");
 }, 60_000);
 
-test.each(blocks)("$name prints what it says", async ({ code }) => {
+/** Runs `code` in a realm of its own. It gets the `Symbol` of this one, because Node 20 adds `dispose` only there. */
+function outputInNewRealm(code: string) {
   const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS },
+    compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS, esModuleInterop: true },
   });
-  // eslint-disable-next-line no-new-func -- the block must run in this realm, whose Map and Set the library knows
-  const run = new Function("require", "exports", outputText);
-  expect(await outputOf(() => run(() => library, {}))).toEqual(promisedOutput(code));
+  const require = (name: string) => jest.requireActual(name);
+  return outputOf(() => runInNewContext(outputText, { console, exports: {}, require, Symbol }));
+}
+
+test.each(blocks)("$name prints what it says", async ({ code }) => {
+  expect(await outputInNewRealm(code)).toEqual(promisedOutput(code));
+});
+
+test.each(rows)("$line gives $gives", async ({ code, gives }) => {
+  expect(await outputInNewRealm(withSampleData(code))).toEqual([gives]);
+});
+
+test("the page of differences names every method that is left out", () => {
+  const page = read("docs/differences.md");
+  const names = leftOut.flatMap(({ methods }) => methods.split(/\s+/).map((method) => method.split("(")[0]));
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(page))).toEqual([]);
 });
 
 test("the table of interfaces has every one, with its method, arity, defaults and statics", () => {

@@ -17,9 +17,9 @@ const measure = Function.from((text: string) => text.trim())
   .andThen((text) => text.length);
 console.log(measure.apply("  hello  ")); // => 5
 
-// A type guard protects the tests after it, at run time and in their types.
+// A null test protects all the tests after it, at run time and in their types.
 const isPresent = Predicate.from((text: string | null): text is string => text !== null);
-const isWord = isPresent.and((text) => text.length > 0 && !text.includes(" "));
+const isWord = isPresent.and((text) => text.length > 0).and((text) => !text.includes(" "));
 console.log(isWord.test(null), isWord.test("two words"), isWord.test("one")); // => false false true
 
 Consumer.from((file: string) => console.log(`open ${file}`))

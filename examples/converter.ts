@@ -1,8 +1,11 @@
 // A generic interface of your own, with a static, a default and a redeclared equals.
-import { Functional, FunctionalInterface } from "java-function";
+import { Functional, FunctionalInterface, type LikeOf } from "java-function";
 
-@FunctionalInterface({ defaults: ["convertAll"] })
-export abstract class Converter<T, N> extends Functional("convert") {
+@FunctionalInterface
+export abstract class Converter<T, N> extends Functional("convert", { defaults: ["convertAll"] }) {
+  // convertAll depends on T and N, so it takes this line for `from` to infer them from an arrow.
+  declare static from: <T, N>(lambda: LikeOf<Converter<T, N>>) => Converter<T, N>;
+
   abstract convert(value: T): N;
 
   // Object's methods do not count as abstract, in Java or here.
@@ -27,7 +30,7 @@ interface Product {
   price: number;
 }
 
-const toProduct: Converter<Row, Product> = Converter.from((row) => ({
+const toProduct = Converter.from((row: Row): Product => ({
   id: row.sku.toUpperCase(),
   price: row.price_cents / 100,
 }));

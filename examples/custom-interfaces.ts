@@ -1,5 +1,5 @@
 // More interfaces of your own: with two parameters, one, three and none.
-import { Function, Functional, FunctionalInterface, type FunctionLike } from "java-function";
+import { Function, Functional, FunctionalInterface, type FunctionLike, type LikeOf } from "java-function";
 
 @FunctionalInterface
 abstract class Calculator extends Functional("calculate") {
@@ -13,11 +13,12 @@ const operations = [
 ];
 console.log(operations.map((operation) => operation.calculate(2, 5))); // => [ 7, 10, 32 ]
 
-@FunctionalInterface({ defaults: ["andThen"] })
-abstract class StringProcessor extends Functional("process") {
+@FunctionalInterface
+abstract class StringProcessor extends Functional("process", { defaults: ["andThen"] }) {
   abstract process(text: string): string;
 
-  andThen(next: StringProcessor): StringProcessor {
+  andThen(after: LikeOf<StringProcessor>): StringProcessor {
+    const next = StringProcessor.from(after);
     return StringProcessor.from((text) => next.process(this.process(text)));
   }
 
@@ -30,11 +31,16 @@ abstract class StringProcessor extends Functional("process") {
   }
 }
 
-const slug = StringProcessor.trimming().andThen(StringProcessor.replacing(" ", "-"));
-console.log(slug.process(" one two three ")); // => one-two-three
+const slug = StringProcessor.trimming()
+  .andThen(StringProcessor.replacing(" ", "-"))
+  .andThen((text) => text.toLowerCase());
+console.log(slug.process(" One Two Three ")); // => one-two-three
 
-@FunctionalInterface({ defaults: ["andThen"] })
-export abstract class TriFunction<A, B, C, R> extends Functional("apply", { arity: 3 }) {
+@FunctionalInterface
+export abstract class TriFunction<A, B, C, R> extends Functional("apply", {
+  arity: 3,
+  defaults: ["andThen"],
+}) {
   abstract apply(a: A, b: B, c: C): R;
 
   andThen<V>(after: FunctionLike<R, V>): TriFunction<A, B, C, V> {
@@ -43,7 +49,7 @@ export abstract class TriFunction<A, B, C, R> extends Functional("apply", { arit
   }
 }
 
-const volume: TriFunction<number, number, number, number> = TriFunction.from((x, y, z) => x * y * z);
+const volume = (TriFunction<number, number, number, number>).from((x, y, z) => x * y * z);
 console.log(volume.andThen((litres) => `${litres} l`).apply(2, 3, 4)); // => 24 l
 
 @FunctionalInterface

@@ -10,6 +10,7 @@ const topics = [
   "patterns",
   "refusals",
   "streams",
+  "report",
 ];
 
 async function main(): Promise<void> {

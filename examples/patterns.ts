@@ -1,6 +1,7 @@
 // Patterns that Java programs build from functional interfaces.
 import {
   Consumer,
+  type ConsumerLike,
   Function,
   Functional,
   FunctionalInterface,
@@ -13,7 +14,7 @@ import {
 class Button {
   private handler = Consumer.from<string>(() => {});
 
-  onClick(handler: Consumer<string>): void {
+  onClick(handler: ConsumerLike<string>): void {
     this.handler = this.handler.andThen(handler);
   }
 
@@ -23,8 +24,8 @@ class Button {
 }
 
 const button = new Button();
-button.onClick(Consumer.from((event) => console.log(`logged a ${event}`)));
-button.onClick(Consumer.from((event) => console.log(`saved on ${event}`)));
+button.onClick((event) => console.log(`logged a ${event}`));
+button.onClick((event) => console.log(`saved on ${event}`));
 button.click();
 // => logged a click
 // => saved on click
@@ -51,13 +52,13 @@ abstract class ThrowingFunction<T, R> extends Functional("apply") {
       try {
         return throwing.apply(value);
       } catch (cause) {
-        throw new RuntimeException(`Failed on ${value}`, { cause });
+        throw new RuntimeException(`Failed on ${value}`, cause);
       }
     });
   }
 }
 
-const parse = ThrowingFunction.unchecked<string, number>(ThrowingFunction.from(Integer.parseInt));
+const parse = ThrowingFunction.unchecked(ThrowingFunction.from(Integer.parseInt));
 console.log(parse.apply("42")); // => 42
 try {
   parse.apply("4x");
@@ -67,8 +68,8 @@ try {
 }
 
 // An async callback with a default onError.
-@FunctionalInterface({ defaults: ["onError"] })
-abstract class Callback<T> extends Functional("onSuccess") {
+@FunctionalInterface
+abstract class Callback<T> extends Functional("onSuccess", { defaults: ["onError"] }) {
   abstract onSuccess(result: T): void;
 
   onError(error: unknown): void {

@@ -21,8 +21,8 @@ attempt(() => {
 // => "light" has a body: make it abstract, or name another method.
 
 attempt(() => {
-  @FunctionalInterface({ defaults: ["shut"] })
-  abstract class Door extends Functional("open") {
+  @FunctionalInterface
+  abstract class Door extends Functional("open", { defaults: ["shut"] }) {
     abstract open(): void;
     abstract shut(): void;
   }

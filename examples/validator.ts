@@ -1,26 +1,30 @@
 // An interface whose default methods combine instances, and short-circuit.
-import { Functional, FunctionalInterface, Predicate, type PredicateLike } from "java-function";
+import { Functional, FunctionalInterface, type LikeOf, Predicate, type PredicateLike } from "java-function";
 
 export interface Result {
   readonly valid: boolean;
   readonly message: string;
 }
 
-@FunctionalInterface({ defaults: ["and", "or"] })
-export abstract class Validator<T> extends Functional("validate") {
+@FunctionalInterface
+export abstract class Validator<T> extends Functional("validate", { defaults: ["and", "or"] }) {
+  declare static from: <T>(lambda: LikeOf<Validator<T>>) => Validator<T>;
+
   abstract validate(value: T): Result;
 
-  and(other: Validator<T>): Validator<T> {
+  and(other: LikeOf<Validator<T>>): Validator<T> {
+    const next = Validator.from(other);
     return Validator.from((value) => {
       const result = this.validate(value);
-      return result.valid ? other.validate(value) : result;
+      return result.valid ? next.validate(value) : result;
     });
   }
 
-  or(other: Validator<T>): Validator<T> {
+  or(other: LikeOf<Validator<T>>): Validator<T> {
+    const next = Validator.from(other);
     return Validator.from((value) => {
       const result = this.validate(value);
-      return result.valid ? result : other.validate(value);
+      return result.valid ? result : next.validate(value);
     });
   }
 
@@ -44,3 +48,6 @@ const isFree = Validator.that((name: string) => {
 console.log(longEnough.and(isFree).validate("ab").message, lookups); // => too short 0
 console.log(longEnough.and(isFree).validate("admin").message, lookups); // => taken 1
 console.log(isRoot.or(isFree).validate("/").message, lookups); // => ok 1
+
+const lowerCase = longEnough.and((name) => ({ valid: name === name.toLowerCase(), message: "has capitals" }));
+console.log(lowerCase.validate("Root").message); // => has capitals

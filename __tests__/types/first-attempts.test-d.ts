@@ -253,3 +253,9 @@ export function adaptingInferred<L extends (s: string) => boolean>(like: L): Pre
 declare const either: ((s: string) => number) | Function<string, number>;
 expectTypeOf(Stream.of("a").map(either)).toEqualTypeOf<Stream<number>>();
 expectTypeOf(Stream.of("a").map({ apply: (s) => s.length })).toEqualTypeOf<Stream<number>>();
+
+// A guard and a guarded chain stand for any narrower Predicate.
+export const narrowerGuard: Predicate<string> = notNull;
+export const nullOnly: Predicate<null> = notNull;
+export const narrowerChain: Predicate<null> = guarded;
+export const afterWider: Predicate<string | null> = notNull.and(plain).and(plain);

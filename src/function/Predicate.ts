@@ -101,6 +101,6 @@ type GuardFactory = {
 };
 
 /** A guard from `T` to `S`, and then a test of a `U`. If the guard refuses only null, it covers the tests to come. */
-type After<T, S, U> = [T] extends [S | null | undefined]
+type After<T, S extends T, U> = [T] extends [S | null | undefined]
   ? Predicate.Guarded<[S] extends [U] ? T : U | Exclude<T & (null | undefined), S>, U>
   : Predicate<T>;

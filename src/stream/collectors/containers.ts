@@ -92,14 +92,12 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
 }
 
 /** Joins the elements into one string, with `delimiter` between them. A null element is written as `null`. */
-export const joining = deferred(
-  <T extends string | null | undefined>(
-    ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
-  ): Collector<T, unknown, string> => {
-    const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
-    return collectingAndThen(
-      mapping(stringOf, toList<string>()),
-      (parts) => prefix + parts.join(delimiter) + suffix,
-    );
-  },
-);
+export function joining<T extends string | null | undefined>(
+  ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
+): Collector<T, unknown, string> {
+  const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
+  return collectingAndThen(
+    mapping(stringOf, toList<string>()),
+    (parts) => prefix + parts.join(delimiter) + suffix,
+  );
+}

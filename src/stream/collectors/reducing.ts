@@ -45,13 +45,13 @@ export const maxBy = deferred(
 );
 
 /** Counts the elements. */
-export const counting = deferred(<T>(): Collector<T, unknown, number> =>
-  folding(
+export function counting<T>(): Collector<T, unknown, number> {
+  return folding(
     0,
     () => 1,
     (a, b) => a + b,
-  ),
-);
+  );
+}
 
 /** @internal */
 export function folding<T, U>(
