@@ -8,6 +8,7 @@ import {
   Gatherer,
   Gatherers,
   IntStream,
+  Objects,
   Optional,
   Predicate,
   Stream,
@@ -37,3 +38,5 @@ export const greedy = Gatherer.Integrator.ofGreedy(() => true);
 export function collecting<T>() {
   return Collectors.toCollection(() => new Set<T>());
 }
+export const shaped = Converter.from((text: string) => text.length);
+export const guarded = Predicate.from(Objects.nonNull).and((text: string) => text !== "");

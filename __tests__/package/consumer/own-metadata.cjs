@@ -1,4 +1,4 @@
-// Loads the modules that are named on the command line in that order. One is the user's own reflect-metadata.
+// Loads the modules that are named on the command line in that order. One is the user's own polyfill.
 for (const name of process.argv.slice(2)) require(name);
 const { Functional, FunctionalInterface, functionalMethodOf, Predicate } = require("java-function");
 
