@@ -58,6 +58,7 @@ for (const [version, compiler] of COMPILERS) {
     write("members.ts", node("list-members.cjs", "all"));
     assert.equal(errorsOf(compiler, ["exported.ts", "factories.ts", "members.ts"]), "");
     assert.doesNotMatch(read(consumer, "out/exported.d.ts"), /\bany\b/);
+    assert.ok(read(consumer, "out/factories.d.ts").length < 20_000);
     writeConfig(consumer, ["uses-factories.ts", "out/members.d.ts"], { noEmit: true, outDir: undefined });
     node(tsc(compiler));
   });

@@ -25,6 +25,7 @@ export function attempt(command, args, cwd = consumer) {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
     encoding: "utf8",
+    timeout: 300_000,
     env: { ...process.env, NO_COLOR: "1" },
   });
   return { status, stdout, all: `${stdout}${stderr}` };

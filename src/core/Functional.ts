@@ -1,6 +1,6 @@
 import { factory, functionOf } from "./adapters.js";
 import { unexpected } from "./errors.js";
-import type { InheritedFactory } from "./factoryTypes.js";
+import type { InheritedFactory, OutcomeOfFrom } from "./factoryTypes.js";
 import { JavaObject } from "./identity.js";
 import { areNames, type Declaration, setDeclaration } from "./metadata.js";
 import type { FunctionalObject, Lambda } from "./types.js";
@@ -60,4 +60,10 @@ export function Functional<M extends string, D extends string = never>(
   }
   setDeclaration(Base, declaration);
   return Base as unknown as Functional<M, D>;
+}
+
+/** @hidden */
+export declare namespace Functional {
+  /** A name for the declaration file of a user who exports a `from`. Written out, it would take 400 KB. */
+  type Outcome<C, Target, F> = OutcomeOfFrom<C, Target, F>;
 }

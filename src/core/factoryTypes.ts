@@ -1,4 +1,5 @@
 /** The types of `from` and `of`. "How the types work" in docs/development.md explains them. */
+import type { Functional } from "./Functional.js";
 import type { OnlyIf, Replaceable, Seen } from "./inference.js";
 import type { AsLambda, Class, Identical, Lambda, LambdaOf, LikeOf, MethodOf } from "./types.js";
 
@@ -7,9 +8,9 @@ export type InheritedFactory = {
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <C extends Class, Target = never, F = never>(
     this: C,
-    lambda: Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
+    lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
     ...only: OnlyIf<true, C>
-  ): Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
+  ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
   /** @hidden `Replaceable` works only where there are two overloads. */
   <C>(...none: [C, C, C, C, ...C[]]): C;
 };
@@ -19,9 +20,9 @@ export type Factory<B> = {
   /** Adapts an arrow, or any object with the method, to the subclass that it is called on. */
   <C = void, Target = never, F = never>(
     this: C,
-    lambda: Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
+    lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
     ...only: OnlyIf<IsSubclass<C, B>, C>
-  ): Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
+  ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <T, U = unknown, V = unknown, C = void>(
     this: C,
@@ -50,7 +51,7 @@ export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Protot
 type PrototypeOf<B> = Filled<B, any, any, any>;
 
 /** What the inherited `from` takes and gives. */
-type Outcome<C, Target, F> = C extends Class
+export type OutcomeOfFrom<C, Target, F> = C extends Class
   ? Identical<C["prototype"], InstanceOf<C>> extends true
     ? Exactly<InstanceOf<C>>
     : [Wanted<C["prototype"], Target>] extends [never]

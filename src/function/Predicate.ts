@@ -90,13 +90,13 @@ type GuardFactory = {
   <T, S extends T, C = void, F extends Lambda = Lambda>(
     this: C,
     guard: GuardLike<T, S> | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<IsItself<C, Generic> | IsNoFunction<F>, C>
+    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | IsNoFunction<F>, C>
   ): Predicate.Guard<T, S> | Replaceable<C>;
   /** Adapts a type guard. */
   <T, S extends T, C = void, F extends Lambda = AnyGuard>(
     this: C,
     guard: ((value: T) => value is S) | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<IsItself<C, Generic> | (F extends AnyGuard ? true : false), C>
+    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | (F extends AnyGuard ? true : false), C>
   ): Predicate.Guard<T, S> | Replaceable<C>;
 };
 
