@@ -50,7 +50,10 @@ module.exports = {
       rules: { "java-function/functional-interface": "off" },
     },
     // The programs of a release stay as they were written.
-    { files: ["__tests__/package/released/**/*.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+    {
+      files: ["__tests__/package/released/*/manual/*.ts"],
+      rules: { "@typescript-eslint/no-unused-vars": "off" },
+    },
     { files: ["*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ],
 };

@@ -41,8 +41,9 @@ function errorsOf(compiler, files, options) {
 }
 
 function runEach(files) {
-  for (const file of files)
+  for (const file of files) {
     prints(node(file.endsWith(".ts") ? `out/${file.replace(/ts$/, "js")}` : file), file);
+  }
 }
 
 for (const [version, compiler] of COMPILERS) {

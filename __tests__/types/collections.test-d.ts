@@ -92,7 +92,7 @@ export function grouped<K, V>(groups: Map<K, V[]>, counts: Map<K, number>, key: 
   Maps.computeIfAbsent(groups, key, () => []).push(value);
   Maps.merge(counts, key, 1, Integer.sum);
 }
-export function cached<K, V>(cache: Map<K, V>, key: K, load: (key: K) => V): V | null {
+export function cached<K, V>(cache: Map<K, V>, key: K, load: (key: K) => V): V {
   return Maps.computeIfAbsent(cache, key, load);
 }
 // @ts-expect-error the keys are strings

@@ -184,6 +184,7 @@ declare function log(...values: any[]): void;
 log(IntPredicate.from((n) => (expectTypeOf(n).toBeNumber(), n > 1)));
 log(Op.from((text) => (expectTypeOf(text).toBeString(), text)));
 log(Converter.from((value) => expectTypeOf(value).toBeUnknown()));
+expectTypeOf(Converter.from(JSON.parse("null"))).toEqualTypeOf<Converter<unknown, unknown>>();
 export const wide: object = Converter.from((value) => expectTypeOf(value).toBeUnknown());
 export const parent: Predicate<string> = Rule.from((s) => (expectTypeOf(s).toBeString(), true));
 Stream.of("a").filter(Rule.from((s) => (expectTypeOf(s).toBeString(), true)));

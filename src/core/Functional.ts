@@ -3,7 +3,7 @@ import { unexpected } from "./errors.js";
 import type { InheritedFactory, OutcomeOfFrom } from "./factoryTypes.js";
 import { JavaObject } from "./identity.js";
 import { areNames, type Declaration, setDeclaration } from "./metadata.js";
-import type { FunctionalObject, Lambda } from "./types.js";
+import type { Class, FunctionalObject, Lambda } from "./types.js";
 
 /** The base class that `Functional(method)` returns. */
 export type Functional<
@@ -65,5 +65,5 @@ export function Functional<M extends string, D extends string = never>(
 /** @hidden */
 export declare namespace Functional {
   /** A name for the declaration file of a user who exports a `from`. Written out, it would take 400 KB. */
-  type Outcome<C, Target, F> = OutcomeOfFrom<C, Target, F>;
+  type Outcome<C, Target, F> = C extends Class ? OutcomeOfFrom<C, Target, F> : never;
 }

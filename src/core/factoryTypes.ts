@@ -5,14 +5,14 @@ import type { AsLambda, Class, Identical, Lambda, LambdaOf, LikeOf, MethodOf } f
 
 /** The `from` that every interface inherits. `Target` is the type wanted of the result, and `F` that of the argument. */
 export type InheritedFactory = {
+  /** @hidden `Replaceable` works only where there are two overloads. */
+  <C>(...none: [C, C, C, C, ...C[]]): C;
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <C extends Class, Target = never, F = never>(
     this: C,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
     ...only: OnlyIf<true, C>
   ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
-  /** @hidden `Replaceable` works only where there are two overloads. */
-  <C>(...none: [C, C, C, C, ...C[]]): C;
 };
 
 /** The `from` of a built-in, given the interface itself or, if that is generic, its `Template`. */
@@ -51,13 +51,12 @@ export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Protot
 type PrototypeOf<B> = Filled<B, any, any, any>;
 
 /** What the inherited `from` takes and gives. */
-export type OutcomeOfFrom<C, Target, F> = C extends Class
-  ? Identical<C["prototype"], InstanceOf<C>> extends true
+export type OutcomeOfFrom<C extends Class, Target, F> =
+  Identical<C["prototype"], InstanceOf<C>> extends true
     ? Exactly<InstanceOf<C>>
     : [Wanted<C["prototype"], Target>] extends [never]
       ? Inferred<C, InstanceOf<C>, F>
-      : Targeted<C, Wanted<C["prototype"], Target>, F>
-  : never;
+      : Targeted<C, Wanted<C["prototype"], Target>, F>;
 
 type Exactly<I> = { takes: LikeOf<I>; gives: I };
 
@@ -92,7 +91,7 @@ type Inferred<
   I,
   F,
   Method = Refined<LambdaOf<I>, LambdaOf<C["prototype"]>, LambdaIn<F, MethodOf<I>>>,
-> = [F] extends [never]
+> = [unknown extends F ? never : F] extends [never]
   ? Exactly<I>
   : [F] extends [C["prototype"]]
     ? { takes: F; gives: F }

@@ -14,7 +14,9 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   arity: 2,
   defaults: ["andThen"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof BiConsumer.from;
 
   /** Acts on the pair. */
@@ -26,6 +28,7 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BiConsumer<this[0], this[1]>;
 }

@@ -17,7 +17,9 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
   arity: 2,
   defaults: ["andThen"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof BiFunction.from;
 
   /** Returns the result for the pair. */
@@ -32,6 +34,7 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BiFunction<this[0], this[1], this[2]>;
 }

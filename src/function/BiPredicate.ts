@@ -15,7 +15,9 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof BiPredicate.from;
 
   /** Tells whether the pair passes. */
@@ -37,6 +39,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BiPredicate<this[0], this[1]>;
 }

@@ -12,7 +12,9 @@ export type BinaryOperatorLike<T> = Like<"apply", (left: T, right: T) => T>;
 /** A function whose two arguments and result all have one type. */
 @FunctionalInterface
 export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof BinaryOperator.from;
 
   /** @hidden See `Deferred`. */
@@ -34,6 +36,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BinaryOperator<this[0]>;
 }

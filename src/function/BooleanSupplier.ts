@@ -9,7 +9,9 @@ export type BooleanSupplierLike = Like<"getAsBoolean", () => boolean>;
 /** A source of booleans. */
 @FunctionalInterface
 export abstract class BooleanSupplier extends Functional("getAsBoolean", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<BooleanSupplier>;
+  /** The same as `from`. */
   declare static of: typeof BooleanSupplier.from;
 
   /** Returns a value. */

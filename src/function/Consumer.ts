@@ -11,7 +11,9 @@ export type ConsumerLike<T> = Like<"accept", (value: T) => void>;
 /** An action on a value. */
 @FunctionalInterface
 export abstract class Consumer<in T> extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Consumer.from;
 
   /** Acts on `value`. */
@@ -23,6 +25,7 @@ export abstract class Consumer<in T> extends Functional("accept", { arity: 1, de
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Consumer<this[0]>;
 }

@@ -9,7 +9,9 @@ export type DoubleBinaryOperatorLike = Like<"applyAsDouble", (left: number, righ
 /** A function from two `double` values to a `double`. */
 @FunctionalInterface
 export abstract class DoubleBinaryOperator extends Functional("applyAsDouble", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleBinaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof DoubleBinaryOperator.from;
 
   /** Returns the result for the pair. */

@@ -11,7 +11,9 @@ export type DoubleConsumerLike = Like<"accept", (value: number) => void>;
 /** An action on a `double`. */
 @FunctionalInterface
 export abstract class DoubleConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleConsumer>;
+  /** The same as `from`. */
   declare static of: typeof DoubleConsumer.from;
 
   /** Acts on `value`. */

@@ -15,7 +15,9 @@ export abstract class DoublePredicate extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoublePredicate>;
+  /** The same as `from`. */
   declare static of: typeof DoublePredicate.from;
 
   /** Tells whether `value` passes. */

@@ -9,7 +9,9 @@ export type DoubleSupplierLike = Like<"getAsDouble", () => number>;
 /** A source of `double` values. */
 @FunctionalInterface
 export abstract class DoubleSupplier extends Functional("getAsDouble", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleSupplier>;
+  /** The same as `from`. */
   declare static of: typeof DoubleSupplier.from;
 
   /** Returns a value. */

@@ -9,7 +9,9 @@ export type DoubleToIntFunctionLike = Like<"applyAsInt", (value: number) => numb
 /** A function from a `double` to an `int`. */
 @FunctionalInterface
 export abstract class DoubleToIntFunction extends Functional("applyAsInt", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleToIntFunction>;
+  /** The same as `from`. */
   declare static of: typeof DoubleToIntFunction.from;
 
   /** Returns the result for `value`. */

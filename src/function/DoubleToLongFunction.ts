@@ -9,7 +9,9 @@ export type DoubleToLongFunctionLike = Like<"applyAsLong", (value: number) => bi
 /** A function from a `double` to a `long`. */
 @FunctionalInterface
 export abstract class DoubleToLongFunction extends Functional("applyAsLong", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleToLongFunction>;
+  /** The same as `from`. */
   declare static of: typeof DoubleToLongFunction.from;
 
   /** Returns the result for `value`. */

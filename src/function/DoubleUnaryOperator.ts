@@ -15,7 +15,9 @@ export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<DoubleUnaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof DoubleUnaryOperator.from;
 
   /** Returns the result for `value`. */

@@ -16,7 +16,9 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Function.from;
 
   /** Returns the result for `value`. */
@@ -41,6 +43,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Function<this[0], this[1]>;
 }

@@ -9,7 +9,9 @@ export type IntBinaryOperatorLike = Like<"applyAsInt", (left: number, right: num
 /** A function from two `int` values to an `int`. */
 @FunctionalInterface
 export abstract class IntBinaryOperator extends Functional("applyAsInt", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntBinaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof IntBinaryOperator.from;
 
   /** Returns the result for the pair. */

@@ -11,7 +11,9 @@ export type IntConsumerLike = Like<"accept", (value: number) => void>;
 /** An action on an `int`. */
 @FunctionalInterface
 export abstract class IntConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntConsumer>;
+  /** The same as `from`. */
   declare static of: typeof IntConsumer.from;
 
   /** Acts on `value`. */

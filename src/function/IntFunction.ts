@@ -9,13 +9,16 @@ export type IntFunctionLike<R> = Like<"apply", (value: number) => R>;
 /** A function from an `int` to an `R`. */
 @FunctionalInterface
 export abstract class IntFunction<out R> extends Functional("apply", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof IntFunction.from;
 
   /** Returns the result for `value`. */
   abstract apply(value: number): R;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: IntFunction<this[0]>;
 }

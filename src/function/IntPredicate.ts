@@ -15,7 +15,9 @@ export abstract class IntPredicate extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntPredicate>;
+  /** The same as `from`. */
   declare static of: typeof IntPredicate.from;
 
   /** Tells whether `value` passes. */

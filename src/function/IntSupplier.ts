@@ -9,7 +9,9 @@ export type IntSupplierLike = Like<"getAsInt", () => number>;
 /** A source of `int` values. */
 @FunctionalInterface
 export abstract class IntSupplier extends Functional("getAsInt", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntSupplier>;
+  /** The same as `from`. */
   declare static of: typeof IntSupplier.from;
 
   /** Returns a value. */

@@ -9,7 +9,9 @@ export type IntToDoubleFunctionLike = Like<"applyAsDouble", (value: number) => n
 /** A function from an `int` to a `double`. */
 @FunctionalInterface
 export abstract class IntToDoubleFunction extends Functional("applyAsDouble", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntToDoubleFunction>;
+  /** The same as `from`. */
   declare static of: typeof IntToDoubleFunction.from;
 
   /** Returns the result for `value`. */

@@ -9,7 +9,9 @@ export type IntToLongFunctionLike = Like<"applyAsLong", (value: number) => bigin
 /** A function from an `int` to a `long`. */
 @FunctionalInterface
 export abstract class IntToLongFunction extends Functional("applyAsLong", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntToLongFunction>;
+  /** The same as `from`. */
   declare static of: typeof IntToLongFunction.from;
 
   /** Returns the result for `value`. */

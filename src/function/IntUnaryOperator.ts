@@ -15,7 +15,9 @@ export abstract class IntUnaryOperator extends Functional("applyAsInt", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<IntUnaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof IntUnaryOperator.from;
 
   /** Returns the result for `value`. */

@@ -9,7 +9,9 @@ export type LongBinaryOperatorLike = Like<"applyAsLong", (left: bigint, right: b
 /** A function from two `long` values to a `long`. */
 @FunctionalInterface
 export abstract class LongBinaryOperator extends Functional("applyAsLong", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongBinaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof LongBinaryOperator.from;
 
   /** Returns the result for the pair. */

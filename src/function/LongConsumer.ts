@@ -11,7 +11,9 @@ export type LongConsumerLike = Like<"accept", (value: bigint) => void>;
 /** An action on a `long`. */
 @FunctionalInterface
 export abstract class LongConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongConsumer>;
+  /** The same as `from`. */
   declare static of: typeof LongConsumer.from;
 
   /** Acts on `value`. */

@@ -15,7 +15,9 @@ export abstract class LongPredicate extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongPredicate>;
+  /** The same as `from`. */
   declare static of: typeof LongPredicate.from;
 
   /** Tells whether `value` passes. */

@@ -9,7 +9,9 @@ export type LongSupplierLike = Like<"getAsLong", () => bigint>;
 /** A source of `long` values. */
 @FunctionalInterface
 export abstract class LongSupplier extends Functional("getAsLong", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongSupplier>;
+  /** The same as `from`. */
   declare static of: typeof LongSupplier.from;
 
   /** Returns a value. */

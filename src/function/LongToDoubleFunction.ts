@@ -9,7 +9,9 @@ export type LongToDoubleFunctionLike = Like<"applyAsDouble", (value: bigint) => 
 /** A function from a `long` to a `double`. */
 @FunctionalInterface
 export abstract class LongToDoubleFunction extends Functional("applyAsDouble", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongToDoubleFunction>;
+  /** The same as `from`. */
   declare static of: typeof LongToDoubleFunction.from;
 
   /** Returns the result for `value`. */

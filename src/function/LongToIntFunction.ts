@@ -9,7 +9,9 @@ export type LongToIntFunctionLike = Like<"applyAsInt", (value: bigint) => number
 /** A function from a `long` to an `int`. */
 @FunctionalInterface
 export abstract class LongToIntFunction extends Functional("applyAsInt", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongToIntFunction>;
+  /** The same as `from`. */
   declare static of: typeof LongToIntFunction.from;
 
   /** Returns the result for `value`. */

@@ -15,7 +15,9 @@ export abstract class LongUnaryOperator extends Functional("applyAsLong", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<LongUnaryOperator>;
+  /** The same as `from`. */
   declare static of: typeof LongUnaryOperator.from;
 
   /** Returns the result for `value`. */

@@ -9,13 +9,16 @@ export type ObjIntConsumerLike<T> = Like<"accept", (target: T, value: number) =>
 /** An action on a `T` and an `int`. */
 @FunctionalInterface
 export abstract class ObjIntConsumer<in T> extends Functional("accept", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof ObjIntConsumer.from;
 
   /** Acts on the pair. */
   abstract accept(target: T, value: number): void;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ObjIntConsumer<this[0]>;
 }

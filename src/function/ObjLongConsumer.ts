@@ -9,13 +9,16 @@ export type ObjLongConsumerLike<T> = Like<"accept", (target: T, value: bigint) =
 /** An action on a `T` and a `long`. */
 @FunctionalInterface
 export abstract class ObjLongConsumer<in T> extends Functional("accept", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof ObjLongConsumer.from;
 
   /** Acts on the pair. */
   abstract accept(target: T, value: bigint): void;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ObjLongConsumer<this[0]>;
 }

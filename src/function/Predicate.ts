@@ -18,7 +18,9 @@ export abstract class Predicate<in T> extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: GuardFactory & Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Predicate.from;
 
   /** Tells whether `value` passes. */
@@ -80,6 +82,7 @@ export declare namespace Predicate {
 /** A type guard, as an arrow or as the method `test` of an object. */
 export type GuardLike<T, S extends T> = Like<"test", (value: T) => value is S>;
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Predicate<this[0]>;
 }

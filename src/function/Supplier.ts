@@ -9,13 +9,16 @@ export type SupplierLike<T> = Like<"get", () => T>;
 /** A source of values. */
 @FunctionalInterface
 export abstract class Supplier<out T> extends Functional("get", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Supplier.from;
 
   /** Returns a value. */
   abstract get(): T;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Supplier<this[0]>;
 }

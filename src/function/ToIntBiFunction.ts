@@ -9,13 +9,16 @@ export type ToIntBiFunctionLike<T, U> = Like<"applyAsInt", (first: T, second: U)
 /** A function from a `T` and a `U` to an `int`. */
 @FunctionalInterface
 export abstract class ToIntBiFunction<in T, in U> extends Functional("applyAsInt", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof ToIntBiFunction.from;
 
   /** Returns the result for the pair. */
   abstract applyAsInt(first: T, second: U): number;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToIntBiFunction<this[0], this[1]>;
 }

@@ -9,13 +9,16 @@ export type ToLongBiFunctionLike<T, U> = Like<"applyAsLong", (first: T, second: 
 /** A function from a `T` and a `U` to a `long`. */
 @FunctionalInterface
 export abstract class ToLongBiFunction<in T, in U> extends Functional("applyAsLong", { arity: 2 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof ToLongBiFunction.from;
 
   /** Returns the result for the pair. */
   abstract applyAsLong(first: T, second: U): bigint;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToLongBiFunction<this[0], this[1]>;
 }

@@ -9,13 +9,16 @@ export type ToLongFunctionLike<T> = Like<"applyAsLong", (value: T) => bigint>;
 /** A function from a `T` to a `long`. */
 @FunctionalInterface
 export abstract class ToLongFunction<in T> extends Functional("applyAsLong", { arity: 1 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof ToLongFunction.from;
 
   /** Returns the result for `value`. */
   abstract applyAsLong(value: T): bigint;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToLongFunction<this[0]>;
 }

@@ -10,7 +10,9 @@ export type UnaryOperatorLike<T> = Like<"apply", (value: T) => T>;
 /** A function whose result has the type of its argument. */
 @FunctionalInterface
 export abstract class UnaryOperator<in out T> extends Function<T, T> {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof UnaryOperator.from;
 
   /** Returns the operator whose result is its argument. */
@@ -19,6 +21,7 @@ export abstract class UnaryOperator<in out T> extends Function<T, T> {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: UnaryOperator<this[0]>;
 }

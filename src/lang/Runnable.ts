@@ -9,7 +9,9 @@ export type RunnableLike = Like<"run", () => void>;
 /** An action with no argument and no result. */
 @FunctionalInterface
 export abstract class Runnable extends Functional("run", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Runnable>;
+  /** The same as `from`. */
   declare static of: typeof Runnable.from;
 
   /** Performs the action. */

@@ -138,7 +138,9 @@ export namespace DoubleStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class DoubleMapMultiConsumer extends Functional("accept", { arity: 2 }) {
+    /** Adapts a lambda to this interface. */
     declare static from: Factory<DoubleMapMultiConsumer>;
+    /** The same as `from`. */
     declare static of: typeof DoubleMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

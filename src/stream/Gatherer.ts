@@ -120,7 +120,9 @@ export namespace Gatherer {
     sync: true,
     defaults: ["isRejecting"],
   }) {
+    /** Adapts a lambda to this interface. */
     declare static from: Factory<GenericDownstream>;
+    /** The same as `from`. */
     declare static of: typeof Downstream.from;
 
     /** Sends `element` on, and tells whether more are wanted. */
@@ -144,7 +146,9 @@ export namespace Gatherer {
     arity: 3,
     sync: true,
   }) {
+    /** Adapts a lambda to this interface. */
     declare static from: Deferred & Factory<GenericIntegrator>;
+    /** The same as `from`. */
     declare static of: typeof Integrator.from;
 
     /** Takes `element`, pushes any results, and tells whether more elements are wanted. */
@@ -167,10 +171,12 @@ export namespace Gatherer {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface GenericDownstream extends Template {
   instance: Gatherer.Downstream<this[0]>;
 }
 
+/** Shows `from` where the type arguments go. */
 interface GenericIntegrator extends Template {
   instance: Gatherer.Integrator<this[0], this[1], this[2]>;
 }

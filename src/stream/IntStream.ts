@@ -165,7 +165,9 @@ export namespace IntStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class IntMapMultiConsumer extends Functional("accept", { arity: 2 }) {
+    /** Adapts a lambda to this interface. */
     declare static from: Factory<IntMapMultiConsumer>;
+    /** The same as `from`. */
     declare static of: typeof IntMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

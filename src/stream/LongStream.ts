@@ -159,7 +159,9 @@ export namespace LongStream {
   /** The mapper of `mapMulti`. */
   @FunctionalInterface
   export abstract class LongMapMultiConsumer extends Functional("accept", { arity: 2 }) {
+    /** Adapts a lambda to this interface. */
     declare static from: Factory<LongMapMultiConsumer>;
+    /** The same as `from`. */
     declare static of: typeof LongMapMultiConsumer.from;
 
     /** Gives `consumer` the elements that replace `value`. */

@@ -9,13 +9,16 @@ export type CallableLike<V> = Like<"call", () => V>;
 /** A task that gives a result or throws. */
 @FunctionalInterface
 export abstract class Callable<out V> extends Functional("call", { arity: 0 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Callable.from;
 
   /** Performs the task and returns its result. */
   abstract call(): V;
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Callable<this[0]>;
 }

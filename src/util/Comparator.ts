@@ -28,7 +28,9 @@ export abstract class Comparator<in T> extends Functional("compare", {
   sync: true,
   defaults: ["reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble"],
 }) {
+  /** Adapts a lambda to this interface. */
   declare static from: Factory<Generic>;
+  /** The same as `from`. */
   declare static of: typeof Comparator.from;
 
   /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
@@ -208,6 +210,7 @@ class NullSafeComparator<T> extends Comparator<T | null | undefined> {
   }
 }
 
+/** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Comparator<this[0]>;
 }

@@ -27,15 +27,15 @@ export class Maps {
     this: void,
     map: With<K, V, "get" | "set">,
     key: NoInfer<K>,
-    mapper: FunctionLike<NoInfer<K>, NoInfer<NonNullable<V>>>,
-  ): NonNullable<V>;
+    mapper: FunctionLike<NoInfer<K>, NoInfer<V>>,
+  ): V;
   /** The same, for a `mapper` that can give null. */
   static computeIfAbsent<K, V>(
     this: void,
     map: With<K, V, "get" | "set">,
     key: NoInfer<K>,
     mapper: FunctionLike<NoInfer<K>, NoInfer<V> | Absent>,
-  ): NonNullable<V> | null;
+  ): V | null;
   static computeIfAbsent<K, V>(
     this: void,
     map: With<K, V, "get" | "set">,
@@ -56,7 +56,7 @@ export class Maps {
     map: With<K, V, "get" | "set" | "delete">,
     key: NoInfer<K>,
     remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>>, NoInfer<V> | Absent>,
-  ): NonNullable<V> | null {
+  ): V | null {
     const earlier = valueToChange(map, key);
     const apply = lambdaOf(BiFunction, remapper);
     return earlier === null ? null : update(map, key, () => apply(key, earlier));
@@ -67,15 +67,15 @@ export class Maps {
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
     key: NoInfer<K>,
-    remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>> | null, NoInfer<NonNullable<V>>>,
-  ): NonNullable<V>;
+    remapper: BiFunctionLike<NoInfer<K>, NoInfer<V> | null, NoInfer<V>>,
+  ): V;
   /** The same, for a `remapper` that can give null. */
   static compute<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
     key: NoInfer<K>,
-    remapper: BiFunctionLike<NoInfer<K>, NoInfer<NonNullable<V>> | null, NoInfer<V> | Absent>,
-  ): NonNullable<V> | null;
+    remapper: BiFunctionLike<NoInfer<K>, NoInfer<V> | null, NoInfer<V> | Absent>,
+  ): V | null;
   static compute<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
@@ -96,17 +96,17 @@ export class Maps {
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
     key: NoInfer<K>,
-    value: NoInfer<NonNullable<V>>,
-    merger: BiFunctionLike<NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>>,
-  ): NonNullable<V>;
+    value: NoInfer<V>,
+    merger: BiFunctionLike<NoInfer<V>, NoInfer<V>, NoInfer<V>>,
+  ): V;
   /** The same, for a `merger` that can give null. */
   static merge<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
     key: NoInfer<K>,
-    value: NoInfer<NonNullable<V>>,
-    merger: BiFunctionLike<NoInfer<NonNullable<V>>, NoInfer<NonNullable<V>>, NoInfer<V> | Absent>,
-  ): NonNullable<V> | null;
+    value: NoInfer<V>,
+    merger: BiFunctionLike<NoInfer<V>, NoInfer<V>, NoInfer<V> | Absent>,
+  ): V | null;
   static merge<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
