@@ -18,6 +18,8 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
     outcome: "[]",
     trace: "1()",
   },
+  "Stream.of(1).gather(Gatherer.of((s, x, d) -> let(d.push(x), answer -> answer))).gather(Gatherers.windowFixed(1)).findFirst()":
+    { row: "`push` to a greedy gatherer", outcome: "Optional[[1]]", trace: "1(null,1,_) 2(false)" },
   "Stream.of(0.0, -0.0).distinct().toList()": { row: "`0` and `-0`", outcome: "[0]", trace: "" },
   "Comparator.naturalOrder().compare(-0.0, 0.0)": { row: "`0` and `-0`", outcome: "0", trace: "" },
   "[Objects.toString(1.0), Objects.hashCode(1.0)]": {

@@ -134,7 +134,8 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
   sum(): number {
     let sum = 0;
     this.consume().run((value) => {
-      sum = Integer.sum(sum, value);
+      // This is `Integer.sum`, less the check of the running total, which would double the time.
+      sum = ((sum | 0) + (wholeOf(value) | 0)) | 0;
       return true;
     });
     return sum;
