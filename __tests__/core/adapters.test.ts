@@ -216,3 +216,11 @@ test("a static from or of of the user's own stands beside the inherited one", ()
   }
   expect([OneOf.of("a", "b").negate().test("b"), Range.from(1, 3).has(2)]).toEqual([false, true]);
 });
+
+test("toFunction refuses an instance with no method, and an async predicate", () => {
+  const instance = Reflect.construct(Predicate, []);
+  expect(() => instance.toFunction()).toThrow('the method "test" as the Predicate');
+  expect(() => Object.assign(instance, { async test() {} }).toFunction()).toThrow(
+    "cannot be an async function",
+  );
+});

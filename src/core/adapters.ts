@@ -24,8 +24,11 @@ function isOrdinaryFunction(like: unknown): like is Untyped {
   return typeof like === "function" && (like as Untyped & Members)[Symbol.toStringTag] === undefined;
 }
 
-function unwrap(type: Class<unknown>, like: unknown): Untyped {
-  const { method, arity, sync } = cachedDeclarationOf(type)!;
+function unwrap(
+  type: Class<unknown>,
+  like: unknown,
+  { method, arity, sync } = cachedDeclarationOf(type)!,
+): Untyped {
   const object = like as Members;
   // Every function has an `apply` and a `call`, so functions must be told apart first.
   const body = typeof like === "function" ? like : object?.[method];
@@ -39,10 +42,7 @@ function unwrap(type: Class<unknown>, like: unknown): Untyped {
   if (sync && (lambda as Members)[Symbol.toStringTag] === "AsyncFunction") {
     throw new TypeError(`The ${type.name} cannot be an async function: await the answers first`);
   }
-  return isAdapter || body === like ? (lambda as Untyped) : boundTo(object, method);
-}
-
-function boundTo(object: Members, method: string): Untyped {
+  if (isAdapter || body === like) return lambda as Untyped;
   return (...args) => (object[method] as Untyped)(...args);
 }
 
@@ -55,12 +55,14 @@ function exact(lambda: Untyped, arity: number | undefined): Untyped {
 }
 
 /** Returns the functional method of `instance` as a plain function, which declares the method's parameters. */
-export function functionOf(instance: object, { method, arity }: Declaration): Untyped {
+export function functionOf(instance: object, declaration: Declaration): Untyped {
+  const { method, arity } = declaration;
   const object = instance as Members;
+  const lambda = unwrap(object.constructor, object, declaration);
   const isAdapter = object[method] === object[METHOD];
-  const detached = isAdapter ? (object[METHOD] as Untyped) : exact(boundTo(object, method), arity);
+  const detached = isAdapter ? (object[METHOD] as Untyped) : exact(lambda, arity);
   // Overloads such as `thenComparing` go by the length.
-  const length = arity ?? (object[isAdapter ? LAMBDA : method] as Untyped).length;
+  const length = arity ?? (isAdapter ? lambda : (object[method] as Untyped)).length;
   return detached.length === length ? detached : Object.defineProperty(detached, "length", { value: length });
 }
 
