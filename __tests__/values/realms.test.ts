@@ -64,10 +64,15 @@ test("across realms, equality is symmetric and goes by content, and equal values
   );
 });
 
-test("two equal sets in opposite orders are compared in linear time", () => {
+test("two equal sets or maps in opposite orders are compared in linear time", () => {
   const equals = jest.spyOn(Point.prototype, "equals");
   const pairs = () => Array.from({ length: 20_000 }, (_, i) => [new Point(i, 0), i]);
   expect(Objects.equals(new Set(pairs()), new Set(pairs().reverse()))).toBe(true);
   expect(equals).toHaveBeenCalledTimes(20_000);
+
+  // As lists, these entries would all have one hash.
+  const entries = () => Array.from({ length: 2000 }, (_, i) => [new Point(0, i), -31 * i] as const);
+  expect(Objects.equals(new Map(entries()), new Map(entries().reverse()))).toBe(true);
+  expect(equals).toHaveBeenCalledTimes(22_000);
   equals.mockRestore();
 });

@@ -18,20 +18,20 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
   }
-  if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b);
-  if (isMap(a)) return isMap(b) && a.size === b.size && pairOff(a, b);
+  if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, hashCode);
+  if (isMap(a)) return isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => hashCode(key));
   return isDate(b) && Object.is((a as Date).getTime(), b.getTime());
 }
 
 /** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
-function pairOff(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
+function pairOff<T>(a: Iterable<T>, b: Iterable<T>, hashOf: (item: T) => number): boolean {
   const unpaired = new Map<number, unknown[]>();
   for (const item of b) {
-    const hash = hashCode(item);
+    const hash = hashOf(item);
     if (!unpaired.get(hash)?.push(item)) unpaired.set(hash, [item]);
   }
   return [...a].every((item) => {
-    const candidates = unpaired.get(hashCode(item)) ?? [];
+    const candidates = unpaired.get(hashOf(item)) ?? [];
     const index = candidates.findIndex((candidate) => areEqual(item, candidate));
     if (index < 0) return false;
     candidates[index] = candidates.at(-1);
