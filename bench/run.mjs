@@ -8,8 +8,8 @@ import { loadJobs } from "./jobs/index.mjs";
 import { figure, median, printHeader, printRow } from "./report.mjs";
 
 const OURS = "java-function";
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const TURNS = 15;
+const ROUNDS = Number(process.env.ROUNDS ?? 2);
+const TURNS = 21;
 const wanted = (name) => new RegExp(process.argv[2] ?? "").test(name);
 
 const start = (script, ...args) => fork(new URL(script, import.meta.url), args);
@@ -24,7 +24,7 @@ async function reply(child) {
   return message;
 }
 
-/** The median time of each contender. They take short turns, so that a change in the machine's speed hits all alike. */
+/** The times of each contender. They take short turns, so that a change in the machine's speed hits all alike. */
 async function race(job, mode) {
   const names = Object.keys(job.contenders);
   const times = names.map(() => []);
@@ -44,8 +44,11 @@ async function race(job, mode) {
       for (const child of children) child.kill();
     }
   }
-  return Object.fromEntries(names.map((name, i) => [name, median(times[i])]));
+  return Object.fromEntries(names.map((name, i) => [name, times[i]]));
 }
+
+/** Compares turn with turn. The machine has a fast and a slow state, and two medians can fall in different ones. */
+const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn])).toFixed(2);
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 
@@ -53,15 +56,15 @@ printHeader("Job", "State", OURS, "Fastest peer", "Ratio", "Ratio to yardsticks"
 for (const job of (await loadJobs(0)).filter(({ name }) => wanted(name))) {
   for (const mode of ["fresh", "warm"]) {
     const { [OURS]: ours, ...times } = await race(job, mode);
-    const ranked = Object.keys(times).sort((a, b) => times[a] - times[b]);
+    const ranked = Object.keys(times).sort((a, b) => median(times[a]) - median(times[b]));
     const peer = ranked.find((name) => !yardsticks.includes(name));
-    const shown = (name) => `${name} ${figure(times[name])}`;
-    const ratio = (name) => (ours / times[name]).toFixed(2);
+    const shown = (name) => `${name} ${figure(median(times[name]))}`;
+    const ratio = (name) => ratioOf(ours, times[name]);
     const others = ranked.filter((name) => name !== peer && !yardsticks.includes(name)).map(shown);
     printRow(
       job.name,
       mode,
-      `${figure(ours)} ${job.unit}`,
+      `${figure(median(ours))} ${job.unit}`,
       shown(peer),
       ratio(peer),
       yardsticks
@@ -79,13 +82,13 @@ if (wanted("require")) {
   for (let turn = 0; turn < ROUNDS * TURNS; turn++) {
     for (const name in packages) times[name].push(await reply(start("load.cjs", packages[name])));
   }
-  const [ours, theirs] = Object.values(times).map(median);
+  const [ours, theirs] = Object.values(times);
   printRow(
     "require",
     "fresh",
-    `${figure(ours)} ms`,
-    `Remeda ${figure(theirs)}`,
-    (ours / theirs).toFixed(2),
+    `${figure(median(ours))} ms`,
+    `Remeda ${figure(median(theirs))}`,
+    ratioOf(ours, theirs),
     "",
     "",
   );
@@ -96,7 +99,7 @@ if (wanted("scale")) {
   const sizes = { pipeline: [1e6, 3e6, 1e7], andThen: [1e4, 1e5, 1e6], concat: [1e4, 1e5, 1e6] };
   for (const [job, size] of Object.entries(sizes).flatMap(([job, all]) => all.map((size) => [job, size]))) {
     const rounds = [];
-    while (rounds.length < ROUNDS) rounds.push(await reply(start("scale.mjs", job, size)));
+    while (rounds.length < 3) rounds.push(await reply(start("scale.mjs", job, size)));
     const middle = (key) => figure(median(rounds.map((round) => round[key])));
     printRow(job, size.toLocaleString("en-US"), `${middle("time")} ms`, `${middle("megabytes")} MiB`);
   }

@@ -47,7 +47,7 @@ export function Functional<M extends string, D extends string = never>(
   if (arity !== undefined && !(Number.isInteger(arity) && arity >= 0)) {
     throw unexpected(arity, "an arity of 0 or more");
   }
-  if (!areNames(defaults)) throw unexpected(defaults, "an array of method names as the defaults");
+  if (!areNames(defaults)) throw unexpected(defaults, "an array of method names");
   const declaration: Declaration = { method, named: [...new Set([method, ...defaults])], arity, sync };
 
   class Base extends JavaObject {

@@ -15,11 +15,10 @@ export function hasMethod<M extends string>(value: unknown, name: M): value is R
 }
 
 export function isDate(value: unknown): value is Date {
-  return hasMethod(value, "getTime") && (value instanceof Date || isTagged(value, "Date"));
-}
-
-function isTagged(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+  return (
+    hasMethod(value, "getTime") &&
+    (value instanceof Date || Object.prototype.toString.call(value) === "[object Date]")
+  );
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
