@@ -22,17 +22,21 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
-/** The rows of the porting guide's tables that have a line to write, which can use the block under "Sample data". */
+/** The rows of the tables that have a line to write, which can use the porting guide's "Sample data". */
 const guide = read("docs/porting.md");
 const sampleData = /^## Sample data$.*?^```ts\r?\n(.*?)^```/ms.exec(guide)![1];
-const rows = (guide.match(/^\|.*\| Write +\| Gives +\|\r?\n(\|.*\r?\n)+/gm) ?? []).flatMap((table) =>
+const rows = (
+  (read("README.md") + guide).match(/^\|.*\| Write +\| Gives +\|\r?\n(\|.*\r?\n)+/gm) ?? []
+).flatMap((table) =>
   table
     .trim()
     .split("\n")
     .slice(2)
     .map((row) => {
       const cells = row.split(/(?<!\\)\|/).slice(-3, -1);
-      const [line, gives] = cells.map((cell) => /^ `(.*)` +$/.exec(cell)![1].replaceAll("\\|", "|"));
+      const [line, gives] = cells.map((cell) =>
+        /^ (`` |`)(.*?)( ``|`) +$/.exec(cell)![2].replaceAll("\\|", "|"),
+      );
       // A line is some statements, and then an expression.
       const start = line.includes("; ") ? line.lastIndexOf("; ") + 2 : 0;
       return { line, gives, code: `{ ${line.slice(0, start)} console.log(${line.slice(start)}); }` };

@@ -181,3 +181,8 @@ test("the recommended config fixes a file of interfaces written as in Java", () 
 @FunctionalInterface abstract class C extends Functional("get") { abstract get(): number; }`,
   });
 });
+
+test("the plugin has the package's name and version", () => {
+  const { name, version } = jest.requireActual("../../package.json");
+  expect(plugin.meta).toEqual({ name, version });
+});

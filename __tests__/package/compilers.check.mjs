@@ -4,25 +4,19 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
-  attempt,
+  COMPILERS,
   consumer,
   filesIn,
   matchesSnapshot,
   node,
   prints,
-  promised,
-  read,
   tool,
   tsc,
   write,
   writeConfig,
 } from "./harness.mjs";
-
-const COMPILERS = [
-  ["5.4", "typescript-5.4"],
-  ["6", "typescript"],
-  ["7", "typescript-7"],
-];
+import { promised } from "./manual.mjs";
+import { attempt, read } from "./shell.mjs";
 
 /** What a release refused and now compiles: `flatMap` to an array. */
 const NOW_ACCEPTED = [
@@ -37,7 +31,7 @@ const released = filesIn("released");
 function errorsOf(compiler, files, options) {
   rmSync(join(consumer, "out"), { recursive: true, force: true });
   writeConfig(consumer, files, options);
-  return attempt(process.execPath, [tsc(compiler)]).all;
+  return attempt(process.execPath, [tsc(compiler)], consumer).all;
 }
 
 function runEach(files) {

@@ -1,47 +1,24 @@
-// A user's project with the packed package in it, in a folder outside the checkout.
+// A user's project with the packed package in it, and with the tools that most checks share.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { promised } from "./manual.mjs";
+import { read, root, run, tarball, temporary } from "./shell.mjs";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const temporary = mkdtempSync(join(tmpdir(), "java-function-"));
 export const consumer = join(temporary, "consumer");
-process.on("exit", () => rmSync(temporary, { recursive: true }));
 
-export const read = (...path) => readFileSync(join(...path), "utf8");
-export const promised = (code) =>
-  [...code.matchAll(/\/\/ => (.*)/g)].map((match) => `${match[1]}\n`).join("");
-
-/** The code blocks of one language on a page of the manual. */
-export const blocksOf = (page, language) =>
-  [...read(root, page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(
-    (match) => match[1],
-  );
-
-export function attempt(command, args, cwd = consumer) {
-  const { status, stdout, stderr } = spawnSync(command, args, {
-    cwd,
-    encoding: "utf8",
-    timeout: 300_000,
-    env: { ...process.env, NO_COLOR: "1" },
-  });
-  return { status, stdout, all: `${stdout}${stderr}` };
-}
-
-export function run(command, args, cwd) {
-  const { status, stdout, all } = attempt(command, args, cwd);
-  assert.equal(status, 0, `${command} ${args.join(" ")}\n${all}`);
-  return stdout;
-}
-
-export const node = (...args) => run(process.execPath, args);
+export const node = (...args) => run(process.execPath, args, consumer);
 export const bin = (name) => join(consumer, "node_modules/.bin", name);
-export const tool = (name, ...args) => run(bin(name), args);
+export const tool = (name, ...args) => run(bin(name), args, consumer);
 export const tsc = (compiler) => join(consumer, "node_modules", compiler, "bin/tsc");
 export const write = (file, text) => writeFileSync(join(consumer, file), text);
+
+/** The oldest supported compiler, the project's own and the newest, with their packages. */
+export const COMPILERS = [
+  ["5.4", "typescript-5.4"],
+  ["6", "typescript"],
+  ["7", "typescript-7"],
+];
 
 /** The files below a folder of the project. */
 export const filesIn = (folder) =>
@@ -72,12 +49,12 @@ export function matchesSnapshot(name, current) {
   assert.equal(current, read(file));
 }
 
-run("npm", ["pack", "--pack-destination", temporary], root);
-export const tarball = join(temporary, readdirSync(temporary)[0]);
-
-cpSync(join(root, "__tests__/package/consumer"), consumer, { recursive: true });
+cpSync(join(root, "__tests__/package/consumer"), consumer, {
+  recursive: true,
+  filter: (path) => basename(path) !== "node_modules",
+});
 for (const folder of ["examples", "__tests__/types", "__tests__/package/released"]) {
-  cpSync(join(root, folder), join(consumer, folder.split("/").at(-1)), { recursive: true });
+  cpSync(join(root, folder), join(consumer, basename(folder)), { recursive: true });
 }
-run("npm", ["ci"]);
-run("npm", ["install", "--no-save", tarball]);
+run("npm", ["ci"], consumer);
+run("npm", ["install", "--no-save", tarball], consumer);

@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { rollup } from "rollup";
 import { bundleOf, bundleSize } from "../../scripts/bundle-size.mjs";
-import { consumer, matchesSnapshot, read, tarball, tool } from "./harness.mjs";
+import { consumer, matchesSnapshot, tool } from "./harness.mjs";
+import { read, tarball } from "./shell.mjs";
 import "./readme.check.mjs";
+import "./setup.check.mjs";
+import "./lint.check.mjs";
 import "./compilers.check.mjs";
 import "./runtimes.check.mjs";
 

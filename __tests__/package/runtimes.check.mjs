@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { consumer, node, prints, root, tool, write } from "./harness.mjs";
+import { consumer, node, prints, tool, write } from "./harness.mjs";
+import { newerNode, root, run, withNewerNode } from "./shell.mjs";
 
 const RUNTIMES = {
   "this Node": node,
-  "Node 24": (file) => tool("node", file),
+  "Node 24": (file) => run(newerNode, [file], consumer),
   Bun: (file) => tool("bun", "run", `./${file}`),
   Deno: (file) => tool("deno", "run", "--allow-read", "--allow-env", file),
 };
@@ -30,6 +31,21 @@ for (const own of POLYFILLS) {
     }
   });
 }
+
+test("reflect-metadata 0.2 keeps an older polyfill's entries only if that came before the library", () => {
+  for (const older of ["reflect-metadata-0.1", "core-js/full/reflect"]) {
+    const entryAfter = (...order) =>
+      node(
+        "-p",
+        `for (const name of ${JSON.stringify(order)}) require(name);
+        Reflect.defineMetadata("own", "kept", Date);
+        require("reflect-metadata");
+        Reflect.getMetadata("own", Date)`,
+      );
+    assert.equal(entryAfter(older, "java-function"), "kept\n");
+    assert.equal(entryAfter("java-function", older), "undefined\n");
+  }
+});
 
 test("a bundle loads after @abraham/reflection, and leaves it as it was", () => {
   write(
@@ -55,12 +71,14 @@ test("where code generation is forbidden, the built package replays the JVM's re
 });
 
 for (const [name, runOn] of Object.entries(RUNTIMES)) {
-  test(`${name}: Luxon, decimal.js, Vue and the runtime's own set methods`, () => {
+  const options = name === "Node 24" ? withNewerNode : {};
+
+  test(`${name}: Luxon, decimal.js, Vue and the runtime's own set methods`, options, () => {
     const output = runOn("real-values.mjs");
     assert.match(output, name === "this Node" ? /^ok/ : /^ok.* union/);
   });
 
-  test(`${name}: import and require give the same classes, and the JVM's recording replays`, () => {
+  test(`${name}: import and require give the same classes, and the JVM's recording replays`, options, () => {
     prints(runOn("both-builds.mjs").replace(/\[ *\]/, "[]"), "both-builds.mjs");
     assert.equal(runOn(bundledReplay()), "true 0\n");
   });

@@ -9,7 +9,8 @@ const recommended: Linter.Config = {
 
 /** The rule `functional-interface`, and a flat config that turns it on. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name: "java-function" },
+  // ESLint's cache goes by the version. A test holds it to the package's.
+  meta: { name: "java-function", version: "0.3.0" },
   rules: { "functional-interface": functionalInterface as unknown as Rule.RuleModule },
   configs: { recommended },
 };

@@ -1,0 +1,56 @@
+// The package under a user's ESLint.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { bin, consumer, filesIn, node, tool, tsc, write, writeConfig } from "./harness.mjs";
+import { blocksOf } from "./manual.mjs";
+import { attempt, read } from "./shell.mjs";
+
+test("the set-up page's ESLint config turns an interface written as in Java into one that runs", () => {
+  write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
+  write(
+    "java.ts",
+    `import { FunctionalInterface } from "java-function";
+    @FunctionalInterface
+    abstract class Shape {
+      abstract area(): number;
+      twice(): number { return 2 * this.area(); }
+    }
+    console.log(Shape.from(() => 2).twice());`,
+  );
+  tool("eslint", "--fix", "java.ts");
+  write(
+    "config.mts",
+    `${read(consumer, "eslint.config.mjs").replace(/default (.*);/, "default defineConfig($1);")}import { defineConfig } from "eslint/config";`,
+  );
+  writeConfig(consumer, ["java.ts", "config.mts"], { skipLibCheck: true, declaration: false });
+  node(tsc("typescript"));
+  assert.equal(node("out/java.js"), "4\n");
+});
+
+test("unbound-method reports no method reference in the examples, nor any static", () => {
+  write(
+    "unbound.config.mjs",
+    `import tseslint from "typescript-eslint";
+    export default [{
+      ...tseslint.configs.base,
+      files: ["**/*.ts"],
+      languageOptions: { parser: tseslint.parser, parserOptions: { project: true } },
+      rules: { "@typescript-eslint/unbound-method": "error" },
+    }];`,
+  );
+  write("statics.ts", node("list-members.cjs", "statics"));
+  write("bound.ts", 'import { Optional } from "java-function"; export const { get } = Optional.of(1);');
+  const files = [...filesIn("examples"), "statics.ts"];
+  writeConfig(consumer, [...files, "bound.ts"]);
+  const { stdout } = attempt(
+    bin("eslint"),
+    ["-c", "unbound.config.mjs", "--format=json", ...files, "bound.ts"],
+    consumer,
+  );
+  const reported = JSON.parse(stdout).filter(({ errorCount }) => errorCount > 0);
+  assert.deepEqual(
+    reported.map(({ filePath }) => filePath.split("/").at(-1)),
+    ["bound.ts"],
+    stdout,
+  );
+});
