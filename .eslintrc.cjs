@@ -14,7 +14,7 @@ module.exports = {
     eqeqeq: ["error", "always", { null: "ignore" }],
     "no-eval": "error",
     "no-new-func": "error",
-    "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
   },
   overrides: [
     {
@@ -24,7 +24,7 @@ module.exports = {
       rules: {
         "@typescript-eslint/consistent-type-imports": "error",
         "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-        "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+        "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
         // A namespace merged into a class is how TypeScript spells Java's nested types.
         "@typescript-eslint/no-namespace": "off",
       },

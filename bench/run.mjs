@@ -2,10 +2,12 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { bundleSize } from "../scripts/bundle-size.mjs";
 import { yardsticks } from "./contenders.mjs";
 import { loadJobs } from "./jobs/index.mjs";
 import { figure, median, printHeader, printRow } from "./report.mjs";
+import { typeCostOf, typeJobs } from "./typeCost.mjs";
 
 const OURS = "java-function";
 const ROUNDS = Number(process.env.ROUNDS ?? 2);
@@ -102,6 +104,29 @@ if (wanted("scale")) {
     while (rounds.length < 3) rounds.push(await reply(start("scale.mjs", job, size)));
     const middle = (key) => figure(median(rounds.map((round) => round[key])));
     printRow(job, size.toLocaleString("en-US"), `${middle("time")} ms`, `${middle("megabytes")} MiB`);
+  }
+}
+
+if (wanted("types")) {
+  printHeader("Job", "Library", "Instantiations", "Ratio to Remeda", "Time to check");
+  for (const [job, programs] of Object.entries(typeJobs)) {
+    const costs = Object.entries(programs).map(([name, program]) => [
+      name,
+      typeCostOf(program, process.cwd()),
+    ]);
+    if (process.env.BASELINE) {
+      costs.push(["baseline", typeCostOf(programs[OURS], resolve(process.env.BASELINE))]);
+    }
+    const remeda = new Map(costs).get("Remeda").instantiations;
+    for (const [name, { instantiations, seconds }] of costs) {
+      printRow(
+        job,
+        name,
+        instantiations.toLocaleString("en-US"),
+        (instantiations / remeda).toFixed(2),
+        `${seconds} s`,
+      );
+    }
   }
 }
 

@@ -4,6 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import { declarationMapOf } from "./declaration-map.mjs";
 
 const require = createRequire(import.meta.url);
 const COMPILED = "dist/compiled";
@@ -55,6 +56,8 @@ await bundle(
     dir: "dist/cjs",
     format: "cjs",
     esModule: true,
+    // A test's spy must be able to replace a function of `Collectors`.
+    freeze: false,
     // Rollup moves each `require` to the top of its file, and this module must run before one of them.
     manualChunks: (id) => (id.endsWith("polyfills.js") ? "polyfills" : undefined),
     chunkFileNames: "[name].js",
@@ -63,12 +66,21 @@ await bundle(
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false })}\n`);
 
 // In one file the helper types have no path, so a user's compiler writes them out where it would fail to import them.
-await bundle("index.d.ts", dts(), {
+await bundle("index.d.ts", dts({ sourcemap: true }), {
+  ...mapped,
   file: "dist/cjs/index.d.ts",
   banner: '/// <reference lib="esnext.disposable" />',
-  // The bundler names a namespace after its file, and editors show that name.
-  plugins: [{ name: "namespace", renderChunk: (code) => code.replaceAll("Collectors_d", "Collectors") }],
 });
+// The bundler names a namespace after its file, and fills it with aliases, in which go-to-definition would end.
+// No line moves here, so the map still holds.
+writeFileSync(
+  "dist/cjs/index.d.ts",
+  readFileSync("dist/cjs/index.d.ts", "utf8")
+    .replace(/^declare const Collectors_d_.*/gm, "")
+    .replace(/Collectors_d_\w+ as /g, "")
+    .replaceAll("Collectors_d", "Collectors"),
+);
+writeFileSync("dist/cjs/index.d.ts.map", declarationMapOf("dist/cjs/index.d.ts"));
 
 // Node's `import` goes through the CommonJS build, so that it gets the same classes as `require`.
 const names = Object.keys(require("../dist/cjs/index.js")).sort();

@@ -1,11 +1,10 @@
 // Each supported compiler, in both decorator modes.
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import {
   COMPILERS,
   consumer,
+  errorsOf,
   filesIn,
   matchesSnapshot,
   node,
@@ -16,7 +15,7 @@ import {
   writeConfig,
 } from "./harness.mjs";
 import { promised } from "./manual.mjs";
-import { attempt, read } from "./shell.mjs";
+import { read } from "./shell.mjs";
 
 /** What a release refused and now compiles: `flatMap` to an array. */
 const NOW_ACCEPTED = [
@@ -26,13 +25,6 @@ const NOW_ACCEPTED = [
 const programs = [...filesIn("examples"), "faults.ts"];
 const types = filesIn("types");
 const released = filesIn("released");
-
-/** Compiles `files` into a new out/, and returns the errors. */
-function errorsOf(compiler, files, options) {
-  rmSync(join(consumer, "out"), { recursive: true, force: true });
-  writeConfig(consumer, files, options);
-  return attempt(process.execPath, [tsc(compiler)], consumer).all;
-}
 
 function runEach(files) {
   for (const file of files) {

@@ -1,9 +1,9 @@
 // A user's project with the packed package in it, and with the tools that most checks share.
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { promised } from "./manual.mjs";
-import { read, root, run, tarball, temporary } from "./shell.mjs";
+import { attempt, read, root, run, tarball, temporary } from "./shell.mjs";
 
 export const consumer = join(temporary, "consumer");
 
@@ -40,6 +40,13 @@ export function writeConfig(folder, files, options) {
   };
   const compilerOptions = { ...defaults, declaration: true, skipLibCheck: false, ...options };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
+}
+
+/** Compiles `files` into a new out/, and returns the errors. */
+export function errorsOf(compiler, files, options) {
+  rmSync(join(consumer, "out"), { recursive: true, force: true });
+  writeConfig(consumer, files, options);
+  return attempt(process.execPath, [tsc(compiler)], consumer).all;
 }
 
 /** Checks `current` against a committed file beside this one. */

@@ -11,6 +11,8 @@ import "./readme.check.mjs";
 import "./setup.check.mjs";
 import "./lint.check.mjs";
 import "./compilers.check.mjs";
+import "./types.check.mjs";
+import "./editor.check.mjs";
 import "./runtimes.check.mjs";
 
 test("a bundle of Predicate alone is at most 6.5 KiB, minified and gzipped", () => {

@@ -39,3 +39,12 @@ dates.collect(C.mapping((d) => text(d), C.maxBy((a, b) => a.length - b.length)))
 const start = () => ({ count: 0 });
 dates.gather(Gatherer.ofSequential(() => start(), Gatherer.Integrator.of((state) => state.count > 0)));
 dates.gather(Gatherer.ofSequential(() => start(), Gatherer.Integrator.ofGreedy((state) => state.count > 0)));
+
+// The last overload is the one that a function passed as a value shows. It must not be the `Deferred` one.
+type Shown<F extends (...args: never[]) => unknown> = ReturnType<F> extends () => unknown ? "deferred" : "real";
+expectTypeOf<{ [K in keyof typeof C]: Shown<(typeof C)[K]> }[keyof typeof C]>().toEqualTypeOf<"real">();
+expectTypeOf<ReturnType<typeof Comparator.nullsFirst<Date>>>().toEqualTypeOf<Comparator<Date | null | undefined>>();
+expectTypeOf<ReturnType<typeof Comparator.nullsLast<Date>>>().toEqualTypeOf<Comparator<Date | null | undefined>>();
+expectTypeOf<ReturnType<typeof BinaryOperator.minBy<Date>>>().toEqualTypeOf<BinaryOperator<Date>>();
+expectTypeOf<ReturnType<typeof BinaryOperator.maxBy<Date>>>().toEqualTypeOf<BinaryOperator<Date>>();
+expectTypeOf<Shown<typeof Gatherer.Integrator.ofGreedy>>().toEqualTypeOf<"real">();

@@ -1,8 +1,8 @@
 import { anchorFactories } from "./adapters.js";
 import { FunctionalInterfaceError } from "./errors.js";
 import { abstractMethodsOf, areNames, type Declaration, declarationOf, setDeclaration } from "./metadata.js";
-import type { Checked } from "./rules.js";
-import type { Class } from "./types.js";
+import type { Class } from "./types/basics.js";
+import type { Checked } from "./types/rules.js";
 
 type Options<M extends string = string, D extends string = string> = {
   /** The public methods that have a body: Java's `default` keyword. A child lists here those that it adds. */

@@ -1,7 +1,8 @@
 /** The two directions between lambdas and instances. */
 import { unexpected } from "./errors.js";
 import { cachedDeclarationOf, type Declaration } from "./metadata.js";
-import type { AnyLike, Class, Instantiable, Lambda, LambdaOf } from "./types.js";
+import type { Class, Instantiable, Lambda } from "./types/basics.js";
+import type { AnyLike, LambdaOf } from "./types/like.js";
 
 /** The method that an adapter was made with. It can be called without the adapter. */
 const METHOD = Symbol("method");

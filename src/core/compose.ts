@@ -2,7 +2,8 @@
 import { implement, lambdaOf } from "./adapters.js";
 import { chain, type Operator, type Step } from "./chain.js";
 import type { Opposite } from "./operators.js";
-import type { AnyLike, Instantiable, LambdaOf } from "./types.js";
+import type { Instantiable } from "./types/basics.js";
+import type { AnyLike, LambdaOf } from "./types/like.js";
 
 /** Returns the instance of `type` that runs `first` and then `second` under `operator`. */
 export function combine<I>(

@@ -2,7 +2,7 @@ import { restorePolyfill } from "./polyfills.js";
 // Node's ESM loader finds no named exports in this CommonJS module, and bundlers that honour its
 // `__esModule` mark find no default one. A namespace import gives whichever there is.
 import * as imported from "reflect-metadata/no-conflict";
-import type { Class } from "./types.js";
+import type { Class } from "./types/basics.js";
 
 restorePolyfill();
 

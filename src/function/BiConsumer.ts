@@ -1,9 +1,9 @@
 import { combine } from "../core/compose.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_EACH } from "../core/operators.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
 export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;
@@ -31,4 +31,5 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BiConsumer<this[0], this[1]>;
+  like: BiConsumerLike<this[0], this[1]>;
 }

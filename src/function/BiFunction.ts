@@ -1,11 +1,12 @@
 import { lambdaOf } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Lambda } from "../core/types/basics.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
+import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_PIPE } from "../core/operators.js";
-import type { ObjectMapper } from "../core/inference.js";
-import type { Lambda, Like } from "../core/types.js";
 import { Function, type FunctionLike } from "./Function.js";
 
 /** A {@link BiFunction}, an arrow, or any object with the method `apply`. */
@@ -26,7 +27,10 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
   abstract apply(first: T, second: U): R;
 
   /** Returns the function that applies this one, and then `after` to the result. */
-  andThen<V, F extends Lambda = Lambda>(...after: ObjectMapper<R, V, F>): BiFunction<T, U, V>;
+  andThen<V, F extends Lambda = Lambda>(
+    after: ObjectMapper<R, V, F>,
+    ...only: OnlyIfObject<F>
+  ): BiFunction<T, U, V>;
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: (value: R) => V): BiFunction<T, U, V>;
   andThen<V>(after: FunctionLike<R, V>): BiFunction<T, U, V> {
@@ -37,4 +41,5 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BiFunction<this[0], this[1], this[2]>;
+  like: BiFunctionLike<this[0], this[1], this[2]>;
 }

@@ -1,8 +1,8 @@
 import { implement, lambdaOf } from "../core/adapters.js";
-import type { Uncallable } from "../core/inference.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
+import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 import { Comparator, type ComparatorLike } from "../util/Comparator.js";
 import { BiFunction } from "./BiFunction.js";
 
@@ -17,19 +17,31 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   /** The same as `from`. */
   declare static of: typeof BinaryOperator.from;
 
-  /** @hidden See `Deferred`. */
-  static minBy<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the operator that picks the lesser argument, or the left one in a tie. */
   static minBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
+  /** @hidden See `Deferred`. */
+  static minBy<T>(this: void, ...none: Uncallable): () => T;
+  /** @hidden See `OnlyAsValue`. */
+  static minBy<T, This = unknown>(
+    this: This,
+    comparator: ComparatorLike<T>,
+    ...only: OnlyAsValue<This>
+  ): BinaryOperator<T>;
   static minBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = lambdaOf(Comparator, comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) > 0 ? right : left));
   }
 
-  /** @hidden See `Deferred`. */
-  static maxBy<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the operator that picks the greater argument, or the left one in a tie. */
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
+  /** @hidden See `Deferred`. */
+  static maxBy<T>(this: void, ...none: Uncallable): () => T;
+  /** @hidden See `OnlyAsValue`. */
+  static maxBy<T, This = unknown>(
+    this: This,
+    comparator: ComparatorLike<T>,
+    ...only: OnlyAsValue<This>
+  ): BinaryOperator<T>;
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = lambdaOf(Comparator, comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) < 0 ? right : left));
@@ -39,4 +51,5 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: BinaryOperator<this[0]>;
+  like: BinaryOperatorLike<this[0]>;
 }

@@ -1,9 +1,9 @@
 import { combine } from "../core/compose.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link Consumer}, an arrow, or any object with the method `accept`. */
 export type ConsumerLike<T> = Like<"accept", (value: T) => void>;
@@ -28,4 +28,5 @@ export abstract class Consumer<in T> extends Functional("accept", { arity: 1, de
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Consumer<this[0]>;
+  like: ConsumerLike<this[0]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link DoubleFunction}, an arrow, or any object with the method `apply`. */
 export type DoubleFunctionLike<R> = Like<"apply", (value: number) => R>;
@@ -21,4 +21,5 @@ export abstract class DoubleFunction<out R> extends Functional("apply", { arity:
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: DoubleFunction<this[0]>;
+  like: DoubleFunctionLike<this[0]>;
 }

@@ -1,11 +1,12 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Lambda } from "../core/types/basics.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
+import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
-import type { ObjectMapper } from "../core/inference.js";
-import type { Lambda, Like } from "../core/types.js";
 
 /** A {@link Function}, an arrow, or any object with the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;
@@ -25,7 +26,10 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   abstract apply(value: T): R;
 
   /** Returns the function that applies this one, and then `after` to the result. */
-  andThen<V, F extends Lambda = Lambda>(...after: ObjectMapper<R, V, F>): Function<T, V>;
+  andThen<V, F extends Lambda = Lambda>(
+    after: ObjectMapper<R, V, F>,
+    ...only: OnlyIfObject<F>
+  ): Function<T, V>;
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V>(after: (value: R) => V): Function<T, V>;
   andThen<V>(after: FunctionLike<R, V>): Function<T, V> {
@@ -46,4 +50,5 @@ export abstract class Function<in T, out R> extends Functional("apply", {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Function<this[0], this[1]>;
+  like: FunctionLike<this[0], this[1]>;
 }

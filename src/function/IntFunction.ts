@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** An {@link IntFunction}, an arrow, or any object with the method `apply`. */
 export type IntFunctionLike<R> = Like<"apply", (value: number) => R>;
@@ -21,4 +21,5 @@ export abstract class IntFunction<out R> extends Functional("apply", { arity: 1 
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: IntFunction<this[0]>;
+  like: IntFunctionLike<this[0]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** An {@link ObjIntConsumer}, an arrow, or any object with the method `accept`. */
 export type ObjIntConsumerLike<T> = Like<"accept", (target: T, value: number) => void>;
@@ -21,4 +21,5 @@ export abstract class ObjIntConsumer<in T> extends Functional("accept", { arity:
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ObjIntConsumer<this[0]>;
+  like: ObjIntConsumerLike<this[0]>;
 }

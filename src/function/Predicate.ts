@@ -1,11 +1,11 @@
 import { implement } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
-import type { Factory, IsItself, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { After, GuardFactory, GuardLike, NextTest } from "../core/types/guards.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { IsNoFunction, OnlyIf, Replaceable, Seen } from "../core/inference.js";
 import { AND, NOT, OR } from "../core/operators.js";
-import type { AnyGuard, Lambda, Like } from "../core/types.js";
 import { isEqualTo } from "../values/equality.js";
 
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */
@@ -19,7 +19,7 @@ export abstract class Predicate<in T> extends Functional("test", {
   defaults: ["and", "or", "negate"],
 }) {
   /** Adapts a lambda to this interface. */
-  declare static from: GuardFactory & Factory<Generic>;
+  declare static from: Factory<Generic, GuardFactory>;
   /** The same as `from`. */
   declare static of: typeof Predicate.from;
 
@@ -61,7 +61,7 @@ export declare namespace Predicate {
     /** Returns the guard for what passes both. */
     and<U extends S>(other: GuardLike<S, U>): Guard<T, U>;
     /** Returns the predicate that holds when both do. `other` sees only values that are an `S`. */
-    and<U extends S = S>(other: PredicateLike<U>): After<T, S, U>;
+    and<U extends S = S>(other: NextTest<T, S, U>): After<T, S, U>;
     /** @hidden Lets a guard stand for any narrower Predicate. */
     and(other: PredicateLike<T>): Predicate<T>;
     /** Returns the guard for what passes either. */
@@ -79,31 +79,8 @@ export declare namespace Predicate {
   }
 }
 
-/** A type guard, as an arrow or as the method `test` of an object. */
-export type GuardLike<T, S extends T> = Like<"test", (value: T) => value is S>;
-
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Predicate<this[0]>;
+  like: PredicateLike<this[0]>;
 }
-
-/** The part of `from` that keeps a type guard one. */
-type GuardFactory = {
-  /** Adapts an object whose `test` is a type guard. */
-  <T, S extends T, C = void, F extends Lambda = Lambda>(
-    this: C,
-    guard: GuardLike<T, S> | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | IsNoFunction<F>, C>
-  ): Predicate.Guard<T, S> | Replaceable<C>;
-  /** Adapts a type guard. */
-  <T, S extends T, C = void, F extends Lambda = AnyGuard>(
-    this: C,
-    guard: ((value: T) => value is S) | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | (F extends AnyGuard ? true : false), C>
-  ): Predicate.Guard<T, S> | Replaceable<C>;
-};
-
-/** A guard from `T` to `S`, and then a test of a `U`. If the guard refuses only null, it covers the tests to come. */
-type After<T, S extends T, U> = [T] extends [S | null | undefined]
-  ? Predicate.Guarded<[S] extends [U] ? T : U | Exclude<T & (null | undefined), S>, U>
-  : Predicate<T>;

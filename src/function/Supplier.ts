@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link Supplier}, an arrow, or any object with the method `get`. */
 export type SupplierLike<T> = Like<"get", () => T>;
@@ -21,4 +21,5 @@ export abstract class Supplier<out T> extends Functional("get", { arity: 0 }) {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Supplier<this[0]>;
+  like: SupplierLike<this[0]>;
 }

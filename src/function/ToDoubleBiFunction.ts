@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link ToDoubleBiFunction}, an arrow, or any object with the method `applyAsDouble`. */
 export type ToDoubleBiFunctionLike<T, U> = Like<"applyAsDouble", (first: T, second: U) => number>;
@@ -21,4 +21,5 @@ export abstract class ToDoubleBiFunction<in T, in U> extends Functional("applyAs
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToDoubleBiFunction<this[0], this[1]>;
+  like: ToDoubleBiFunctionLike<this[0], this[1]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link ToDoubleFunction}, an arrow, or any object with the method `applyAsDouble`. */
 export type ToDoubleFunctionLike<T> = Like<"applyAsDouble", (value: T) => number>;
@@ -21,4 +21,5 @@ export abstract class ToDoubleFunction<in T> extends Functional("applyAsDouble",
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToDoubleFunction<this[0]>;
+  like: ToDoubleFunctionLike<this[0]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link ToIntFunction}, an arrow, or any object with the method `applyAsInt`. */
 export type ToIntFunctionLike<T> = Like<"applyAsInt", (value: T) => number>;
@@ -21,4 +21,5 @@ export abstract class ToIntFunction<in T> extends Functional("applyAsInt", { ari
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToIntFunction<this[0]>;
+  like: ToIntFunctionLike<this[0]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link ToLongBiFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type ToLongBiFunctionLike<T, U> = Like<"applyAsLong", (first: T, second: U) => bigint>;
@@ -21,4 +21,5 @@ export abstract class ToLongBiFunction<in T, in U> extends Functional("applyAsLo
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToLongBiFunction<this[0], this[1]>;
+  like: ToLongBiFunctionLike<this[0], this[1]>;
 }

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link ToLongFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type ToLongFunctionLike<T> = Like<"applyAsLong", (value: T) => bigint>;
@@ -21,4 +21,5 @@ export abstract class ToLongFunction<in T> extends Functional("applyAsLong", { a
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: ToLongFunction<this[0]>;
+  like: ToLongFunctionLike<this[0]>;
 }

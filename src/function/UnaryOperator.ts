@@ -1,7 +1,7 @@
 import { implement } from "../core/adapters.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 import { Function } from "./Function.js";
 
 /** A {@link UnaryOperator}, an arrow, or any object with the method `apply`. */
@@ -24,4 +24,5 @@ export abstract class UnaryOperator<in out T> extends Function<T, T> {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: UnaryOperator<this[0]>;
+  like: UnaryOperatorLike<this[0]>;
 }

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { Class, Instantiable } from "../core/types.js";
+import type { Class, Instantiable } from "../core/types/basics.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Function, type FunctionLike } from "../function/Function.js";

@@ -1,8 +1,8 @@
-import type { Deferred, Uncallable } from "../core/inference.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
+import type { Deferred, OnlyAsValue, Uncallable } from "../core/types/overloads.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 import type { BiConsumer, BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import type { BinaryOperator, BinaryOperatorLike } from "../function/BinaryOperator.js";
@@ -147,17 +147,23 @@ export namespace Gatherer {
     sync: true,
   }) {
     /** Adapts a lambda to this interface. */
-    declare static from: Deferred & Factory<GenericIntegrator>;
+    declare static from: Factory<GenericIntegrator, Deferred>;
     /** The same as `from`. */
     declare static of: typeof Integrator.from;
 
     /** Takes `element`, pushes any results, and tells whether more elements are wanted. */
     abstract integrate(state: A, element: T, downstream: Downstream<R>): boolean;
 
-    /** @hidden See `Deferred`. */
-    static ofGreedy<T>(this: void, ...none: Uncallable): () => T;
     /** Adapts a lambda that never stops the stream of its own accord. */
     static ofGreedy<A, T, R>(this: void, lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
+    /** @hidden See `Deferred`. */
+    static ofGreedy<T>(this: void, ...none: Uncallable): () => T;
+    /** @hidden See `OnlyAsValue`. */
+    static ofGreedy<A, T, R, This = unknown>(
+      this: This,
+      lambda: IntegratorLike<A, T, R>,
+      ...only: OnlyAsValue<This>
+    ): Integrator.Greedy<A, T, R>;
     static ofGreedy(this: void, lambda: IntegratorLike<never, never, unknown>): unknown {
       return Integrator.Greedy.from(lambda as never);
     }
@@ -174,9 +180,11 @@ export namespace Gatherer {
 /** Shows `from` where the type arguments go. */
 interface GenericDownstream extends Template {
   instance: Gatherer.Downstream<this[0]>;
+  like: Like<"push", (element: this[0]) => boolean>;
 }
 
 /** Shows `from` where the type arguments go. */
 interface GenericIntegrator extends Template {
   instance: Gatherer.Integrator<this[0], this[1], this[2]>;
+  like: Gatherer.IntegratorLike<this[0], this[1], this[2]>;
 }

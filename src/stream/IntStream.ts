@@ -1,5 +1,5 @@
 import { lambdaOf } from "../core/adapters.js";
-import type { Factory } from "../core/factoryTypes.js";
+import type { Factory } from "../core/types/factories.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { IntBinaryOperator } from "../function/IntBinaryOperator.js";

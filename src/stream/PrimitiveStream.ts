@@ -1,5 +1,6 @@
 import { lambdaOf } from "../core/adapters.js";
-import type { Class, Instantiable, Like } from "../core/types.js";
+import type { Class, Instantiable } from "../core/types/basics.js";
+import type { Like } from "../core/types/like.js";
 import type { BiConsumerLike } from "../function/BiConsumer.js";
 import type { FunctionLike } from "../function/Function.js";
 import type { SupplierLike } from "../function/Supplier.js";

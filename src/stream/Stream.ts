@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { ObjectMapper } from "../core/inference.js";
-import type { Lambda } from "../core/types.js";
+import type { Lambda } from "../core/types/basics.js";
+import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
@@ -44,8 +44,9 @@ export class Stream<out T> extends BaseStream<T> {
     super(pipeline);
   }
 
+  // An array is named apart, since it costs the compiler less to infer from than an iterable does.
   /** Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`. */
-  static from<T>(this: void, items: Iterable<T>): Stream<T> {
+  static from<T>(this: void, items: T[] | Iterable<T>): Stream<T> {
     return new Stream(Pipeline.from(items));
   }
 
@@ -98,7 +99,7 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Replaces each element with the result of `mapper`. */
-  map<R, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, R, F>): Stream<R>;
+  map<R, F extends Lambda = Lambda>(mapper: ObjectMapper<T, R, F>, ...only: OnlyIfObject<F>): Stream<R>;
   /** Replaces each element with the result of `mapper`. */
   map<R>(mapper: (value: T) => R): Stream<R>;
   map<R>(mapper: FunctionLike<T, R>): Stream<R> {
@@ -126,7 +127,10 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
-  flatMap<R, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, Elements<R>, F>): Stream<R>;
+  flatMap<R, F extends Lambda = Lambda>(
+    mapper: ObjectMapper<T, Elements<R>, F>,
+    ...only: OnlyIfObject<F>
+  ): Stream<R>;
   /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
   flatMap<R>(mapper: (value: T) => Elements<R>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Elements<R>>): Stream<R> {

@@ -1,6 +1,7 @@
 /** The static factories that the four streams share, but for the class of the result. */
 import { implement, lambdaOf } from "../core/adapters.js";
-import type { AnyLike, Class, Instantiable, LambdaOf } from "../core/types.js";
+import type { Class, Instantiable } from "../core/types/basics.js";
+import type { AnyLike, LambdaOf } from "../core/types/like.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { Pipeline } from "./pipeline/Pipeline.js";

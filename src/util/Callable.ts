@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import type { Like } from "../core/types.js";
 
 /** A {@link Callable}, an arrow, or any object with the method `call`. */
 export type CallableLike<V> = Like<"call", () => V>;
@@ -21,4 +21,5 @@ export abstract class Callable<out V> extends Functional("call", { arity: 0 }) {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Callable<this[0]>;
+  like: CallableLike<this[0]>;
 }

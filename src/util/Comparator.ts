@@ -1,12 +1,13 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
-import type { NoAccessor, Uncallable } from "../core/inference.js";
-import type { Factory, Template } from "../core/factoryTypes.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
+import type { Mapper } from "../core/types/mappers.js";
+import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_OR, SWAP } from "../core/operators.js";
-import type { Like } from "../core/types.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
@@ -74,18 +75,14 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return this.thenComparing(Comparator.comparingDouble(key));
   }
 
-  /** @hidden See `Deferred`. */
-  static comparing<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the natural order of a key. */
   static comparing<T, U extends Ordered = Ordered>(this: void, key: FunctionLike<T, U>): Comparator<T>;
   /** Returns the order `keyOrder` of a key. */
-  static comparing<T, U>(
-    this: void,
-    key: FunctionLike<T, U> & NoAccessor,
-    keyOrder: ComparatorLike<U>,
-  ): Comparator<T>;
+  static comparing<T, U>(this: void, key: Mapper<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
   /** The first form, for `Entry.getKey` and `Entry.getValue`. */
   static comparing<T, U extends Ordered>(this: void, key: (value: T) => U): Comparator<T>;
+  /** @hidden See `Deferred`. */
+  static comparing<T>(this: void, ...none: Uncallable): () => T;
   /** The second form, for `Entry.getKey` and `Entry.getValue`. */
   static comparing<T, U>(this: void, key: (value: T) => U, keyOrder: ComparatorLike<U>): Comparator<T>;
   static comparing<T, U>(this: void, key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
@@ -97,10 +94,10 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return implement(Comparator<T>, (a, b) => compare(keyOf(a), keyOf(b)));
   }
 
-  /** @hidden See `Deferred`. */
-  static comparingInt<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of an `int` key. */
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): Comparator<T>;
+  /** @hidden See `Deferred`. */
+  static comparingInt<T>(this: void, ...none: Uncallable): () => T;
   /** The same, for `Entry.getKey` and `Entry.getValue`. */
   static comparingInt<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): unknown {
@@ -108,10 +105,10 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return implement(Comparator<T>, (a, b) => Integer.compare(keyOf(a), keyOf(b)));
   }
 
-  /** @hidden See `Deferred`. */
-  static comparingLong<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `long` key. */
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): Comparator<T>;
+  /** @hidden See `Deferred`. */
+  static comparingLong<T>(this: void, ...none: Uncallable): () => T;
   /** The same, for `Entry.getKey` and `Entry.getValue`. */
   static comparingLong<T>(this: void, key: (value: T) => bigint): Comparator<T>;
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): unknown {
@@ -119,10 +116,10 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return implement(Comparator<T>, (a, b) => Long.compare(keyOf(a), keyOf(b)));
   }
 
-  /** @hidden See `Deferred`. */
-  static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order of a `double` key, by `Double.compare`. */
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): Comparator<T>;
+  /** @hidden See `Deferred`. */
+  static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
   /** The same, for `Entry.getKey` and `Entry.getValue`. */
   static comparingDouble<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): unknown {
@@ -143,23 +140,35 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return REVERSE;
   }
 
-  /** @hidden See `Deferred`. */
-  static nullsFirst<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order that puts null before other values, and those in `order`. If that is null, they tie. */
   static nullsFirst<T>(
     this: void,
     order: ComparatorLike<T> | null | undefined,
   ): Comparator<T | null | undefined>;
+  /** @hidden See `Deferred`. */
+  static nullsFirst<T>(this: void, ...none: Uncallable): () => T;
+  /** @hidden See `OnlyAsValue`. */
+  static nullsFirst<T, This = unknown>(
+    this: This,
+    order: ComparatorLike<T> | null | undefined,
+    ...only: OnlyAsValue<This>
+  ): Comparator<T | null | undefined>;
   static nullsFirst<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
   }
 
-  /** @hidden See `Deferred`. */
-  static nullsLast<T>(this: void, ...none: Uncallable): () => T;
   /** Returns the order that puts null after other values, and those in `order`. If that is null, they tie. */
   static nullsLast<T>(
     this: void,
     order: ComparatorLike<T> | null | undefined,
+  ): Comparator<T | null | undefined>;
+  /** @hidden See `Deferred`. */
+  static nullsLast<T>(this: void, ...none: Uncallable): () => T;
+  /** @hidden See `OnlyAsValue`. */
+  static nullsLast<T, This = unknown>(
+    this: This,
+    order: ComparatorLike<T> | null | undefined,
+    ...only: OnlyAsValue<This>
   ): Comparator<T | null | undefined>;
   static nullsLast<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(1, order == null ? ALL_TIED : Comparator.from(order));
@@ -213,4 +222,5 @@ class NullSafeComparator<T> extends Comparator<T | null | undefined> {
 /** Shows `from` where the type arguments go. */
 interface Generic extends Template {
   instance: Comparator<this[0]>;
+  like: ComparatorLike<this[0]>;
 }

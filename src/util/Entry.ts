@@ -24,7 +24,7 @@ export namespace Entry {
   export const getKey = ((entry) => requireEntry(entry)[0]) as {
     /** Returns the key of `entry`. */
     <K>(entry: readonly [K, unknown]): K;
-    /** @hidden See `NoAccessor`. */
+    /** @hidden See `Mapper`. */
     readonly toLocaleString: unknown;
   };
 
@@ -32,7 +32,7 @@ export namespace Entry {
   export const getValue = ((entry) => requireEntry(entry)[1]) as {
     /** Returns the value of `entry`. */
     <V>(entry: readonly [unknown, V]): V;
-    /** @hidden See `NoAccessor`. */
+    /** @hidden See `Mapper`. */
     readonly toLocaleString: unknown;
   };
 

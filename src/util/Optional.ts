@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import type { ObjectMapper } from "../core/inference.js";
-import type { Lambda } from "../core/types.js";
+import type { Lambda } from "../core/types/basics.js";
+import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
@@ -62,7 +62,10 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
-  map<U, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, U, F>): Optional<NonNullable<U>>;
+  map<U, F extends Lambda = Lambda>(
+    mapper: ObjectMapper<T, U, F>,
+    ...only: OnlyIfObject<F>
+  ): Optional<NonNullable<U>>;
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
   map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
@@ -71,7 +74,10 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
-  flatMap<U, F extends Lambda = Lambda>(...mapper: ObjectMapper<T, Optional<U>, F>): Optional<U>;
+  flatMap<U, F extends Lambda = Lambda>(
+    mapper: ObjectMapper<T, Optional<U>, F>,
+    ...only: OnlyIfObject<F>
+  ): Optional<U>;
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
   flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {

@@ -1,6 +1,6 @@
 /** What the three kinds of summary statistics share. */
 import { unexpected } from "../core/errors.js";
-import type { Class } from "../core/types.js";
+import type { Class } from "../core/types/basics.js";
 
 /** Checks the argument of `combine`. */
 export function requireStatistics(other: unknown, type: Class): void {

@@ -1,5 +1,6 @@
 // Ordinary mistakes. The compiler's messages for them are pinned in mistakes.txt.
 import {
+  Comparator,
   Function,
   Functional,
   FunctionalInterface,
@@ -58,3 +59,8 @@ export abstract class Rule extends Functional("test") {
   or(): void {}
   negate(): void {}
 }
+// A lambda whose type arguments are type parameters, where they cannot be inferred.
+export const adapt = <T>(like: LikeOf<Validator<T>>) => Validator.from(like);
+// A wrong lambda under type arguments, and one for an order.
+Predicate.from<string>((text) => text.length);
+Comparator.nullsFirst((a: string, b: string) => a + b);

@@ -1,6 +1,7 @@
 /** Collectors that stand in front of another, or behind it. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred, type NoAccessor, type Uncallable } from "../../core/inference.js";
+import type { Mapper } from "../../core/types/mappers.js";
+import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { BiFunction, type BiFunctionLike } from "../../function/BiFunction.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
@@ -9,16 +10,13 @@ import type { Collector } from "../Collector.js";
 import { collectorOf, IDENTITY_FINISH, recipeOf } from "./recipe.js";
 import { Stream } from "../Stream.js";
 
-/** Any `FunctionLike` but `Entry.getKey` and `Entry.getValue`, which have overloads of their own. */
-export type Mapper<T, R> = FunctionLike<T, R> & NoAccessor;
-
-/** @hidden See `Deferred`. */
-export function mapping<T>(...none: Uncallable): () => T;
 /** Collects the results of `mapper` with `downstream`. */
 export function mapping<T, U, A, R>(
   mapper: Mapper<T, U>,
   downstream: Collector<U, A, R>,
 ): Collector<T, unknown, R>;
+/** @hidden See `Deferred`. */
+export function mapping<T>(...none: Uncallable): () => T;
 /** The same, for `Entry.getKey` and `Entry.getValue`. */
 export function mapping<T, U, A, R>(
   mapper: (element: T) => U,
@@ -32,13 +30,13 @@ export function mapping<T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Coll
   );
 }
 
-/** @hidden See `Deferred`. */
-export function flatMapping<T>(...none: Uncallable): () => T;
 /** Collects the elements of what `mapper` gives, as `flatMap` takes them, with `downstream`. */
 export function flatMapping<T, U, A, R>(
   mapper: Mapper<T, Elements<U>>,
   downstream: Collector<U, A, R>,
 ): Collector<T, unknown, R>;
+/** @hidden See `Deferred`. */
+export function flatMapping<T>(...none: Uncallable): () => T;
 /** The same, for `Entry.getKey` and `Entry.getValue`. */
 export function flatMapping<T, U, A, R>(
   mapper: (element: T) => Elements<U>,
@@ -57,14 +55,25 @@ export function flatMapping<T, U, A, R>(
 }
 
 /** Collects the elements that pass `predicate` with `downstream`. */
-export const filtering = deferred(
-  <T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): Collector<T, unknown, R> => {
-    const test = lambdaOf(Predicate, predicate);
-    return inFrontOf(downstream, (accumulate) => (container, element) => {
-      if (test(element)) accumulate(container, element);
-    });
-  },
-);
+export function filtering<T, A, R>(
+  predicate: PredicateLike<T>,
+  downstream: Collector<T, A, R>,
+): Collector<T, unknown, R>;
+/** @hidden See `Deferred`. */
+export function filtering<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function filtering<T, A, R, This = unknown>(
+  this: This,
+  predicate: PredicateLike<T>,
+  downstream: Collector<T, A, R>,
+  ...only: OnlyAsValue<This>
+): Collector<T, unknown, R>;
+export function filtering<T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): unknown {
+  const test = lambdaOf(Predicate, predicate);
+  return inFrontOf(downstream, (accumulate) => (container, element: T) => {
+    if (test(element)) accumulate(container, element);
+  });
+}
 
 /** Returns `downstream` with another way to take an element, which `adapt` makes from its own. */
 function inFrontOf<T, U, A, R>(
@@ -76,49 +85,76 @@ function inFrontOf<T, U, A, R>(
 }
 
 /** Collects with `downstream`, and gives its result to `finisher`. */
-export const collectingAndThen = deferred(
-  <T, A, R, RR>(downstream: Collector<T, A, R>, finisher: FunctionLike<R, RR>): Collector<T, A, RR> => {
-    const { finish, traits, ...rest } = recipeOf(downstream);
-    const apply = lambdaOf(Function, finisher);
-    return collectorOf({
-      ...rest,
-      finish: (container) => apply(finish(container)),
-      traits: traits.filter((trait) => trait !== IDENTITY_FINISH),
-    });
-  },
-);
+export function collectingAndThen<T, A, R, RR>(
+  downstream: Collector<T, A, R>,
+  finisher: FunctionLike<R, RR>,
+): Collector<T, A, RR>;
+/** @hidden See `Deferred`. */
+export function collectingAndThen<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function collectingAndThen<T, A, R, RR, This = unknown>(
+  this: This,
+  downstream: Collector<T, A, R>,
+  finisher: FunctionLike<R, RR>,
+  ...only: OnlyAsValue<This>
+): Collector<T, A, RR>;
+export function collectingAndThen<T, A, R, RR>(
+  downstream: Collector<T, A, R>,
+  finisher: FunctionLike<R, RR>,
+): unknown {
+  const { finish, traits, ...rest } = recipeOf(downstream);
+  const apply = lambdaOf(Function, finisher);
+  return collectorOf<T, A, RR>({
+    ...rest,
+    finish: (container) => apply(finish(container)),
+    traits: traits.filter((trait) => trait !== IDENTITY_FINISH),
+  });
+}
 
 /** Gives each element to two collectors, and their two results to `merger`. */
-export const teeing = deferred(
-  <T, R1, R2, R, A1 = unknown, A2 = unknown>(
-    first: Collector<T, A1, R1>,
-    second: Collector<T, A2, R2>,
-    merger: BiFunctionLike<R1, R2, R>,
-  ): Collector<T, unknown, R> => {
-    const {
-      supply: supply1,
-      accumulate: accumulate1,
-      combine: combine1,
-      finish: finish1,
-      traits: traits1,
-    } = recipeOf(first);
-    const {
-      supply: supply2,
-      accumulate: accumulate2,
-      combine: combine2,
-      finish: finish2,
-      traits: traits2,
-    } = recipeOf(second);
-    const merge = lambdaOf(BiFunction, merger);
-    return collectorOf<T, [A1, A2], R>({
-      supply: () => [supply1(), supply2()],
-      accumulate: (pair, element) => {
-        accumulate1(pair[0], element);
-        accumulate2(pair[1], element);
-      },
-      combine: (left, right) => [combine1(left[0], right[0]), combine2(left[1], right[1])],
-      finish: (pair) => merge(finish1(pair[0]), finish2(pair[1])),
-      traits: traits1.filter((trait) => trait !== IDENTITY_FINISH && traits2.includes(trait)),
-    });
-  },
-);
+export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown>(
+  first: Collector<T, A1, R1>,
+  second: Collector<T, A2, R2>,
+  merger: BiFunctionLike<R1, R2, R>,
+): Collector<T, unknown, R>;
+/** @hidden See `Deferred`. */
+export function teeing<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown, This = unknown>(
+  this: This,
+  first: Collector<T, A1, R1>,
+  second: Collector<T, A2, R2>,
+  merger: BiFunctionLike<R1, R2, R>,
+  ...only: OnlyAsValue<This>
+): Collector<T, unknown, R>;
+export function teeing<T, R1, R2, R, A1, A2>(
+  first: Collector<T, A1, R1>,
+  second: Collector<T, A2, R2>,
+  merger: BiFunctionLike<R1, R2, R>,
+): unknown {
+  const {
+    supply: supply1,
+    accumulate: accumulate1,
+    combine: combine1,
+    finish: finish1,
+    traits: traits1,
+  } = recipeOf(first);
+  const {
+    supply: supply2,
+    accumulate: accumulate2,
+    combine: combine2,
+    finish: finish2,
+    traits: traits2,
+  } = recipeOf(second);
+  const merge = lambdaOf(BiFunction, merger);
+  return collectorOf<T, [A1, A2], R>({
+    supply: () => [supply1(), supply2()],
+    accumulate: (pair, element) => {
+      accumulate1(pair[0], element);
+      accumulate2(pair[1], element);
+    },
+    combine: (left, right) => [combine1(left[0], right[0]), combine2(left[1], right[1])],
+    finish: (pair) => merge(finish1(pair[0]), finish2(pair[1])),
+    traits: traits1.filter((trait) => trait !== IDENTITY_FINISH && traits2.includes(trait)),
+  });
+}

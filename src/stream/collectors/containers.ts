@@ -1,6 +1,6 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred, type Uncallable } from "../../core/inference.js";
+import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { unexpected } from "../../core/errors.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { hasMethod } from "../../values/kinds.js";
@@ -39,31 +39,51 @@ function into<T, C extends Iterable<T>>(
 }
 
 /** Collects into a new, mutable array. */
-export const toList = deferred(<T>(): Collector<T, unknown, T[]> =>
-  into<T, T[]>(
+export function toList<T>(): Collector<T, unknown, T[]>;
+/** @hidden See `Deferred`. */
+export function toList<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function toList<T>(): Collector<T, unknown, T[]>;
+export function toList<T>(): unknown {
+  return into<T, T[]>(
     () => [],
     (list, element) => list.push(element),
-  ),
-);
+  );
+}
 
 /** Collects into a frozen array. A null element throws NullPointerException. */
-export const toUnmodifiableList = deferred(<T>(): Collector<T, unknown, readonly T[]> =>
-  collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list))),
-);
+export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
+/** @hidden See `Deferred`. */
+export function toUnmodifiableList<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
+export function toUnmodifiableList<T>(): unknown {
+  return collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list)));
+}
 
 /** Collects into a new `Set`. */
-export const toSet = deferred(<T>(): Collector<T, unknown, Set<T>> =>
-  into<T, Set<T>>(
+export function toSet<T>(): Collector<T, unknown, Set<T>>;
+/** @hidden See `Deferred`. */
+export function toSet<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function toSet<T>(): Collector<T, unknown, Set<T>>;
+export function toSet<T>(): unknown {
+  return into<T, Set<T>>(
     () => byEquals(new Set()),
     (set, element) => set.add(element),
     UNORDERED,
-  ),
-);
+  );
+}
 
 /** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
-export const toUnmodifiableSet = deferred(<T>(): Collector<T, unknown, ReadonlySet<T>> =>
-  collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set))),
-);
+export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
+/** @hidden See `Deferred`. */
+export function toUnmodifiableSet<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
+export function toUnmodifiableSet<T>(): unknown {
+  return collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set)));
+}
 
 function withoutNull<C extends Iterable<unknown>>(elements: C): C {
   for (const element of elements) {
@@ -72,11 +92,17 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
   return elements;
 }
 
-/** @hidden See `Deferred`. */
-export function toCollection<T>(...none: Uncallable): () => T;
 /** Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`. */
 export function toCollection<T, C extends Collection<T>>(
   factory: SupplierLike<C>,
+): Collector<T, unknown, Filled<C, T>>;
+/** @hidden See `Deferred`. */
+export function toCollection<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function toCollection<T, C extends Collection<T>, This = unknown>(
+  this: This,
+  factory: SupplierLike<C>,
+  ...only: OnlyAsValue<This>
 ): Collector<T, unknown, Filled<C, T>>;
 export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: SupplierLike<C>): unknown {
   const get = lambdaOf(Supplier, factory);

@@ -1,6 +1,7 @@
 /** Collectors into a map with a group of elements for each key. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { Deferred, Uncallable } from "../../core/inference.js";
+import type { Mapper } from "../../core/types/mappers.js";
+import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
@@ -9,12 +10,11 @@ import { isSmallIndex } from "../../values/Interner.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
 import type { Accept } from "../pipeline/Sink.js";
-import type { Mapper } from "./adapting.js";
 import { toList } from "./containers.js";
 import { type Filled, mapSupplier, newMap, requireKey } from "./maps.js";
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
-type GroupingBy = Deferred & {
+type GroupingBy = {
   /** Each group is an array. */
   <T, K>(classifier: Mapper<T, K>): Collector<T, unknown, Map<K, T[]>>;
   /** Each group is what `downstream` makes of its elements. */
@@ -30,6 +30,8 @@ type GroupingBy = Deferred & {
     classifier: (element: T) => K,
     downstream?: Collector<T, A, D>,
   ): Collector<T, unknown, Map<K, NoInfer<D>>>;
+  /** @hidden See `Deferred`. */
+  <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
   <T, K, D, A, M extends MapLike<K, D>>(
     classifier: (element: T) => K,
@@ -109,14 +111,21 @@ function classifying(
   });
 }
 
-/** @hidden See `Deferred`. */
-export function partitioningBy<T>(...none: Uncallable): () => T;
 /** Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. */
 export function partitioningBy<T>(predicate: PredicateLike<T>): Collector<T, unknown, Map<boolean, T[]>>;
 /** Splits the elements under the keys `false` and `true`, and collects each part with `downstream`. */
 export function partitioningBy<T, D, A>(
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, D>,
+): Collector<T, unknown, Map<boolean, D>>;
+/** @hidden See `Deferred`. */
+export function partitioningBy<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function partitioningBy<T, D, A, This = unknown>(
+  this: This,
+  predicate: PredicateLike<T>,
+  downstream: Collector<T, A, D>,
+  ...only: OnlyAsValue<This>
 ): Collector<T, unknown, Map<boolean, D>>;
 export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
   const test = lambdaOf(Predicate, predicate);

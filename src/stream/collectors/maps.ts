@@ -1,6 +1,7 @@
 /** Collectors into a map with one value for each key. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { Deferred, Uncallable } from "../../core/inference.js";
+import type { Mapper } from "../../core/types/mappers.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
@@ -11,10 +12,10 @@ import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
-import { collectingAndThen, type Mapper } from "./adapting.js";
+import { collectingAndThen } from "./adapting.js";
 
 /** The signatures of `toMap` and `toConcurrentMap`. */
-type ToMap = Deferred & {
+type ToMap = {
   /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
   <T, K, U>(key: Mapper<T, K>, value: Mapper<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
   /** `merge` settles a repeated key. If it gives null, the key is removed. */
@@ -36,6 +37,8 @@ type ToMap = Deferred & {
     value: (element: T) => U,
     merge?: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
+  /** @hidden See `Deferred`. */
+  <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
   <T, K, U, M extends MapLike<K, U>>(
     key: (element: T) => K,
@@ -78,8 +81,6 @@ export const toMap = ((...args: Arguments) => mapCollector(args, false)) as ToMa
  */
 export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)) as ToMap;
 
-/** @hidden See `Deferred`. */
-export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
 /** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
 export function toUnmodifiableMap<T, K, U>(
   key: Mapper<T, K>,
@@ -91,6 +92,8 @@ export function toUnmodifiableMap<T, K, U>(
   value: Mapper<NoInfer<T>, U>,
   merge: BinaryOperatorLike<U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
+/** @hidden See `Deferred`. */
+export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
 /** Both forms, for `Entry.getKey` and `Entry.getValue`. */
 export function toUnmodifiableMap<T, K, U>(
   key: (element: T) => K,

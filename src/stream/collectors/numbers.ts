@@ -1,7 +1,7 @@
 /** Collectors of sums, means and statistics. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { Deferred } from "../../core/inference.js";
-import type { Like } from "../../core/types.js";
+import type { Like } from "../../core/types/like.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../../function/ToLongFunction.js";
@@ -16,9 +16,11 @@ import { collectingAndThen } from "./adapting.js";
 import { folding } from "./reducing.js";
 
 /** The signatures of a collector that takes an `N` from each element, by the method `M`, and gives an `R`. */
-type Summary<M extends string, N, R> = Deferred & {
+type Summary<M extends string, N, R> = {
   /** `mapper` gives the number for an element. */
   <T>(mapper: Like<M, (element: T) => N>): Collector<T, unknown, R>;
+  /** @hidden See `Deferred`. */
+  <T>(this: never, ...none: Uncallable): () => T;
   /** The same, for `Entry.getKey` and `Entry.getValue`. */
   <T>(mapper: (element: T) => N): Collector<T, unknown, R>;
 };

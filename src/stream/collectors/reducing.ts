@@ -1,6 +1,6 @@
 /** Collectors that combine the elements into one value. */
 import { lambdaOf } from "../../core/adapters.js";
-import { deferred, type Uncallable } from "../../core/inference.js";
+import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
@@ -8,8 +8,6 @@ import { Optional } from "../../util/Optional.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, itself } from "./recipe.js";
 
-/** @hidden See `Deferred`. */
-export function reducing<T>(...none: Uncallable): () => T;
 /** Combines the elements from the left. The result is empty if they are. */
 export function reducing<T>(operator: BinaryOperatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** Combines the elements from the left, starting from `identity`. */
@@ -19,6 +17,16 @@ export function reducing<T, U>(
   identity: U,
   mapper: FunctionLike<T, U>,
   operator: BinaryOperatorLike<U>,
+): Collector<T, unknown, U>;
+/** @hidden See `Deferred`. */
+export function reducing<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function reducing<T, U, This = unknown>(
+  this: This,
+  identity: U,
+  mapper: FunctionLike<T, U>,
+  operator: BinaryOperatorLike<U>,
+  ...only: OnlyAsValue<This>
 ): Collector<T, unknown, U>;
 export function reducing<T>(
   ...args:
@@ -33,16 +41,32 @@ export function reducing<T>(
 }
 
 /** Finds the least element, or the first of several. */
-export const minBy = deferred(
-  <T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> =>
-    reducing(BinaryOperator.minBy(comparator)),
-);
+export function minBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
+/** @hidden See `Deferred`. */
+export function minBy<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function minBy<T, This = unknown>(
+  this: This,
+  comparator: ComparatorLike<T>,
+  ...only: OnlyAsValue<This>
+): Collector<T, unknown, Optional<NonNullable<T>>>;
+export function minBy<T>(comparator: ComparatorLike<T>): unknown {
+  return reducing(BinaryOperator.minBy(comparator));
+}
 
 /** Finds the greatest element, or the first of several. */
-export const maxBy = deferred(
-  <T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>> =>
-    reducing(BinaryOperator.maxBy(comparator)),
-);
+export function maxBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
+/** @hidden See `Deferred`. */
+export function maxBy<T>(...none: Uncallable): () => T;
+/** @hidden See `OnlyAsValue`. */
+export function maxBy<T, This = unknown>(
+  this: This,
+  comparator: ComparatorLike<T>,
+  ...only: OnlyAsValue<This>
+): Collector<T, unknown, Optional<NonNullable<T>>>;
+export function maxBy<T>(comparator: ComparatorLike<T>): unknown {
+  return reducing(BinaryOperator.maxBy(comparator));
+}
 
 /** Counts the elements. */
 export function counting<T>(): Collector<T, unknown, number> {

@@ -1,6 +1,7 @@
 /** The intermediate operations that need no class of their own. */
 import { implement } from "../../core/adapters.js";
-import type { Instantiable, LambdaOf } from "../../core/types.js";
+import type { Instantiable } from "../../core/types/basics.js";
+import type { LambdaOf } from "../../core/types/like.js";
 import { Interner, isSmallIndex } from "../../values/Interner.js";
 import { hasContent } from "../../values/kinds.js";
 import { sort } from "../../values/order.js";

@@ -3,7 +3,8 @@
  * have a body, so it demands that each is accounted for. A fault is a sentence: it becomes the type of the
  * decorator's parameter, and so the text of the compile error.
  */
-import type { Class, Identical, Lambda, MethodOf } from "./types.js";
+import type { Class, Identical, Lambda } from "./basics.js";
+import type { MethodOf } from "./like.js";
 
 /** `C` if it keeps the rules under the options `method: M` and `defaults: D[]`; otherwise what is wrong. */
 export type Checked<C, M extends string, D extends string> = C extends Class

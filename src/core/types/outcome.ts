@@ -1,62 +1,26 @@
-/** The types of `from` and `of`. "How the types work" in docs/development.md explains them. */
-import type { Functional } from "./Functional.js";
-import type { OnlyIf, Replaceable, Seen } from "./inference.js";
-import type { AsLambda, Class, Identical, Lambda, LambdaOf, LikeOf, MethodOf } from "./types.js";
-
-/** The `from` that every interface inherits. `Target` is the type wanted of the result, and `F` that of the argument. */
-export type InheritedFactory = {
-  /** @hidden `Replaceable` works only where there are two overloads. */
-  <C>(...none: [C, C, C, C, ...C[]]): C;
-  /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
-  <C extends Class, Target = never, F = never>(
-    this: C,
-    lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<true, C>
-  ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
-};
-
-/** The `from` of a built-in, given the interface itself or, if that is generic, its `Template`. */
-export type Factory<B> = {
-  /** Adapts an arrow, or any object with the method, to the subclass that it is called on. */
-  <C = void, Target = never, F = never>(
-    this: C,
-    lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Replaceable<C>,
-    ...only: OnlyIf<IsSubclass<C, B>, C>
-  ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Replaceable<C>;
-  /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
-  <T, U = unknown, V = unknown, C = void>(
-    this: C,
-    lambda: LikeOf<Filled<B, T, U, V>> | Replaceable<C>,
-    ...only: OnlyIf<IsItself<C, B>, C>
-  ): Filled<B, T, U, V> | Replaceable<C>;
-};
-
-/** A generic interface as a function of its type arguments: `instance` is written with `this[0]` and so on. */
-export interface Template {
-  readonly 0: unknown;
-  readonly 1: unknown;
-  readonly 2: unknown;
-  readonly instance: unknown;
-}
-
-type Filled<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["instance"] : B;
-
-/** Whether `from` is called on a subclass `C` of the built-in `B`. */
-type IsSubclass<C, B> = IsItself<C, B> extends true ? false : true;
-
-/** Whether it is called on `B` itself, or detached. */
-export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Prototype, PrototypeOf<B>> : true;
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type arguments of a prototype are `any`
-type PrototypeOf<B> = Filled<B, any, any, any>;
+/** What the inherited `from` makes of a class, a target type and an argument. */
+import type { Class, Fits, Identical, Lambda } from "./basics.js";
+import type { AsLambda, LambdaOf, Like, LikeOf, MethodOf } from "./like.js";
 
 /** What the inherited `from` takes and gives. */
 export type OutcomeOfFrom<C extends Class, Target, F> =
   Identical<C["prototype"], InstanceOf<C>> extends true
     ? Exactly<InstanceOf<C>>
     : [Wanted<C["prototype"], Target>] extends [never]
-      ? Inferred<C, InstanceOf<C>, F>
+      ? Untargeted<C, Target, Inferred<C, InstanceOf<C>, F>>
       : Targeted<C, Wanted<C["prototype"], Target>, F>;
+
+/**
+ * With a target that says nothing of the method. One that cannot be met is an earlier overload's, whose successor must
+ * still find the lambda acceptable; and one that takes anything needs no type arguments.
+ */
+type Untargeted<C extends Class, Target, Found> = [Target] extends [never]
+  ? Found
+  : C["prototype"] extends Target
+    ? Found extends { takes: CannotInfer }
+      ? Exactly<C["prototype"]>
+      : Found
+    : Exactly<C["prototype"]>;
 
 type Exactly<I> = { takes: LikeOf<I>; gives: I };
 
@@ -95,11 +59,11 @@ type Inferred<
   ? Exactly<I>
   : [F] extends [C["prototype"]]
     ? { takes: F; gives: F }
-    : [F] extends [LikeOf<I>]
-      ? { takes: LikeOf<I>; gives: LambdaOf<I> extends Method ? I : Narrowed<C, I, Method> }
+    : Fits<F, LikeOf<I>> extends true
+      ? { takes: LikeOf<I>; gives: Fits<LambdaOf<I>, Method> extends true ? I : Narrowed<C, I, Method> }
       : [F] extends [LikeOf<C["prototype"]>]
         ? [CanHave<C, Method>, CanReshape<C, I>] extends [true, true]
-          ? { takes: F; gives: Reshaped<I, Method> }
+          ? { takes: F | Like<MethodOf<I>, Method>; gives: Reshaped<I, Method> }
           : { takes: CannotInfer; gives: I }
         : { takes: LikeOf<C["prototype"]>; gives: I };
 
@@ -124,7 +88,7 @@ type Refined<Open, Erased, F> = [Open, Erased, F] extends [
   (...args: infer Args) => infer Result,
 ]
   ? (
-      ...args: [F] extends [Open] ? OpenArgs : RefinedArgs<OpenArgs, ErasedArgs, Args>
+      ...args: Fits<F, Open> extends true ? OpenArgs : RefinedArgs<OpenArgs, ErasedArgs, Args>
     ) => Identical<OpenResult, ErasedResult> extends true ? OpenResult : Result
   : Open;
 
@@ -141,7 +105,9 @@ type WithMethod<M extends string, Method> = { [K in M]: Method } & { toFunction(
 type OtherMembers<I> = Omit<I, MethodOf<I> | "toFunction">;
 
 /** The shape of `I`, with `Method` as its functional method. */
-type Reshaped<I, Method> = OtherMembers<I> & WithMethod<MethodOf<I>, Method>;
+type Reshaped<I, Method> = {
+  [K in keyof I]: K extends MethodOf<I> ? Method : K extends "toFunction" ? () => Method : I[K];
+};
 
 /** Whether that shape is exact: no other member depends on the type arguments, and none is private. */
 type CanReshape<C extends Class, I> =

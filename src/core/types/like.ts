@@ -1,17 +1,5 @@
-/**
- * The types that connect a functional interface to its lambdas. Nothing here exists at run time.
- *
- * Helpers are aliases with string keys, which a user's compiler can write out in a declaration file.
- */
-
-/** Any function. */
-export type Lambda = (...args: never[]) => unknown;
-
-/** Any class, abstract or not, whose instances are `I`. */
-export type Class<I = object> = NewableFunction & { readonly prototype: I };
-
-/** A class with its type arguments, as in `Predicate<T>`, where `Class` would see `any`. */
-export type Instantiable<I> = abstract new () => I;
+/** The types that connect a functional interface to its lambdas. */
+import type { Lambda } from "./basics.js";
 
 /** What every instance of a functional interface has. */
 export interface FunctionalObject<M extends string> {
@@ -49,7 +37,7 @@ type ArrowFor<M extends string, F> = M extends keyof CallableFunction ? Arrow<F>
 type ObjectWith<M extends string, F> = M extends keyof CallableFunction ? NonFunction<M, F> : { [K in M]: F };
 
 /** `F` with a member that no `Function` or `Callable` has, so that neither is inferred from JavaScript's `apply`. */
-type Arrow<F> = F & { [Symbol.hasInstance]: Lambda };
+export type Arrow<F> = F & { [Symbol.hasInstance]: Lambda };
 
 /**
  * An object with the method `apply` or `call`. Any arrow would pass for one, and would have its types inferred
@@ -63,7 +51,3 @@ type NonFunction<M extends string, F> = { [K in M]: NoInfer<F> } & {
 
 /** Any lambda, or any object with the functional method of `I`. */
 export type AnyLike<I> = Lambda | { [K in MethodOf<I>]: Lambda };
-
-/** Whether `A` and `B` are the very same type. Unlike `extends`, this tells `any` and `readonly` apart. */
-export type Identical<A, B> =
-  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

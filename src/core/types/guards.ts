@@ -1,0 +1,34 @@
+/** How a type guard stays one through `Predicate.from` and `and`. */
+import type { Predicate, PredicateLike } from "../../function/Predicate.js";
+import type { Lambda } from "./basics.js";
+import type { IsItself } from "./factories.js";
+import type { AnyGuard, Like } from "./like.js";
+import type { OnlyIf, Seen } from "./overloads.js";
+
+/** A type guard, as an arrow or as the method `test` of an object. */
+export type GuardLike<T, S extends T> = Like<"test", (value: T) => value is S>;
+
+/** The part of `from` that keeps a type guard one. */
+export type GuardFactory = {
+  /** Adapts an object whose `test` is a type guard. */
+  <T, S extends T, C = void, F extends Lambda = Lambda, Erased extends never = never>(
+    this: C,
+    guard: GuardLike<T, S> | Seen<F> | Erased,
+    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | (Lambda extends F ? true : false)> | Erased
+  ): Predicate.Guard<T, S> | Erased;
+  /** Adapts a type guard. */
+  <T, S extends T, C = void, F extends Lambda = AnyGuard, Erased extends never = never>(
+    this: C,
+    guard: ((value: T) => value is S) | Seen<F> | Erased,
+    ...only: OnlyIf<IsItself<C, typeof Predicate.prototype> | (F extends AnyGuard ? true : false)> | Erased
+  ): Predicate.Guard<T, S> | Erased;
+};
+
+/** A test of a `U` after a guard from `T` to `S`. Only after a null test can the result narrow to a `U` too. */
+export type NextTest<T, S, U> = PredicateLike<U> &
+  ([T] extends [S | null | undefined] ? unknown : PredicateLike<S>);
+
+/** A guard from `T` to `S`, and then a test of a `U`. If the guard refuses only null, it covers the tests to come. */
+export type After<T, S extends T, U> = [T] extends [S | null | undefined]
+  ? Predicate.Guarded<[S] extends [U] ? T : U | Exclude<T & (null | undefined), S>, U>
+  : Predicate<T>;
