@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { declarationMapOf } from "./declaration-map.mjs";
@@ -26,10 +27,15 @@ const compilerOutput = {
   },
 };
 
+/** The plugin asks the library about the built-ins, and must hold no copy of it. */
+const LIBRARY = resolve(COMPILED, "index.js");
+
 async function bundle(entry, plugin, ...outputs) {
+  const forPlugin = entry.startsWith("eslint/") ? ["eslint", /^node:/, LIBRARY] : [];
   const build = await rollup({
     input: `${COMPILED}/${entry}`,
-    external: ["reflect-metadata/no-conflict", "eslint"],
+    external: ["reflect-metadata/no-conflict", ...forPlugin],
+    makeAbsoluteExternalsRelative: false,
     plugins: [plugin],
     treeshake: false,
     onwarn({ code, message }) {
@@ -92,6 +98,7 @@ await bundle("eslint/index.js", compilerOutput, {
   file: "dist/eslint/index.cjs",
   format: "cjs",
   exports: "default",
+  paths: { [LIBRARY]: "../cjs/index.js" },
 });
 await bundle("eslint/index.d.ts", dts(), { file: "dist/eslint/index.d.mts" });
 const pluginTypes = readFileSync("dist/eslint/index.d.mts", "utf8");

@@ -13,6 +13,7 @@ export { FunctionalInterfaceError } from "./core/errors.js";
 export { Functional } from "./core/Functional.js";
 export { FunctionalInterface } from "./core/FunctionalInterface.js";
 export { functionalMethodOf, isFunctionalInterface } from "./core/metadata.js";
+export type { Redeclared } from "./core/types/factories.js";
 export type { LambdaOf, LikeOf } from "./core/types/like.js";
 
 export type { Comparable } from "./lang/Comparable.js";

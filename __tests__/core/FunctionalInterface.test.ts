@@ -5,6 +5,7 @@ import {
   FunctionalInterfaceError,
   functionalMethodOf,
   isFunctionalInterface,
+  type LikeOf,
   Predicate,
 } from "java-function";
 
@@ -61,7 +62,44 @@ describe("accepts, as javac does,", () => {
     abstract class Evaluator {
       abstract valueOf(text: string): number;
     }
-    expect([isFunctionalInterface(Evaluator), "from" in Evaluator]).toEqual([true, false]);
+    expect(isFunctionalInterface(Evaluator)).toBe(true);
+    expect(Reflect.get(Evaluator, "from")(Number).valueOf("7")).toBe(7);
+  });
+
+  test("a child of a class that is no interface, which gets the factories that it lacks", () => {
+    class Ranked {
+      static of(rank: number) {
+        return rank;
+      }
+    }
+    @FunctionalInterface({ method: "run" })
+    abstract class Job extends Ranked {
+      declare static from: (lambda: LikeOf<Pick<Job, "run">>) => Job;
+      abstract run(): number;
+    }
+    const { from } = Job;
+    expect([from(() => 1) instanceof Ranked, from({ run: () => 2 }).run(), Job.of(3)]).toEqual([true, 2, 3]);
+    expect("from" in Ranked).toBe(false);
+  });
+
+  test("a child that makes a default abstract again", () => {
+    @FunctionalInterface({ method: "negate" })
+    abstract class Denial extends Predicate<string> {
+      declare static from: (lambda: LikeOf<Pick<Denial, "negate">>) => Denial;
+      abstract override negate(): Predicate<string>;
+      test(text: string) {
+        return !this.negate().test(text);
+      }
+    }
+    class Implemented extends Denial {
+      negate() {
+        return this;
+      }
+    }
+    const denial = Denial.from(() => Predicate.isEqual(""));
+    expect([denial.test(""), denial.test("a")]).toEqual([false, true]);
+    expect([Denial, Implemented, Predicate].map(isFunctionalInterface)).toEqual([true, false, true]);
+    expect(Predicate.isEqual("").negate().test("a")).toBe(true);
   });
 
   test("a plain call", () => {

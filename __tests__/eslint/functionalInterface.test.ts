@@ -5,6 +5,10 @@ import plugin from "../../src/eslint/index.js";
 const IMPORT = 'import { Functional, FunctionalInterface } from "java-function";\n';
 const ONLY_DECORATOR = 'import { FunctionalInterface } from "java-function";\n';
 const OPENER = 'abstract class Opener extends Functional("open") { abstract open(): void; }\n';
+const BUILT_INS = 'import { Consumer, Predicate, Runnable } from "java-function";\n';
+const DECLARED =
+  'abstract class Lock<T> extends Functional("open") { declare static from: <T>(lambda: LikeOf<Lock<T>>) => Lock<T>; abstract open(key: T): void; }\n';
+const importOf = (more: string) => IMPORT.replace(" }", `, ${more} }`);
 const filename = "file.ts";
 
 const valid = (code: string) => ({ code: IMPORT + code, filename });
@@ -19,6 +23,8 @@ const listing = (code: string, output: string) => fixed("unlisted", IMPORT + cod
 
 const TWO = "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.";
 const NONE = "Door has no abstract method but a functional interface has exactly one.";
+const OVERLOADED =
+  'A default of Door overloads its abstract method "open", but JavaScript has one method to a name. Rename the default.';
 
 new RuleTester({ languageOptions: { parser } }).run(
   "functional-interface",
@@ -55,7 +61,31 @@ new RuleTester({ languageOptions: { parser } }).run(
       valid(
         'const Base = Functional("open"); @FunctionalInterface abstract class Door extends Base { abstract open(): void; }',
       ),
+      // What is sound with no line for `from`.
+      valid(
+        '@FunctionalInterface abstract class Door<T> extends Functional("open") { abstract open(key: T): void; close?(): void; }',
+      ),
+      valid(
+        `${BUILT_INS}@FunctionalInterface abstract class Door<T> extends Predicate<T> { negate() { return this; } }`,
+      ),
+      valid(
+        `${BUILT_INS}@FunctionalInterface({ method: "open" }) abstract class Door<T> extends Consumer<T> { abstract open(key: T): void; accept(key: T) {} }`,
+      ),
+      valid(`${DECLARED}@FunctionalInterface abstract class Door extends Lock<string> { declare static from: Functional<"open">["from"]; }
+        @FunctionalInterface abstract class Gate extends Door {}`),
+      valid(`${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; }
+        @FunctionalInterface({ defaults: ["shut"] }) abstract class Gate extends Door {}`),
+      valid(
+        'abstract class Opener extends Functional("open") { abstract open: () => void; } @FunctionalInterface abstract class Door extends Opener {}',
+      ),
       // What the file does not show.
+      valid("@FunctionalInterface abstract class Door extends Function { abstract open(): void; }"),
+      valid(
+        "(Predicate) => { @FunctionalInterface abstract class Door extends Predicate { abstract open(): void; } };",
+      ),
+      valid(
+        'import { Stream } from "java-function"; @FunctionalInterface abstract class Door extends Stream { abstract open(): void; }',
+      ),
       valid("@FunctionalInterface abstract class Door extends Elsewhere {}"),
       valid(
         "@FunctionalInterface abstract class Door extends Elsewhere { abstract open(): void; shut() {} }",
@@ -109,10 +139,55 @@ new RuleTester({ languageOptions: { parser } }).run(
         'The abstract method of Door must be public, but "open" is not.',
       ),
 
+      refused(
+        'abstract class Door extends Functional("open") { abstract open(): void; abstract shut(): void; } FunctionalInterface(Door);',
+        TWO,
+      ),
+      refused(
+        "abstract class Door { abstract open(): void; abstract shut(): void; } FunctionalInterface({})(Door);",
+        TWO,
+      ),
+      refused("FunctionalInterface(class Door {});", NONE),
+      refused(`${BUILT_INS}@FunctionalInterface abstract class Door extends Runnable { run() {} }`, NONE),
+      refused(
+        `${BUILT_INS}@FunctionalInterface abstract class Door extends Runnable { abstract shut(): void; }`,
+        TWO.replace("open", "run"),
+      ),
+      refused(
+        "@FunctionalInterface abstract class Door { abstract open(): void; open(key: string) {} }",
+        OVERLOADED,
+      ),
+      refused(
+        "@FunctionalInterface abstract class Door { open(key: string) {} abstract open(): void; }",
+        OVERLOADED,
+      ),
+      refused(
+        `${OPENER}@FunctionalInterface abstract class Door extends Opener { open(key: string) {} }`,
+        OVERLOADED,
+      ),
+      refused(
+        `${BUILT_INS}${OPENER}@FunctionalInterface abstract class Door extends Opener implements Predicate<string> { or() {} }`,
+        "Door gets no defaults from Predicate (and, negate), since a class has one parent. Extend Predicate, or copy them here.",
+      ),
+      refused(
+        `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { shut() {} }`,
+        'The abstract method of Door is "open", but it names "shut" as its functional method.',
+      ),
+
       fixed(
         "noBase",
-        `${ONLY_DECORATOR}@FunctionalInterface abstract class Door<T> implements Portal { constructor() {} abstract open(key: T): void; shut() {} }`,
-        `${IMPORT}@FunctionalInterface abstract class Door<T> extends Functional("open", { defaults: ["shut"] }) implements Portal { constructor() { super();} abstract open(key: T): void; shut() {} }`,
+        `${ONLY_DECORATOR}@FunctionalInterface abstract class Door<in T extends string = "key"> implements Portal { constructor() {} abstract open(key: T): void; shut() {} toString() { return ""; } }`,
+        `${importOf("type LikeOf")}@FunctionalInterface abstract class Door<in T extends string = "key"> extends Functional("open", { defaults: ["shut"] }) implements Portal { declare static from: <T extends string = "key">(lambda: LikeOf<Door<T>>) => Door<T>; constructor() {\n  super();\n} abstract open(key: T): void; shut() {} override toString() { return ""; } }`,
+      ),
+      fixed(
+        "noBase",
+        `${IMPORT}@FunctionalInterface abstract class Door<const T> { abstract open(key: T): void; static from(json: string) {} }`,
+        `${importOf("type LikeOf")}@FunctionalInterface abstract class Door<const T> extends Functional("open") { declare static of: <const T>(lambda: LikeOf<Door<T>>) => Door<T>; abstract open(key: T): void; static from(json: string) {} }`,
+      ),
+      fixed(
+        "unimported",
+        "@FunctionalInterface abstract class Door extends Function<string, number> {}",
+        'import { Function, FunctionalInterface } from "java-function";\n@FunctionalInterface abstract class Door extends Function<string, number> {}',
       ),
       fixed(
         "noBase",
@@ -131,8 +206,8 @@ new RuleTester({ languageOptions: { parser } }).run(
       ),
       fixed(
         "noBase",
-        '"use client";\nimport { FunctionalInterface } from "./java"; @FunctionalInterface abstract class Door { abstract open(): void; }',
-        '"use client";\nimport { Functional } from "java-function";\nimport { FunctionalInterface } from "./java"; @FunctionalInterface abstract class Door extends Functional("open") { abstract open(): void; }',
+        '"use client";\nimport { FunctionalInterface } from "./java";\n@FunctionalInterface abstract class Door { abstract open(): void; }',
+        '"use client";\nimport { FunctionalInterface } from "./java";\nimport { Functional } from "java-function";\n@FunctionalInterface abstract class Door extends Functional("open") { abstract open(): void; }',
       ),
       fixed(
         "noBase",
@@ -140,9 +215,14 @@ new RuleTester({ languageOptions: { parser } }).run(
         null,
       ),
       fixed(
-        "noBase",
+        "noMethod",
         `${IMPORT}class Thing {} @FunctionalInterface abstract class Door extends Thing { abstract open(): void; }`,
-        null,
+        `${importOf("type LikeOf")}class Thing {} @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { declare static from: (lambda: LikeOf<Pick<Door, "open">>) => Door; declare static of: typeof Door.from; abstract open(): void; }`,
+      ),
+      fixed(
+        "undeclared",
+        `${importOf("type LikeOf")}${DECLARED}@FunctionalInterface abstract class Door extends Lock<string> {\n}`,
+        `${importOf("type LikeOf, type Redeclared")}${DECLARED}@FunctionalInterface abstract class Door extends Lock<string> {\n  declare static from: Redeclared<(lambda: LikeOf<Door>) => Door>;\n}`,
       ),
 
       ...[
@@ -159,9 +239,10 @@ new RuleTester({ languageOptions: { parser } }).run(
         return listing(before, after);
       }),
       ...["", "()"].map((call) =>
-        listing(
-          `${OPENER}@FunctionalInterface${call} abstract class Door extends Opener { shut() {} }`,
-          `${OPENER}@FunctionalInterface({ defaults: ["shut"] }) abstract class Door extends Opener { shut() {} }`,
+        fixed(
+          "unlisted",
+          `${IMPORT}${OPENER}@FunctionalInterface${call} abstract class Door extends Opener { shut() {} }`,
+          `${importOf("type LikeOf")}${OPENER}@FunctionalInterface({ defaults: ["shut"] }) abstract class Door extends Opener { declare static from: (lambda: LikeOf<Door>) => Door; shut() {} }`,
         ),
       ),
     ],
@@ -176,8 +257,8 @@ test("the recommended config fixes a file of interfaces written as in Java", () 
   expect(new Linter().verifyAndFix(java, config, filename)).toEqual({
     fixed: true,
     messages: [],
-    output: `${IMPORT}@FunctionalInterface abstract class A extends Functional("run", { defaults: ["twice"] }) { abstract run(): void; twice() {} }
-@FunctionalInterface({ defaults: ["thrice"] }) abstract class B extends A { thrice() {} }
+    output: `${importOf("type LikeOf")}@FunctionalInterface abstract class A extends Functional("run", { defaults: ["twice"] }) { abstract run(): void; twice() {} }
+@FunctionalInterface({ defaults: ["thrice"] }) abstract class B extends A { declare static from: (lambda: LikeOf<B>) => B; thrice() {} }
 @FunctionalInterface abstract class C extends Functional("get") { abstract get(): number; }`,
   });
 });

@@ -1,13 +1,20 @@
 import { anchorFactories } from "./adapters.js";
 import { FunctionalInterfaceError } from "./errors.js";
-import { abstractMethodsOf, areNames, type Declaration, declarationOf, setDeclaration } from "./metadata.js";
+import {
+  abstractMethodsOf,
+  areNames,
+  type Declaration,
+  declarationOf,
+  makeAbstract,
+  setDeclaration,
+} from "./metadata.js";
 import type { Class } from "./types/basics.js";
 import type { Checked } from "./types/rules.js";
 
 type Options<M extends string = string, D extends string = string> = {
   /** The public methods that have a body: Java's `default` keyword. A child lists here those that it adds. */
   readonly defaults?: readonly D[];
-  /** The functional method, if the class has no `Functional` base or gives its parent's method a body. */
+  /** The functional method, if no `Functional` base names it. It may be a default of the parent's. */
   readonly method?: M;
 };
 
@@ -62,9 +69,12 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
 
   const named = [...new Set([...(parent?.named ?? []), method, ...(options.defaults ?? [])])];
   const declaration: Declaration = { ...(method === parent?.method && parent), method, named };
-  const fault = faultOf(abstractMethodsOf(type, declaration), method);
+  // An abstract method is erased, so only the option can say that an inherited body no longer counts.
+  const reopened = Object.hasOwn(type.prototype, method) ? undefined : options.method;
+  const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
   if (fault !== undefined) throw new FunctionalInterfaceError(`${name} has ${fault}`);
 
+  if (reopened) makeAbstract(type, method);
   setDeclaration(type, declaration);
   anchorFactories(type);
   return type;

@@ -98,10 +98,10 @@ export function factory(home?: Class): Lambda {
   return from;
 }
 
-/** Lets the `from` and `of` of `type` work detached. A user's own version of either stays. */
+/** Gives `type` a `from` and an `of` that work detached. A user's own version of either stays. */
 export function anchorFactories(type: Class): void {
   const from = factory(type);
   for (const name of ["from", "of"]) {
-    if (factories.has(Reflect.get(type, name) as Lambda)) Reflect.set(type, name, from);
+    if (!(name in type) || factories.has(Reflect.get(type, name) as Lambda)) Reflect.set(type, name, from);
   }
 }

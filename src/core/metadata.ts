@@ -49,13 +49,23 @@ export function cachedDeclarationOf(type: unknown): Declaration | undefined {
   return (type as { [SHORTCUT]?: Declaration } | undefined)?.[SHORTCUT];
 }
 
-/** The named methods that have no body in `type`. JavaScript's `valueOf` and its kin are not bodies. */
-export function abstractMethodsOf(type: Class, { named }: Declaration): string[] {
+/** JavaScript's `valueOf` and its kin are not bodies. */
+const noBody = (name: string): unknown => Reflect.get(Object.prototype, name);
+
+const hasBody = (type: Class, name: string): boolean => Reflect.get(type.prototype, name) !== noBody(name);
+
+/** The named methods that have no body in `type`, or would have none if `reopened` were made abstract. */
+export function abstractMethodsOf(type: Class, { named }: Declaration, reopened?: string): string[] {
   return named.filter(
-    (name) =>
-      Reflect.get(type.prototype, name) === Reflect.get(Object.prototype, name) &&
-      !OBJECT_METHODS.includes(name),
+    (name) => (name === reopened || !hasBody(type, name)) && !OBJECT_METHODS.includes(name),
   );
+}
+
+/** Hides the body of the method `name`, if `type` inherits one. */
+export function makeAbstract(type: Class, name: string): void {
+  if (hasBody(type, name)) {
+    Object.defineProperty(type.prototype, name, { value: noBody(name), writable: true, configurable: true });
+  }
 }
 
 /**

@@ -1,106 +1,160 @@
-/** The edits that turn an interface written as in Java into one of this library's. */
+/** The edits that turn a class written as in Java into one of this library's interfaces. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { calleeOf, type ClassNode, declarationOf, nameOf, optionsOf, type Source } from "./syntax.js";
+import type { Base } from "./heritage.js";
+import type { Imports } from "./imports.js";
+import {
+  areOnOneLine,
+  gapBefore,
+  indentOf,
+  indentUnitOf,
+  lineEndOf,
+  quoted,
+  withTrailingComments,
+} from "./style.js";
+import { type ClassNode, nameOf, type Node, optionsOf, type Source } from "./syntax.js";
+import type { Lines, Needs } from "./verdict.js";
 
-type Fixer = TSESLint.RuleFixer;
 type Fix = TSESLint.RuleFix;
 
-const PACKAGE = "java-function";
-
-const quoted = (names: readonly string[]): string => names.map((name) => JSON.stringify(name)).join(", ");
-
-/** The text of the arguments of `Functional`. */
-export function argumentsFor(method: string, defaults: readonly string[]): string {
-  return quoted([method]) + (defaults.length > 0 ? `, { defaults: [${quoted(defaults)}] }` : "");
+/** A class that is being fixed. */
+export interface Job {
+  readonly fixer: TSESLint.RuleFixer;
+  readonly source: Source;
+  readonly imports: Imports;
+  readonly type: ClassNode;
+  readonly decorator: Node;
 }
 
-/** Makes `type` extend `Functional(args)`. There is no fix if that name means something else in this file. */
-export function addBase(
-  fixer: Fixer,
-  source: Source,
-  type: ClassNode,
-  decorator: TSESTree.Node,
-  args: string,
-): Fix[] | null {
-  const imported = importFunctional(fixer, source, calleeOf(decorator));
-  if (imported === undefined) return null;
+/** Writes all that the class needs. There is no fix if one of the library's names means something else here. */
+export function fix(job: Job, { base, method, defaults, lines }: Needs): Fix[] | null {
+  const { type, decorator, imports } = job;
+  const isOnBase = type.superClass?.type === "CallExpression";
+  const edits = [
+    ...(base ? addBase(job, base) : []),
+    ...addOptions(job, decorator, 0, method, isOnBase ? [] : defaults),
+    ...(isOnBase ? addOptions(job, type.superClass!, 1, undefined, defaults) : []),
+    ...(lines ? addFirst(job, type.body, textOf(job, lines), true) : []),
+  ];
+  return imports.isBlocked ? null : [...imports.edits(job.fixer), ...edits];
+}
 
-  const heading = source.getTokenBefore(
-    type.implements.length > 0 ? source.getTokenBefore(type.implements[0])! : type.body,
-  )!;
-  const superCalls = type.body.body.flatMap((member) =>
-    member.type === "MethodDefinition" && member.kind === "constructor" && member.value.body !== null
-      ? fixer.insertTextAfter(source.getFirstToken(member.value.body)!, " super();")
-      : [],
+/** The text of the arguments of `Functional`. */
+export function argumentsFor(source: Source, { method, defaults }: Base): string {
+  return (
+    quoted(source, method) + (defaults.length > 0 ? `, { defaults: [${quoted(source, ...defaults)}] }` : "")
   );
+}
+
+/** Makes the class extend `Functional`. With a parent, its constructor must call `super`, and `toString` overrides. */
+function addBase(job: Job, base: Base): Fix[] {
+  const { fixer, source, imports, type } = job;
+  const implemented = (type.implements as ClassNode["implements"] | undefined)?.[0];
+  const heading = source.getTokenBefore(implemented ? source.getTokenBefore(implemented)! : type.body)!;
+  const members = type.body.body.flatMap((member) => {
+    if (!("kind" in member) || member.static) return [];
+    if (member.kind === "constructor")
+      return member.value.body ? addFirst(job, member.value.body, ["super();"]) : [];
+    const overrides = nameOf(member.key, member.computed) === "toString" && !member.override;
+    return overrides ? fixer.insertTextBefore(member.key, "override ") : [];
+  });
   return [
-    ...imported.fixes,
-    fixer.insertTextAfter(heading, ` extends ${imported.name}(${args})`),
-    ...superCalls,
+    fixer.insertTextAfter(heading, ` extends ${imports.use("Functional")}(${argumentsFor(source, base)})`),
+    ...members,
   ];
 }
 
-/** Returns the name by which this file can call `Functional`, and the edits that bring it in. */
-function importFunctional(
-  fixer: Fixer,
-  source: Source,
-  decorator: TSESTree.Node,
-): { name: string; fixes: Fix[] } | undefined {
-  if (decorator.type === "MemberExpression") {
-    return { name: `${source.getText(decorator.object)}.Functional`, fixes: [] };
+/** Adds to the options in the argument `index` of `call`, which may be a bare decorator. */
+function addOptions(
+  { fixer, source }: Job,
+  call: Node,
+  index: number,
+  method: string | undefined,
+  defaults: readonly string[],
+): Fix[] {
+  const { object, list } = optionsOf(call, index);
+  const append = (parent: Node, items: readonly (Node | null)[], texts: string[]): Fix[] => {
+    if (texts.length === 0) return [];
+    const last = items.at(-1);
+    if (last)
+      return [
+        fixer.insertTextAfter(last, texts.map((text) => `,${gapBefore(source, last)}${text}`).join("")),
+      ];
+    const padding = parent === object ? " " : "";
+    return [fixer.insertTextBefore(source.getLastToken(parent)!, padding + texts.join(", ") + padding)];
+  };
+
+  const names = defaults.map((name) => quoted(source, name));
+  const options = [
+    ...(method === undefined ? [] : [`method: ${quoted(source, method)}`]),
+    ...(list || names.length === 0 ? [] : [`defaults: [${names.join(", ")}]`]),
+  ];
+  if (object)
+    return [
+      ...(list ? append(list, list.elements, names) : []),
+      ...append(object, object.properties, options),
+    ];
+  if (options.length === 0) return [];
+  const text = `{ ${options.join(", ")} }`;
+  return call.type === "CallExpression"
+    ? append(call, call.arguments, [text])
+    : [fixer.insertTextAfter(call, `(${text})`)];
+}
+
+/** The text of the `declare static` lines. */
+function textOf(
+  { source, imports, type }: Job,
+  { names: [first, second], picked, isRedeclared }: Lines,
+): string[] {
+  const { name } = type.id!;
+  const parameters = type.typeParameters?.params ?? [];
+  const inAngles = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(", ")}>` : "");
+  const declared = parameters.map((parameter) => withoutVariance(source, parameter));
+  const instance = name + inAngles(parameters.map(({ name }) => nameIn(name)));
+  const like = picked === undefined ? instance : `Pick<${instance}, ${quoted(source, picked)}>`;
+  const taking = (lambda: string): string => `${inAngles(declared)}(lambda: ${lambda})`;
+  const anyLike = `${imports.use("LikeOf")}<${like}>`;
+  // Every function has an `apply` and a `call`, so one signature cannot infer from both an arrow and an instance.
+  const signature =
+    picked === "apply" || picked === "call"
+      ? `{ ${taking(`${imports.use("LambdaOf")}<${like}>`)}: ${instance}; ${taking(`${instance} | ${anyLike}`)}: ${instance} }`
+      : `${taking(anyLike)} => ${instance}`;
+  return [
+    `declare static ${first}: ${isRedeclared ? `${imports.use("Redeclared")}<${signature}>` : signature};`,
+    ...(second ? [`declare static ${second}: typeof ${name}.${first};`] : []),
+  ];
+}
+
+/** Babel 7 has a string for the name of a type parameter. */
+const nameIn = (name: TSESTree.Identifier | string): string => (typeof name === "string" ? name : name.name);
+
+/** A type parameter with its bound and its default. A function's may have no `in` or `out`. */
+function withoutVariance(source: Source, parameter: TSESTree.TSTypeParameter): string {
+  const bound = parameter.constraint ? ` extends ${source.getText(parameter.constraint)}` : "";
+  const fallback = parameter.default ? ` = ${source.getText(parameter.default)}` : "";
+  return (parameter.const ? "const " : "") + nameIn(parameter.name) + bound + fallback;
+}
+
+/** Puts `lines` first between the braces of `block`, laid out as what is there. */
+function addFirst({ fixer, source }: Job, block: Node, lines: string[], isSetOff = false): Fix[] {
+  const open = source.getFirstToken(block)!;
+  const close = source.getLastToken(block)!;
+  if (source.getTokenAfter(open) !== close && areOnOneLine(open, source.getTokenAfter(open)!)) {
+    return [fixer.insertTextAfter(open, ` ${lines.join(" ")}`)];
   }
 
-  const specifiers = source.ast.body
-    .flatMap((statement) =>
-      statement.type === "ImportDeclaration" && statement.importKind !== "type" ? statement.specifiers : [],
-    )
-    .filter(
-      (specifier) => specifier.type === "ImportSpecifier" && specifier.importKind !== "type",
-    ) as TSESTree.ImportSpecifier[];
-  const find = (name: string): TSESTree.ImportSpecifier | undefined =>
-    specifiers.find(({ imported }) => nameOf(imported) === name);
-
-  const existing = find("Functional");
-  if (existing !== undefined) return { name: existing.local.name, fixes: [] };
-  if (declarationOf(source, decorator, "Functional") !== undefined) return undefined;
-
-  const neighbour = find("FunctionalInterface");
-  const names = neighbour === undefined ? "Functional, FunctionalInterface" : "Functional";
-  const isFromPackage =
-    (neighbour?.parent as TSESTree.ImportDeclaration | undefined)?.source.value === PACKAGE;
-  const first = source.ast.body.find((statement) => !("directive" in statement && statement.directive))!;
-  const fix = isFromPackage
-    ? fixer.insertTextBefore(neighbour!, "Functional, ")
-    : fixer.insertTextBeforeRange([startOf(source, first), 0], `import { ${names} } from "${PACKAGE}";\n`);
-  return { name: "Functional", fixes: [fix] };
-}
-
-/** Where a statement begins, with the decorators before its `export` and its doc comment. */
-function startOf(source: Source, statement: TSESTree.Node): number {
-  const declaration = "declaration" in statement ? statement.declaration : undefined;
-  const decorator = declaration?.type === "ClassDeclaration" ? declaration.decorators[0] : undefined;
-  const head = decorator !== undefined && decorator.range[0] < statement.range[0] ? decorator : statement;
-  const comment = source.getCommentsBefore(head).at(-1);
-  return (comment?.value.startsWith("*") ? comment : head).range[0];
-}
-
-/** Adds `names` to the defaults in the argument `index` of `call`, which may be a bare decorator. */
-export function addDefaults(
-  fixer: Fixer,
-  source: Source,
-  call: TSESTree.Node,
-  index: number,
-  names: readonly string[],
-): Fix {
-  const { object, list } = optionsOf(call, index);
-  const option = `defaults: [${quoted(names)}]`;
-  const append = (items: readonly (TSESTree.Node | null)[], parent: TSESTree.Node, text: string): Fix =>
-    items.length > 0
-      ? fixer.insertTextAfter(items.at(-1)!, `, ${text}`)
-      : fixer.insertTextBefore(source.getLastToken(parent)!, parent === object ? ` ${text} ` : text);
-
-  if (list !== undefined) return append(list.elements, list, quoted(names));
-  if (object !== undefined) return append(object.properties, object, option);
-  if (call.type === "CallExpression") return append(call.arguments, call, `{ ${option} }`);
-  return fixer.insertTextAfter(call, `({ ${option} })`);
+  const start = withTrailingComments(source, open);
+  const next = source.getTokenAfter(start, { includeComments: true })!;
+  const lineEnd = lineEndOf(source);
+  const indent = next === close ? indentOf(source, close) + indentUnitOf(source) : indentOf(source, next);
+  const text = lines.map((line) => lineEnd + indent + line).join("");
+  if (next === close)
+    return [
+      fixer.replaceTextRange([start.range[1], close.range[0]], text + lineEnd + indentOf(source, close)),
+    ];
+  return [
+    fixer.insertTextAfter(
+      start,
+      isSetOff && next.loc.start.line === start.loc.end.line + 1 ? text + lineEnd : text,
+    ),
+  ];
 }

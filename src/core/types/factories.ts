@@ -5,7 +5,7 @@
  * `any`, so that any static will do.
  */
 import type { Functional } from "../Functional.js";
-import type { Class, Fits, Identical } from "./basics.js";
+import type { Class, Fits, Identical, Lambda } from "./basics.js";
 import type { AnyGuard, LikeOf } from "./like.js";
 import type { OnlyAsValue, OnlyIf, Seen, Uncallable } from "./overloads.js";
 
@@ -23,6 +23,19 @@ export type InheritedFactory = {
     lambda: Functional.Outcome<C, Target, F>["takes"] | Erased,
     ...only: OnlyAsValue<This> | Erased
   ): Functional.Outcome<C, Target, F>["gives"] | Erased;
+};
+
+/**
+ * The signature `F` of a child's `from`, where a parent has declared one too. Without it the compiler refuses a
+ * static that takes fewer lambdas than the parent's.
+ */
+export type Redeclared<F extends Lambda> = F & {
+  /** @hidden The compiler erases only where there are two overloads. */
+  <This = unknown, Erased extends never = never>(
+    this: This,
+    lambda: Parameters<F>[0] | Erased,
+    ...only: OnlyAsValue<This> | Erased
+  ): ReturnType<F> | Erased;
 };
 
 /** The `from` of a built-in, given the interface itself or, if that is generic, its `Template`; and `More` overloads. */

@@ -13,11 +13,19 @@ export interface FunctionalObject<M extends string> {
 /** The name of the functional method of `I`. */
 export type MethodOf<I> = I extends { readonly "~method": infer M extends string } ? M : never;
 
-/** The arrow that implements the functional interface `I`. */
-export type LambdaOf<I> = AsLambda<I[MethodOf<I> & keyof I]>;
+/** The same, or the name of the only member of `I`, as in `Pick<Loader, "load">`. */
+type SoleMethodOf<I> = I extends { readonly "~method": infer M extends string }
+  ? M
+  : { [K in keyof I]: keyof I extends K ? K : never }[keyof I] & string;
 
-/** Whatever can stand for the functional interface `I`: an arrow, an instance, or any object with the method. */
-export type LikeOf<I> = ArrowFor<MethodOf<I>, LambdaOf<I>> | ObjectWith<MethodOf<I>, LambdaOf<I>>;
+/** The arrow that implements the functional interface `I`. */
+export type LambdaOf<I> = AsLambda<I[SoleMethodOf<I> & keyof I]>;
+
+/**
+ * Whatever can stand for the functional interface `I`: an arrow, an instance, or any object with the method. For a
+ * class that names its method with the option `method`, write `LikeOf<Pick<Loader, "load">>`.
+ */
+export type LikeOf<I> = ArrowFor<SoleMethodOf<I>, LambdaOf<I>> | ObjectWith<SoleMethodOf<I>, LambdaOf<I>>;
 
 /** The lambda `F`, or an object that has it as its method `M`. */
 export type Like<M extends string, F> = ArrowFor<M, F> | ObjectWith<M, F>;

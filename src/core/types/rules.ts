@@ -28,7 +28,7 @@ type FaultsOf<
   Missing extends string,
   Free,
 > = [Method] extends [never]
-  ? `Name the functional method: write extends Functional('${Suggested<Exclude<Present, Listed | Free>>}').`
+  ? `Name the functional method: write extends Functional('${Suggested<Exclude<Present, Listed | Free>>}'). Under a parent, give the decorator the option method.`
   : Method extends ObjectMethod
     ? `${Method}() belongs to Object and cannot be the functional method. Declare another.`
     : Method extends Present
@@ -40,8 +40,8 @@ type FaultsOf<
 type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
   ? never
   : [Names] extends [OneOf<Names>]
-    ? `${Names}() counts as a second abstract method unless it has a body and is listed: ${Options<Listed | Names>}`
-    : `Methods count as abstract unless they have a body and are listed: ${Options<Listed | Names>}`;
+    ? `${Names}() counts as a second abstract method unless it has a body and is listed: ${Options<Listed | Names>}. If it is the only abstract one, name it: { method: '${Names}' }`
+    : `Methods count as abstract unless they have a body and are listed: ${Options<Listed | Names>}. If one is the only abstract one, name it with the option method.`;
 
 type Options<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
 
@@ -74,7 +74,7 @@ type Methods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[
 type IsMethod<I, K extends keyof I> = unknown extends I[K]
   ? false
   : [I[K]] extends [Lambda]
-    ? Identical<Pick<I, K>, Readonly<Pick<I, K>>> extends true
+    ? true extends Identical<Pick<I, K>, Readonly<Pick<I, K>>> | (object extends Pick<I, K> ? true : false)
       ? false
       : ComparesAsMethod<I[K]>
     : false;

@@ -1,0 +1,190 @@
+/** Generates families of interfaces in Java's shape, each with a program that uses them. */
+import fc from "fast-check";
+import type { Files } from "./project.js";
+
+/** Every parameter is a string, or a `T` that stands for one. A result is a number or an `R`, unless it is fixed. */
+interface Signature {
+  name: string;
+  parameters: number | "varargs";
+  result: "R" | "boolean" | "void";
+  /** The number of arrays round the result. */
+  depth: number;
+  /** The type parameters that still reach the class. */
+  open: string[];
+}
+
+const signature = (
+  name: string,
+  parameters: Signature["parameters"],
+  result: Signature["result"],
+  open: string[],
+) => ({
+  name,
+  parameters,
+  result,
+  depth: 0,
+  open,
+});
+
+const BUILT_INS: Record<string, [heading: string, Signature]> = {
+  Predicate: ["<T>", signature("test", 1, "boolean", ["T"])],
+  Consumer: ["<T>", signature("accept", 1, "void", ["T"])],
+  Supplier: ["<R>", signature("get", 0, "R", ["R"])],
+  Callable: ["<R>", signature("call", 0, "R", ["R"])],
+  Function: ["<T, R>", signature("apply", 1, "R", ["T", "R"])],
+  BiFunction: ["<T, T, R>", signature("apply", 2, "R", ["T", "R"])],
+  Comparator: ["<T>", signature("compare", 2, "R", ["T"])],
+  Runnable: ["", signature("run", 0, "void", [])],
+};
+
+const level = fc.record({
+  change: fc.constantFrom("none", "none", "new method", "reopen"),
+  parameters: fc.constantFrom<Signature["parameters"]>(0, 1, 2, "varargs"),
+  result: fc.constantFrom<Signature["result"]>("R", "R", "boolean", "void"),
+  generic: fc.constantFrom(["T", "R"], ["T", "R"], ["T"], ["R"], []),
+  hasVariance: fc.boolean(),
+  hasFallbacks: fc.boolean(),
+  extras: fc.subarray(["default", "combinator", "static", "optional", "private"]),
+  isInNewFile: fc.boolean(),
+});
+
+export const family = fc.record({
+  parent: fc.oneof(
+    fc.constant("none"),
+    fc.constant("only defaults"),
+    fc.constantFrom(...Object.keys(BUILT_INS)),
+  ),
+  firstName: fc.constantFrom("handle", "apply", "call"),
+  isBounded: fc.boolean(),
+  hasImports: fc.boolean(),
+  levels: fc.array(level, { minLength: 1, maxLength: 3 }),
+});
+
+type Family = typeof family extends fc.Arbitrary<infer T> ? T : never;
+
+const CONCRETE: Record<string, string> = { T: "string", R: "number" };
+const BOUNDS: Record<string, string> = { T: " extends { length: number }", R: " extends number | bigint" };
+
+const typeOf = (name: string, open: string[]) => (open.includes(name) ? name : (CONCRETE[name] ?? name));
+const inAngles = (texts: string[]) => (texts.length > 0 ? `<${texts.join(", ")}>` : "");
+const namesOf = ({ parameters }: Signature) =>
+  parameters === "varargs" ? ["...a"] : ["a", "b"].slice(0, parameters);
+const parametersOf = (method: Signature, type = typeOf("T", method.open)) =>
+  namesOf(method).map((name) => `${name}: ${type}${name === "...a" ? "[]" : ""}`);
+const headingOf = (method: Signature) =>
+  `${method.name}(${parametersOf(method)}): ${typeOf(method.result, method.open)}${"[]".repeat(method.depth)}`;
+const wrapped = (text: string, depth: number) => "[".repeat(depth) + text + "]".repeat(depth);
+const openIn = ({ parameters, result }: Signature) => [
+  ...(parameters === 0 ? [] : ["T"]),
+  ...(result === "R" ? ["R"] : []),
+];
+
+/** The files of one family below `folder`. Its `main.ts` exports `checks`, a list of results and what each should be. */
+export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Family, folder: string): Files {
+  const isBuiltIn = parent in BUILT_INS;
+  const importOf = (...names: string[]) =>
+    hasImports ? `import { ${names.join(", ")} } from "java-function";\n` : "";
+  const files = [importOf("FunctionalInterface", ...(isBuiltIn ? [parent] : []))];
+  let main = "export const checks: [unknown, unknown][] = [];\n";
+  let heritage = isBuiltIn ? parent + BUILT_INS[parent][0] : "";
+  let method: Signature | undefined = BUILT_INS[parent]?.[1];
+  let defaults: Signature[] = [];
+  let hasLine = false;
+  if (parent === "only defaults") {
+    files.unshift("export abstract class Ranked {\n  rank(): number { return 1; }\n}\n");
+    files[1] += 'import { Ranked } from "./0.js";\n';
+    heritage = "Ranked";
+  }
+
+  for (const [i, level] of levels.entries()) {
+    const name = `I${i}`;
+    const members: string[] = [];
+    const old = method;
+    const reopened = level.change === "reopen" ? defaults[0] : undefined;
+    const isNew = old === undefined || level.change === "new method";
+    method = isNew
+      ? signature(
+          i > 0 || old?.name === firstName ? `method${i}` : firstName,
+          level.parameters,
+          level.result,
+          ["T", "R"],
+        )
+      : (reopened ?? old);
+    const open: string[] = level.generic.filter(
+      (type) => method!.open.includes(type) && openIn(method!).includes(type),
+    );
+    const narrowed = (method: Signature): Signature => ({
+      ...method,
+      open: method.open.filter((type) => open.includes(type)),
+    });
+    method = narrowed(method);
+    defaults = isNew || reopened ? [] : defaults.map(narrowed);
+    if (isNew || reopened) members.push(`abstract ${headingOf(method)};`);
+    if (old && (isNew || reopened)) members.push(`${headingOf(narrowed(old))} { throw new Error(); }`);
+
+    const self = name + inAngles(open);
+    const call = `this.${method.name}(${namesOf(method)})`;
+    const has = (extra: string) => (level.extras as string[]).includes(extra);
+    if (has("default")) {
+      defaults.push({ ...method, name: `listed${i}`, depth: method.depth + 1 });
+      members.push(`${headingOf(defaults.at(-1)!)} { return [${call}]; }`);
+    }
+    if (has("combinator")) {
+      const both = `(${namesOf(method)}) => (${call}, ${call.replace("this", "other")})`;
+      members.push(`both${i}(other: ${self}): ${self} { return ${name}.from(${both}); }`);
+    }
+    if (has("static")) members.push(`static count${i}(): number { return ${i}; }`);
+    if (has("optional")) members.push(`close${i}?(): void;`);
+    if (has("private")) members.push(`protected helper${i}(): void {}`);
+
+    const declared = open.map(
+      (type) =>
+        (level.hasVariance ? (type === "T" ? "in " : "out ") : "") +
+        type +
+        (isBounded ? BOUNDS[type] : "") +
+        (level.hasFallbacks ? ` = ${CONCRETE[type]}` : ""),
+    );
+    if (i > 0 && level.isInNewFile) {
+      files.push(`${importOf("FunctionalInterface")}import { I${i - 1} } from "./${files.length - 1}.js";\n`);
+    }
+    const clause = heritage && ` extends ${heritage.replace(/\b[TR]\b/g, (type) => typeOf(type, open))}`;
+    files[files.length - 1] +=
+      `@FunctionalInterface\nexport abstract class ${name}${inAngles(declared)}${clause} {\n${members.map((member) => `  ${member}\n`).join("")}}\n`;
+    heritage = self;
+
+    // A child that adds nothing to a built-in is sound as it is, and takes its type arguments from a target.
+    hasLine ||= isNew || has("default") || has("combinator");
+    const concrete = name + inAngles(open.map((type) => CONCRETE[type]));
+    const answer = { R: "Number(7)", boolean: "true", void: "undefined" }[method.result];
+    const lambda = `(${parametersOf(method, "string")}) => ${wrapped(answer, method.depth)}`;
+    const args = namesOf(method).map(() => '"x"');
+    const value = `made${i}`;
+    const check = (actual: string, expected: string) => (main += `checks.push([${actual}, ${expected}]);\n`);
+    main += `import { ${name} } from "./${files.length - 1}.js";\n`;
+    main += `const ${value}${hasLine ? "" : `: ${concrete}`} = ${name}.from(${lambda});\n`;
+    main += `export const typed${i}: ${concrete} = ${value};\n`;
+    check(`${value} instanceof ${name} && ${value} instanceof I0`, "true");
+    check(`${name}.from(${value}) === ${value}`, "true");
+    check(`${value}.${method.name}(${args})`, wrapped(answer, method.depth));
+    for (const { name, depth } of defaults) check(`${value}.${name}(${args})`, wrapped(answer, depth));
+    if (has("combinator"))
+      check(`${value}.both${i}(${value}).${method.name}(${args})`, wrapped(answer, method.depth));
+    if (parent === "only defaults") check(`${value}.rank()`, "1");
+    if (hasLine && open.length > 0) main += `${name}.from${concrete.slice(name.length)}(${lambda});\n`;
+    main += `export const of${i}: ${concrete} = ${name}.of(${lambda});\n`;
+    check(`of${i}.${method.name}(${args})`, wrapped(answer, method.depth));
+
+    const [wrong, type] =
+      method.parameters === 0
+        ? method.result === "void"
+          ? ["(extra: string) => {}", ""]
+          : ['() => "text"', "R"]
+        : [lambda.replace("string", "boolean"), "T"];
+    const target = open.includes(type) ? `: ${concrete}` : "";
+    main += `// @ts-expect-error\nexport const wrong${i}${target} = ${name}.from(${wrong});\n`;
+  }
+  return Object.fromEntries([
+    ...files.map((text, i) => [`${folder}/${i}.ts`, text]),
+    [`${folder}/main.ts`, main],
+  ]);
+}

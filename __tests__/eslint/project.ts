@@ -1,0 +1,88 @@
+/** A user's project in a temporary folder: linted as ESLint does it, compiled, and run. */
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import * as parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import * as library from "java-function";
+import ts from "typescript";
+import plugin from "../../src/eslint/index.js";
+
+export type Files = Record<string, string>;
+
+const temporary = realpathSync(mkdtempSync(join(tmpdir(), "java-function-")));
+afterAll(() => rmSync(temporary, { recursive: true }));
+
+const compilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.CommonJS,
+  lib: ["lib.es2022.d.ts", "lib.esnext.disposable.d.ts"],
+  types: [],
+  noUnusedLocals: true,
+  paths: { "java-function": [join(__dirname, "../../src/index.ts")] },
+};
+
+export class Project {
+  readonly folder = mkdtempSync(join(temporary, "project-"));
+  private readonly linter = new Linter({ cwd: this.folder });
+
+  constructor(
+    public files: Files,
+    private readonly languageOptions: (folder: string) => Linter.LanguageOptions = () => ({}),
+  ) {
+    this.write();
+  }
+
+  private write() {
+    for (const [name, text] of Object.entries(this.files)) {
+      mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+      writeFileSync(join(this.folder, name), text);
+    }
+  }
+
+  /** Does what `eslint --fix` does, which writes no file until it has read all. Returns what is left to report. */
+  fix(names = Object.keys(this.files).filter((name) => /\.[cm]?tsx?$/.test(name))) {
+    const config: Linter.Config[] = [
+      {
+        files: ["**/*.{ts,tsx,mts,cts}"],
+        languageOptions: { parser, ...this.languageOptions(this.folder) },
+        linterOptions: { reportUnusedDisableDirectives: "off" },
+      },
+      plugin.configs.recommended,
+    ];
+    const results = names.map((name) =>
+      this.linter.verifyAndFix(this.files[name], config, join(this.folder, name)),
+    );
+    this.files = { ...this.files, ...Object.fromEntries(names.map((name, i) => [name, results[i].output])) };
+    this.write();
+    return results.flatMap(({ messages }) => messages.map(({ message }) => message));
+  }
+
+  /** Compiles every file in one run. Returns the errors, and a `require` for the output. */
+  compile(options: ts.CompilerOptions = {}) {
+    const paths = Object.keys(this.files).map((name) => join(this.folder, name));
+    const program = ts.createProgram(paths, { ...compilerOptions, ...options });
+    const errors = paths
+      .map((path) => program.getSourceFile(path))
+      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+      .map(({ file, start, messageText }) => {
+        const { line } = file!.getLineAndCharacterOfPosition(start!);
+        return `${file!.text}\n${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
+      });
+
+    const modules = new Map<string, Record<string, unknown>>();
+    const load = (path: string) => {
+      if (modules.has(path)) return modules.get(path)!;
+      const exports = modules.set(path, {}).get(path)!;
+      const require = (name: string) =>
+        name === "java-function" ? library : load(join(dirname(path), `${name.replace(/\.js$/, "")}.ts`));
+      // eslint-disable-next-line no-new-func -- this is the loader
+      program.emit(program.getSourceFile(path), (_, code) =>
+        new Function("exports", "require", code)(exports, require),
+      );
+      return exports;
+    };
+    return { errors, require: (name: string) => load(join(this.folder, name)) };
+  }
+}

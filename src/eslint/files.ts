@@ -1,0 +1,113 @@
+/** The file that is being linted, and the files that it imports. */
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { ExportDeclaration } from "typescript";
+import type { Node } from "./syntax.js";
+
+type Context = Readonly<TSESLint.RuleContext<string, []>>;
+
+/** A parsed file, whose nodes know their parents. */
+export interface File {
+  readonly text: string;
+  readonly ast: TSESTree.Program;
+  readonly scopeManager: TSESLint.Scope.ScopeManager;
+  /** Whether it is a declaration file, which shows no bodies and no decorators. */
+  readonly isAmbient: boolean;
+  /** Returns the file that this one imports as `specifier`, if it can be found and parsed. */
+  readonly imported: (specifier: string) => File | undefined;
+}
+
+type Parsed = Pick<File, "text" | "ast" | "scopeManager">;
+
+/** Returns the linted file. Those that it leads to are read as they are on disk, fixed or not. */
+export function lintedFile(context: Context): File {
+  const files = new Map<string, File | undefined>();
+
+  function add(path: string, parsed: Parsed | undefined): File | undefined {
+    const imported = (specifier: string): File | undefined => {
+      const found = byPath(path, specifier) ?? byTypeChecker(context, path, specifier);
+      if (found === undefined) return undefined;
+      return files.has(found) ? files.get(found) : add(found, parse(context, found));
+    };
+    files.set(path, parsed && { ...parsed, isAmbient: /\.d\.[cm]?ts$/.test(path), imported });
+    return files.get(path);
+  }
+
+  const { text, ast, scopeManager } = context.sourceCode;
+  return add(resolve(context.filename), { text, ast, scopeManager: scopeManager! })!;
+}
+
+/** Finds a relative import, by TypeScript's rules for its extension. */
+function byPath(importer: string, specifier: string): string | undefined {
+  if (!/^\.\.?(\/|$)/.test(specifier)) return undefined;
+  const path = resolve(dirname(importer), specifier);
+  const [, stem = path, kind = ""] = /^(.*)\.([cm]?)[jt]sx?$/.exec(path) ?? [];
+  return [stem, resolve(path, "index")]
+    .flatMap((name) => [`${name}.${kind}ts`, `${name}.tsx`, `${name}.d.${kind}ts`])
+    .find(isFile);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** After its first pass of fixes, a parser may have a checker that sees one file only. */
+const resolved = new Map<string, string>();
+
+/** Finds an alias or a package, if the parser has type information. */
+function byTypeChecker(context: Context, importer: string, specifier: string): string | undefined {
+  const program = context.sourceCode.parserServices?.program;
+  const literal = program
+    ?.getSourceFile(importer)
+    ?.statements.map((statement) => (statement as ExportDeclaration).moduleSpecifier)
+    .find((literal) => literal?.getText().slice(1, -1) === specifier);
+  const module = literal && program?.getTypeChecker().getSymbolAtLocation(literal)?.valueDeclaration;
+  const key = `${importer}\n${specifier}`;
+  if (module && "fileName" in module) resolved.set(key, resolve(module.fileName as string));
+  return resolved.get(key);
+}
+
+/** Many children have one parent, so each file is parsed once for as long as its text stays the same. */
+const parses = new Map<string, Parsed>();
+
+function parse({ languageOptions }: Context, path: string): Parsed | undefined {
+  try {
+    const text = readFileSync(path, "utf8");
+    if (parses.get(path)?.text === text) return parses.get(path);
+    const parser = languageOptions.parser as Extract<
+      TSESLint.Parser.ParserModule,
+      { parseForESLint: unknown }
+    >;
+    const { ast, scopeManager, visitorKeys } = parser.parseForESLint(text, {
+      ...languageOptions.parserOptions,
+      ...SYNTAX_ONLY,
+      // The parser takes a second parse of one path for a pass of fixes, and would deny that file its types.
+      filePath: resolve(dirname(path), `imported.${basename(path)}`),
+    });
+    linkParents(ast, visitorKeys!);
+    return parses.set(path, { text, ast, scopeManager: scopeManager! }).get(path);
+  } catch {
+    // The fault is that file's, and is reported there.
+    return undefined;
+  }
+}
+
+const SYNTAX_ONLY = {
+  sourceType: "module",
+  range: true,
+  project: undefined,
+  projectService: undefined,
+  programs: undefined,
+} as const;
+
+function linkParents(node: Node, keys: TSESLint.Parser.VisitorKeys): void {
+  for (const child of keys[node.type]?.flatMap((key) => Reflect.get(node, key) as Node | Node[] | null) ??
+    []) {
+    if (child) linkParents(Object.assign(child, { parent: node }), keys);
+  }
+}

@@ -1,0 +1,83 @@
+/** What a class hands down to its children, and what the library's own classes do. */
+import type { TSESTree } from "@typescript-eslint/utils";
+import { functionalMethodOf, isFunctionalInterface } from "../index.js";
+import type { Factory, Method } from "./classes.js";
+import type { File } from "./files.js";
+import { isExport } from "./names.js";
+import { nameOf, type Node, optionsOf } from "./syntax.js";
+
+/** What a call of `Functional` says. */
+export interface Base {
+  readonly method: string;
+  readonly defaults: readonly string[];
+}
+
+export interface Heritage {
+  /** What the rule can see: everything, the methods but not each option, or not even those. */
+  readonly known: "all" | "methods" | "nothing";
+  /** Each method, as the last class to declare it has it. */
+  readonly methods: ReadonlyMap<string, Method>;
+  /** Every method that has had a body. */
+  readonly implemented: readonly string[];
+  readonly base?: Base;
+  /** The number of parameters of the base's method, while that was abstract. */
+  readonly baseArity?: number;
+  /** The functional method, as the run time has it. */
+  readonly named?: string;
+  readonly factories: { readonly from?: Factory; readonly of?: Factory };
+}
+
+/** What a class with no parent inherits. */
+export const NOTHING: Heritage = { known: "all", methods: new Map(), implemented: [], factories: {} };
+
+/** What a class inherits from a parent that cannot be found. */
+export const UNKNOWN: Heritage = { ...NOTHING, known: "nothing" };
+
+const heritageOfBase = (base: Base | undefined): Heritage =>
+  base ? { ...NOTHING, base, named: base.method } : { ...NOTHING, known: "methods" };
+
+/** Reads `Functional("open", { defaults: ["shut"] })`, or its type, which is what a declaration file has. */
+export function heritageOfFunctional(file: File, node: Node): Heritage | undefined {
+  if (node.type === "CallExpression" && isExport(file, node.callee, "Functional")) {
+    const method = nameOf(node.arguments[0], true);
+    const { isKnown, defaults } = optionsOf(node, 1);
+    return heritageOfBase(isKnown && method ? { method, defaults } : undefined);
+  }
+  const name =
+    node.type === "TSTypeReference" ? node.typeName : node.type === "TSImportType" && node.qualifier;
+  if (!name || !isExport(file, name, "Functional")) return undefined;
+  const [[method] = [], defaults = []] =
+    (node as TSESTree.TSTypeReference).typeArguments?.params.map(namesIn) ?? [];
+  return heritageOfBase(method ? { method, defaults } : undefined);
+}
+
+function namesIn(type: TSESTree.TypeNode): string[] {
+  if (type.type === "TSUnionType") return type.types.flatMap(namesIn);
+  return type.type === "TSLiteralType" ? [nameOf(type.literal)!] : [];
+}
+
+/** Asks a built-in interface itself. Each lists all its defaults on its base. */
+export function heritageOfBuiltIn(value: unknown): Heritage {
+  if (!isFunctionalInterface(value)) return UNKNOWN;
+  const type = value as { prototype: object; from(lambda: () => void): { toFunction(): () => void } };
+  const method = functionalMethodOf(type)!;
+  const arity = type.from(() => {}).toFunction().length;
+  const defaults = defaultsOf(type.prototype);
+  const methods = [method, ...defaults].map((name): [string, Method] => {
+    const isAbstract = name === method;
+    return [name, { name, isAbstract, isDefault: !isAbstract, isPublic: true, ...(isAbstract && { arity }) }];
+  });
+  return {
+    ...heritageOfBase({ method, defaults }),
+    methods: new Map(methods),
+    implemented: defaults,
+    baseArity: arity,
+  };
+}
+
+/** The methods of `prototype` and its parents, up to the base that has `toFunction`. */
+function defaultsOf(prototype: object): string[] {
+  if (Object.hasOwn(prototype, "toFunction")) return [];
+  const own = Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
+  return [...defaultsOf(Object.getPrototypeOf(prototype) as object), ...own];
+}

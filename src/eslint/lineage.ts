@@ -1,0 +1,57 @@
+/** What a class inherits. An ancestor counts as it will be once it is fixed, since ESLint writes files last. */
+import { decoratorOf, factoryOf, isLegible, methodsOf } from "./classes.js";
+import type { File } from "./files.js";
+import { type Heritage, heritageOfBuiltIn, heritageOfFunctional, NOTHING, UNKNOWN } from "./heritage.js";
+import { meaningsOf } from "./names.js";
+import { type Needs, verdictOn } from "./verdict.js";
+import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "./syntax.js";
+
+/** Returns what `type` gets from its parent. */
+export function inheritedBy(file: File, type: ClassNode, children: readonly Node[] = []): Heritage {
+  if (!type.superClass) return NOTHING;
+  // The library's `Function` has type arguments, and JavaScript's has none.
+  const hasArguments = /^\s*</.test(file.text.slice(type.superClass.range[1]));
+  if (nameOf(type.superClass) === "Function" && !hasArguments) return UNKNOWN;
+  return heritageOf(file, type.superClass, [...children, type]);
+}
+
+/** Returns what the class that `name` stands for hands down. */
+export function heritageOf(file: File, name: Node, children: readonly Node[]): Heritage {
+  for (const meaning of meaningsOf(file, name)) {
+    if ("builtIn" in meaning) return heritageOfBuiltIn(meaning.builtIn);
+    const { file, node } = meaning;
+    if (isClass(node)) return children.includes(node) ? UNKNOWN : heritageOfClass(file, node, children);
+    const heritage = heritageOfFunctional(file, node);
+    if (heritage) return heritage;
+  }
+  return UNKNOWN;
+}
+
+function heritageOfClass(file: File, type: ClassNode, children: readonly Node[]): Heritage {
+  if (!isLegible(file, type)) return UNKNOWN;
+  const inherited = inheritedBy(file, type, children);
+  const decorator = decoratorOf(file, type);
+  const options = decorator && optionsOf(decorator, 0);
+  const verdict = decorator && verdictOn(file, type, decorator, inherited);
+  const needs: Partial<Needs> = verdict && "needs" in verdict ? verdict.needs : {};
+
+  const own = methodsOf(file, type);
+  const base = needs.base ?? inherited.base;
+  const factory = (name: "from" | "of"): Heritage["factories"]["from"] =>
+    needs.lines?.names.includes(name)
+      ? "declared"
+      : (factoryOf(file, type, name) ?? inherited.factories[name]);
+  return {
+    known: inherited.known === "all" && options?.isKnown === false ? "methods" : inherited.known,
+    methods: new Map([...inherited.methods, ...own.map((method) => [method.name, method] as const)]),
+    implemented: [
+      ...inherited.implemented,
+      ...own.filter(({ isAbstract }) => !isAbstract).map(({ name }) => name),
+    ],
+    base,
+    baseArity:
+      own.find(({ name, isAbstract }) => isAbstract && name === base?.method)?.arity ?? inherited.baseArity,
+    named: needs.base?.method ?? needs.method ?? options?.method ?? inherited.named,
+    factories: { from: factory("from"), of: factory("of") },
+  };
+}

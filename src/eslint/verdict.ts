@@ -1,0 +1,126 @@
+/** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
+import { factoryOf, type Method, methodsOf } from "./classes.js";
+import type { File } from "./files.js";
+import type { Base, Heritage } from "./heritage.js";
+import { type ClassNode, type Node, optionsOf } from "./syntax.js";
+
+export interface Fault {
+  readonly fault: "several" | "none" | "overloaded" | "hidden" | "misnamed";
+  readonly data?: Record<string, unknown>;
+}
+
+/** What a sound interface lacks. */
+export interface Needs {
+  /** A call of `Functional` to extend. */
+  readonly base?: Base;
+  /** The option `method`. */
+  readonly method?: string;
+  /** The names to add to a list of defaults. */
+  readonly defaults: readonly string[];
+  readonly lines?: Lines;
+}
+
+/** The `declare static` lines of a class. */
+export interface Lines {
+  /** The first gets the signature, and the second refers to it. */
+  readonly names: readonly ("from" | "of")[];
+  /** The functional method, if `LikeOf` cannot tell it from the class. */
+  readonly picked?: string;
+  readonly isRedeclared: boolean;
+}
+
+/** Judges `type`, or gives undefined where too much is out of sight. */
+export function verdictOn(
+  file: File,
+  type: ClassNode,
+  decorator: Node,
+  inherited: Heritage,
+): Fault | { readonly needs: Needs } | undefined {
+  const own = methodsOf(file, type);
+  const methods = [
+    ...new Map([...inherited.methods, ...own.map((method) => [method.name, method] as const)]).values(),
+  ];
+  const abstract = methods.filter(({ isAbstract }) => isAbstract);
+  const overload = own.find((method) =>
+    overloads(method, own, abstract.length === 0 ? inherited : undefined),
+  );
+  if (overload) return { fault: "overloaded", data: { method: overload.name } };
+  if (abstract.length > 1) {
+    return {
+      fault: "several",
+      data: { count: abstract.length, names: abstract.map(({ name }) => name).join(", ") },
+    };
+  }
+  if (inherited.known === "nothing" && type.abstract) return undefined;
+  if (abstract.length === 0) {
+    // A parent may declare its method in a way that is not read here, such as an abstract field.
+    const isUnseen = inherited.named && !methods.some(({ name }) => name === inherited.named);
+    return isUnseen && type.superClass?.type !== "CallExpression" && type.abstract
+      ? undefined
+      : { fault: "none" };
+  }
+
+  const [method] = abstract;
+  if (!method.isPublic) return { fault: "hidden", data: { method: method.name } };
+  const options = optionsOf(decorator, 0);
+  if (inherited.known !== "all" || !options.isKnown) return undefined;
+
+  // Only the list on the base is inherited.
+  const listed = [inherited.base?.method, ...(inherited.base?.defaults ?? []), ...options.defaults];
+  const defaults = methods
+    .filter(({ name, isDefault }) => isDefault && !listed.includes(name))
+    .map(({ name }) => name);
+  const named = options.method ?? inherited.named;
+  const hasGivenWay = options.method === undefined && methods.some(({ name }) => name === named);
+  if (named !== undefined && named !== method.name && !hasGivenWay) {
+    return { fault: "misnamed", data: { method: method.name, named } };
+  }
+
+  // The types know only the base's method, and the run time does not know that a body was taken away.
+  const isNamed =
+    options.method !== undefined ||
+    (named === method.name && listed.includes(named) && !inherited.implemented.includes(named));
+  const needs: Needs = isNamed
+    ? { defaults }
+    : type.superClass
+      ? { method: method.name, defaults }
+      : { base: { method: method.name, defaults }, defaults: [] };
+  return { needs: { ...needs, lines: linesOf(file, type, method, inherited, needs) } };
+}
+
+/** Whether `method` has a body, and the name of an abstract one: of its own class, or a shorter one of `parent`. */
+function overloads(method: Method, own: readonly Method[], parent: Heritage | undefined): boolean {
+  if (method.isAbstract) return false;
+  const twin = parent?.methods.get(method.name);
+  const isLonger = twin?.isAbstract === true && (method.arity ?? 0) > (twin.arity ?? Infinity);
+  return isLonger || own.some(({ name, isAbstract }) => isAbstract && name === method.name);
+}
+
+/** The lines come with any other fix. By themselves they are due only where a child would take its parent's lambdas. */
+function linesOf(
+  file: File,
+  type: ClassNode,
+  method: Method,
+  inherited: Heritage,
+  needs: Needs,
+): Lines | undefined {
+  const { factories, baseArity } = inherited;
+  const [first, second] = (["from", "of"] as const).filter(
+    (name) => (factoryOf(file, type, name) ?? factories[name]) !== "own",
+  );
+  if (!type.id || first === undefined || factoryOf(file, type, first)) return undefined;
+
+  const picked = method.name === (needs.base ?? inherited.base)?.method ? undefined : method.name;
+  const isChild = type.superClass !== null && type.superClass.type !== "CallExpression";
+  const isFixed = needs.base !== undefined || needs.method !== undefined || needs.defaults.length > 0;
+  const isUseful = isChild || picked !== undefined || type.typeParameters != null;
+  const isMistyped =
+    factories[first] === "declared" ||
+    (picked !== undefined && baseArity !== undefined && baseArity !== method.arity);
+  if (!isMistyped && !(isFixed && isUseful)) return undefined;
+
+  const needsSecond =
+    second && !factoryOf(file, type, second) && (picked || factories[second] === "declared");
+  const names = needsSecond ? [first, second] : [first];
+  return { names, picked, isRedeclared: names.some((name) => factories[name] !== undefined) };
+}
