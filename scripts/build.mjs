@@ -10,18 +10,24 @@ import { declarationMapOf } from "./declaration-map.mjs";
 const require = createRequire(import.meta.url);
 const COMPILED = "dist/compiled";
 
-/** Hands Rollup the compiler's output with its source maps, and one decorator helper for all modules. */
+const blank = (text) => text.replace(/./g, " ");
+
+/** Hands Rollup the compiler's output with its source maps. No edit moves a name, so the maps still hold. */
 const compilerOutput = {
   name: "compiler output",
-  resolveId: (id) => (id === "decorate" ? id : null),
   load(id) {
-    if (id === "decorate") return "export const __decorate = ([decorator], type) => decorator(type);";
     const code = readFileSync(id, "utf8")
       .replace(/^\/\/# sourceMappingURL=.*/m, "")
-      // The decorator returns its class. A name that is assigned twice would be read from `exports` at each use.
-      .replace(/\w+ = (\w+ = )?(?=__decorate\()/g, (assignment) => " ".repeat(assignment.length));
+      // The decorator returns its class, so a plain call does for the compiler's helper. A name that is assigned
+      // twice would be read from `exports` at each use.
+      .replace(
+        /((?:\w+ = ){1,2}__decorate\(\[\s*)FunctionalInterface(\s*)\],/g,
+        (_, opening, gap) => `${blank(opening)}FunctionalInterface${gap}( `,
+      );
+    if (code.includes("__decorate("))
+      throw new Error(`${id} has a decorator that is not a bare @FunctionalInterface`);
     return {
-      code: code.includes("__decorate(") ? `${code}import { __decorate } from "decorate";` : code,
+      code,
       map: readFileSync(`${id}.map`, "utf8"),
     };
   },

@@ -146,9 +146,9 @@ test("the examples and the manual's code of each release are left alone", () => 
 }, 60_000);
 
 test("a parser that does not mark abstract methods gets no report", () => {
-  const parseForESLint = (text: string, options: object) =>
+  const parseForESLint = (text: string, options: parser.ParserOptions) =>
     parser.parseForESLint(text.replace("abstract open", "         open"), options);
-  const project = new Project({ "file.ts": IMPORT + FIXED }, () => ({ parser: { parseForESLint } }));
+  const project = new Project({ "file.ts": IMPORT + FIXED }, () => ({ parser: { parseForESLint } as never }));
   expect(project.fix()).toEqual([]);
 });
 

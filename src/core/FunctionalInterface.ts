@@ -53,7 +53,7 @@ function validOptions(options: Options | null): Options {
 /** A standard decorator's context says what it decorates. An experimental one has none on a class. */
 function isClass(type: unknown, context: unknown): type is Class {
   const onClass = context === undefined || (context as DecoratorContext).kind === "class";
-  return onClass && typeof type === "function" && type.prototype !== undefined;
+  return typeof type === "function" && type.prototype !== undefined && onClass;
 }
 
 function decorate(type: unknown, context: unknown, options: Options): Class {
@@ -61,7 +61,7 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
   const name = (context as ClassDecoratorContext | undefined)?.name || type.name || "The class";
   const parent = declarationOf(type);
   const method = options.method ?? parent?.method;
-  if (method === undefined) {
+  if (!method) {
     throw new FunctionalInterfaceError(
       `${name} names no functional method. Write: abstract class ${name} extends Functional("methodName")`,
     );
@@ -72,7 +72,7 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
   // An abstract method is erased, so only the option can say that an inherited body no longer counts.
   const reopened = Object.hasOwn(type.prototype, method) ? undefined : options.method;
   const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
-  if (fault !== undefined) throw new FunctionalInterfaceError(`${name} has ${fault}`);
+  if (fault) throw new FunctionalInterfaceError(`${name} has ${fault}`);
 
   if (reopened) makeAbstract(type, method);
   setDeclaration(type, declaration);
@@ -82,16 +82,16 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
 
 function faultOf(abstract: readonly string[], method: string): string | undefined {
   const rule = "but a functional interface has exactly one.\n";
-  const others = abstract.filter((name) => name !== method);
-  const fix = `Give "${others.join('", "')}" a body, or remove ${others.length > 1 ? "them" : "it"}.`;
   if (abstract.length > 1) {
+    const others = abstract.filter((name) => name !== method);
+    const fix = `Give "${others.join('", "')}" a body, or remove ${others.length > 1 ? "them" : "it"}.`;
     return `${abstract.length} abstract methods (${abstract.join(", ")}) ${rule}${fix}`;
   }
   if (abstract.length === 0) {
     return `no abstract method ${rule}"${method}" has a body: make it abstract, or name another method.`;
   }
-  if (others.length > 0) {
-    return `the abstract method "${others[0]}", but names "${method}" as its functional method.\nWrite @FunctionalInterface({ method: "${others[0]}" }).`;
+  if (abstract[0] !== method) {
+    return `the abstract method "${abstract[0]}", but names "${method}" as its functional method.\nWrite @FunctionalInterface({ method: "${abstract[0]}" }).`;
   }
   return undefined;
 }

@@ -86,7 +86,7 @@ const factories = new WeakSet<Lambda>();
 export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
     const type = cachedDeclarationOf(this) ? (this as Class) : home;
-    if (type === undefined) {
+    if (!type) {
       throw new TypeError("Call from on its class, or add @FunctionalInterface to the class");
     }
     if (typeof like !== "function" && like instanceof type) return like;

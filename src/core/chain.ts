@@ -22,53 +22,52 @@ export interface Operator {
 
 interface Chain {
   readonly operator: Operator;
-  readonly steps: readonly Link[];
+  readonly steps: readonly Step[];
   readonly depth: number;
 }
 
-const CHAIN = Symbol("chain");
+/** Not a property of the function, which a proxy or a copy of it would show too, and so be skipped. */
+const chains = new WeakMap<Step, Chain>();
 const MAX_DEPTH = 64;
 
-type Link = Step & { [CHAIN]?: Chain };
-
 /** Returns the function that runs `first` and then `second` under `operator`. */
-export function chain(operator: Operator, first: Link, second: Link): Step {
+export function chain(operator: Operator, first: Step, second: Step): Step {
   const before = stepsOf(first, operator);
   const after = stepsOf(second, operator);
   const steps = before.length + after.length <= operator.width ? before.concat(after) : [first, second];
   let depth = 1;
-  for (const step of steps) depth = Math.max(depth, 1 + (step[CHAIN]?.depth ?? 0));
-  const link: Link =
+  for (const step of steps) depth = Math.max(depth, 1 + (chains.get(step)?.depth ?? 0));
+  const link: Step =
     depth <= MAX_DEPTH
       ? operator.join(...steps)
       : operator.arity === 1
         ? (a) => walk(link, [a])
         : (a, b) => walk(link, [a, b]);
-  link[CHAIN] = { operator, steps, depth };
+  chains.set(link, { operator, steps, depth });
   return link;
 }
 
-function stepsOf(link: Link, operator: Operator): readonly Link[] {
-  return link[CHAIN]?.operator === operator ? link[CHAIN].steps : [link];
+function stepsOf(link: Step, operator: Operator): readonly Step[] {
+  const inner = chains.get(link);
+  return inner?.operator === operator ? inner.steps : [link];
 }
 
 /** Runs a deep chain, keeping the steps that are still to come on a stack of its own. */
-function walk(root: Link, rootArgs: unknown[]): unknown {
-  const pending: [step: Link, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
+function walk(root: Step, rootArgs: unknown[]): unknown {
+  const pending: [step: Step, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
   let result: unknown;
   while (pending.length > 0) {
     const [step, chainArgs, after] = pending.pop()!;
     const args = after ? after.next(result, chainArgs) : chainArgs;
-    if (args === undefined) continue;
-    const inner = step[CHAIN];
-    if (inner === undefined || inner.depth <= MAX_DEPTH) {
+    if (!args) continue;
+    const inner = chains.get(step);
+    if (!inner || inner.depth <= MAX_DEPTH) {
       result = step(...(args as Parameters<Step>));
       continue;
     }
     const { operator, steps } = inner;
-    const innerArgs = args.slice(0, operator.arity);
     for (let i = steps.length - 1; i >= 0; i--) {
-      pending.push([steps[i], innerArgs, i > 0 ? operator : undefined]);
+      pending.push([steps[i], args.slice(0, operator.arity), i > 0 ? operator : undefined]);
     }
   }
   return result;

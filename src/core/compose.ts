@@ -17,17 +17,16 @@ export function combine<I>(
 
 /** Returns the instance of `type` that stands for the opposite of `like`. */
 export function oppose<I>(type: Instantiable<I>, opposite: Opposite, like: AnyLike<I>): I {
-  const step: Opposed = stepOf(type, like);
-  const before = step[OPPOSED];
+  const step = stepOf(type, like);
+  const [kind, firstTurn] = turns.get(step) ?? [];
   // Three turns are as good as one, so no number of them nests deeper than two.
-  const isThirdTurn = before?.opposite === opposite && before.step[OPPOSED]?.opposite === opposite;
-  const result: Opposed = isThirdTurn ? before.step : opposite(step);
-  result[OPPOSED] ??= { opposite, step };
+  const isAgain = kind === opposite;
+  const result = (isAgain && firstTurn) || opposite(step);
+  if (result !== firstTurn) turns.set(result, [opposite, isAgain && step]);
   return implement(type, result as LambdaOf<I>);
 }
 
-const OPPOSED = Symbol("opposed");
-
-type Opposed = Step & { [OPPOSED]?: { opposite: Opposite; step: Opposed } };
+/** How `oppose` made each function and, if that was a second turn, the result of the first. */
+const turns = new WeakMap<Step, [kind: Opposite, firstTurn: Step | false]>();
 
 const stepOf = lambdaOf as <I>(type: Instantiable<I>, like: AnyLike<I>) => Step;

@@ -13,6 +13,9 @@ export class Exception extends Error {
   /** Makes an exception with a message, and a cause: bare as in Java, or as `{ cause }` as in JavaScript. */
   constructor(message?: string | null, cause?: unknown);
   constructor(first?: unknown, second?: unknown) {
+    // A user's subclass goes by its own name, as in Java.
+    const type = new.target;
+    if (type.name && !Object.hasOwn(type.prototype, "name")) Reflect.set(type.prototype, "name", type.name);
     const cause = second ?? (typeof first === "string" ? undefined : first);
     super((first ?? undefined) as string | undefined, cause == null || isOptions(cause) ? cause! : { cause });
   }

@@ -1,17 +1,13 @@
 const hashes = new WeakMap<object, number>();
-let issued = 0;
+let last = 0;
+
+/** 2^32 divided by the golden ratio: its multiples spread evenly over all 32 bits, and are slow to repeat. */
+const STEP = 0x9e3779b9;
 
 /** A hash that is fixed for the life of an object and ignores its content. It is unlike any small number's. */
 export function identityHash(value: object): number {
-  if (!hashes.has(value)) hashes.set(value, scramble(++issued));
+  if (!hashes.has(value)) hashes.set(value, (last = (last + STEP) | 0));
   return hashes.get(value)!;
-}
-
-/** Spreads neighbouring numbers over all 32 bits. The constants are those of MurmurHash3. */
-export function scramble(hash: number): number {
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
 }
 
 /** What Java's `Object` gives every lambda, so that an interface may redeclare these methods as abstract. */

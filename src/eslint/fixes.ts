@@ -116,7 +116,7 @@ function textOf(
   // Every function has an `apply` and a `call`, so one signature cannot infer from both an arrow and an instance.
   const signature =
     picked === "apply" || picked === "call"
-      ? `{ ${taking(`${imports.use("LambdaOf")}<${like}>`)}: ${instance}; ${taking(`${instance} | ${anyLike}`)}: ${instance} }`
+      ? `{ ${taking(instance)}: ${instance}; ${taking(anyLike)}: ${instance} }`
       : `${taking(anyLike)} => ${instance}`;
   return [
     `declare static ${first}: ${isRedeclared ? `${imports.use("Redeclared")}<${signature}>` : signature};`,

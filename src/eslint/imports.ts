@@ -5,7 +5,7 @@ import { declarationsOf, PACKAGE } from "./names.js";
 import { areOnOneLine, gapBefore, lineEndOf, quoted, withTrailingComments } from "./style.js";
 import { nameOf, type Node, type Source } from "./syntax.js";
 
-const TYPES = ["LambdaOf", "LikeOf", "Redeclared"];
+const TYPES = ["LikeOf", "Redeclared"];
 
 /** The imports that one fix needs. */
 export class Imports {

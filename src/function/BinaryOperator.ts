@@ -1,9 +1,10 @@
-import { implement, lambdaOf } from "../core/adapters.js";
+import { implement } from "../core/adapters.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { Comparator, type ComparatorLike } from "../util/Comparator.js";
+import type { ComparatorLike } from "../util/Comparator.js";
+import { orderOf } from "../util/order.js";
 import { BiFunction } from "./BiFunction.js";
 
 /** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */
@@ -28,7 +29,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
     ...only: OnlyAsValue<This>
   ): BinaryOperator<T>;
   static minBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
-    const compare = lambdaOf(Comparator, comparator);
+    const compare = orderOf(comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) > 0 ? right : left));
   }
 
@@ -43,7 +44,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
     ...only: OnlyAsValue<This>
   ): BinaryOperator<T>;
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
-    const compare = lambdaOf(Comparator, comparator);
+    const compare = orderOf(comparator);
     return implement(BinaryOperator<T>, (left, right) => (compare(left, right) < 0 ? right : left));
   }
 }

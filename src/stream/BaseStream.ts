@@ -155,7 +155,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   close(): void {
     const { pipeline } = this;
     // The source stays as it is for a later stream, or an iterator, that has yet to start on it.
-    const isAbandoned = !this.isUsed || pipeline.isPulled;
+    const isAbandoned = !this.isUsed || pipeline.isPulled || (this.isFirst && !pipeline.isTaken);
     this.isUsed = true;
     pipeline.isClosed ||= this.isFirst;
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
@@ -194,6 +194,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   protected consume(): Pipeline<T> {
     const pipeline = this.link();
     if (pipeline.isClosed) throw new IllegalStateException("The stream's source has been closed");
+    pipeline.isTaken = true;
     return pipeline;
   }
 

@@ -20,7 +20,8 @@ import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator
 import { compareNaturally } from "../values/order.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
-import { Comparator, type ComparatorLike } from "../util/Comparator.js";
+import type { ComparatorLike } from "../util/Comparator.js";
+import { orderOf } from "../util/order.js";
 import { Optional } from "../util/Optional.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
@@ -175,7 +176,7 @@ export class Stream<out T> extends BaseStream<T> {
   /** Passes the elements through `gatherer`. */
   gather<A, R>(gatherer: Gatherer<T, A, R>): Stream<R> {
     const parts = partsOf(gatherer);
-    return new Stream(gather(this.link(), parts));
+    return new Stream(gather(this.link(), gatherer, parts));
   }
 
   /** Sorts the elements in natural order. The sort is stable. */
@@ -184,7 +185,7 @@ export class Stream<out T> extends BaseStream<T> {
   sorted(comparator: ComparatorLike<T>): Stream<T>;
   sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
     if (comparator.length === 0) return new Stream(stages.sortNaturally(this.link(), compareNaturally));
-    const stage = stages.sorted(lambdaOf(Comparator, comparator[0]));
+    const stage = stages.sorted(orderOf(comparator[0]));
     return new Stream(this.link().transform(stage));
   }
 

@@ -8,6 +8,7 @@ import { hasMethod, isIterable, isMap } from "../values/kinds.js";
 import { compareNaturally, sort } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
+import { orderOf } from "./order.js";
 
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
 
@@ -31,7 +32,7 @@ export class Collections {
     if (!Array.isArray(list)) throw unexpected(list, "an array");
     requireModifiable(list);
     const check = watchSize(list);
-    const sorted = sort([...list], orderOf(comparator));
+    const sorted = sort([...list], orderOrNatural(comparator));
     check();
     sorted.forEach((element, i) => (list[i] = element));
   }
@@ -41,7 +42,7 @@ export class Collections {
   /** Returns the least element, or the first of several. It throws NoSuchElementException if there is none. */
   static min<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
   static min<T>(this: void, elements: Iterable<T>, comparator?: OrderOrNull<T>): T {
-    return furthest(elements, orderOf(comparator), -1);
+    return furthest(elements, orderOrNatural(comparator), -1);
   }
 
   /** Returns the greatest element in natural order. It throws NoSuchElementException if there is none. */
@@ -49,7 +50,7 @@ export class Collections {
   /** Returns the greatest element, or the first of several. It throws NoSuchElementException if there is none. */
   static max<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
   static max<T>(this: void, elements: Iterable<T>, comparator?: OrderOrNull<T>): T {
-    return furthest(elements, orderOf(comparator), 1);
+    return furthest(elements, orderOrNatural(comparator), 1);
   }
 
   /** Returns the opposite of the natural order. */
@@ -58,7 +59,7 @@ export class Collections {
   static reverseOrder<T>(this: void, comparator: OrderOrNull<T>): Comparator<T>;
   static reverseOrder<T>(this: void, comparator?: OrderOrNull<T>): Comparator<T> {
     // Through the bare function, because a null-safe comparator's `reversed` would also guard later keys.
-    return Comparator.from(orderOf(comparator)).reversed();
+    return Comparator.from(orderOrNatural(comparator)).reversed();
   }
 
   /**
@@ -78,8 +79,8 @@ export class Collections {
   }
 }
 
-function orderOf<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
-  return comparator == null ? compareNaturally : lambdaOf(Comparator, comparator);
+function orderOrNatural<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
+  return comparator == null ? compareNaturally : orderOf(comparator);
 }
 
 /** The first of the elements that lie furthest in `direction`. */

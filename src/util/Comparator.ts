@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
+import { shared } from "../core/shared.js";
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
 import type { Factory, Template } from "../core/types/factories.js";
@@ -192,9 +193,9 @@ function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is F
   );
 }
 
-const NATURAL = implement(Comparator<Ordered>, compareNaturally);
-const REVERSE = NATURAL.reversed();
-const ALL_TIED = Comparator.from<unknown>(() => 0);
+const NATURAL = shared(implement(Comparator<Ordered>, compareNaturally));
+const REVERSE = shared(NATURAL.reversed());
+const ALL_TIED = shared(Comparator.from<unknown>(() => 0));
 
 /** As in Java, the comparators that are chained onto this one never see a null either. */
 class NullSafeComparator<T> extends Comparator<T | null | undefined> {

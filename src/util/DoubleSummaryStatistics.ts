@@ -70,10 +70,9 @@ export class DoubleSummaryStatistics extends DoubleConsumer {
 
   /** Returns all five figures, as Java prints them. */
   override toString(): string {
-    const [sum, min, average, max] = [this.getSum(), this.min, this.getAverage(), this.max].map(
-      fixedStringOf,
-    );
-    return summary("DoubleSummaryStatistics", { count: this.count, sum, min, average, max });
+    const { count, ...doubles } = figuresOf(this);
+    const texts = Object.entries(doubles).map(([label, figure]) => [label, fixedStringOf(figure)] as const);
+    return summary("DoubleSummaryStatistics", { count, ...Object.fromEntries(texts) });
   }
 
   /** Returns all five figures, for `JSON.stringify`. */

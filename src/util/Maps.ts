@@ -2,10 +2,10 @@ import { lambdaOf } from "../core/adapters.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
-import { byEquals, requireModifiable } from "../values/keyed.js";
-import { hasContent } from "../values/kinds.js";
+import { byEquals, lookUp, remove, requireModifiable } from "../values/keyed.js";
+import { hasContent, hasMethod } from "../values/kinds.js";
 import { watchSize } from "../values/reading.js";
-import { type MapLike, requireMap } from "./mapLike.js";
+import { keep, type MapLike, requireMap } from "./mapLike.js";
 import { Objects } from "./Objects.js";
 
 /** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
@@ -46,8 +46,7 @@ export class Maps {
     const apply = lambdaOf(Function, mapper);
     if (earlier !== null) return earlier;
     const value = apply(key) ?? null;
-    if (value !== null) map.set(key, value);
-    return value;
+    return value === null ? null : keep(map, key, value);
   }
 
   /** If `key` has a value, replaces it with what `remapper` gives and returns that. Null removes the key. */
@@ -129,8 +128,9 @@ export class Maps {
     requireModifiable(requireMap(map, "a Map", ["set", "entries"]));
     const apply = lambdaOf(BiFunction, mapper);
     const check = watchSize(map);
-    for (const [key, value] of map.entries()) {
-      const replacement = apply(key, value);
+    // A `set` may move its key to the end, so the keys are taken first. `mapper` may change a later one's value.
+    for (const [key, first] of [...map.entries()]) {
+      const replacement = apply(key, (hasMethod(map, "get") ? (map.get(key) as V) : undefined) ?? first);
       check();
       map.set(key, replacement);
     }
@@ -160,19 +160,19 @@ function valueToChange<K, V>(
 ): NonNullable<V> | null {
   requireModifiable(requireMap(map, "a Map", methods));
   if (key == null || hasContent(key)) byEquals(map);
-  return map.get(key) ?? null;
+  return lookUp(map, key) ?? null;
 }
 
 /** Stores what `compute` gives under `key`, or removes the key if that is null. */
 function update<K, V>(
-  map: With<K, V, "set" | "delete">,
+  map: With<K, V, "get" | "set" | "delete">,
   key: K,
   compute: () => V | Absent,
 ): NonNullable<V> | null {
   const check = watchSize(map);
   const value = compute() ?? null;
   check();
-  if (value === null) map.delete(key);
-  else map.set(key, value);
-  return value;
+  if (value !== null) return keep(map, key, value);
+  remove(map, key);
+  return null;
 }

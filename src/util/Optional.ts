@@ -1,3 +1,4 @@
+import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import type { Lambda } from "../core/types/basics.js";
@@ -10,7 +11,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values. */
 export class Optional<out T> extends BaseOptional<T, "Optional"> {
-  private static readonly EMPTY = new Optional<never>(undefined);
+  private static readonly EMPTY = shared(new Optional<never>(undefined));
 
   private constructor(value: T | undefined) {
     super("Optional", value);

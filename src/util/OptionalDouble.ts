@@ -1,3 +1,4 @@
+import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
 import { DoubleSupplier, type DoubleSupplierLike } from "../function/DoubleSupplier.js";
 import { hashOfDouble } from "../values/hashing.js";
@@ -8,7 +9,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A `double` or nothing. */
 export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {
-  static readonly #EMPTY = new OptionalDouble(undefined);
+  static readonly #EMPTY = shared(new OptionalDouble(undefined));
 
   private constructor(value: number | undefined) {
     super("OptionalDouble", value);

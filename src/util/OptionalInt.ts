@@ -1,3 +1,4 @@
+import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
 import { IntSupplier, type IntSupplierLike } from "../function/IntSupplier.js";
 import { requireNumber } from "../lang/primitives.js";
@@ -6,7 +7,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** An `int` or nothing. */
 export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
-  static readonly #EMPTY = new OptionalInt(undefined);
+  static readonly #EMPTY = shared(new OptionalInt(undefined));
 
   private constructor(value: number | undefined) {
     super("OptionalInt", value);

@@ -1,3 +1,4 @@
+import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
 import { LongSupplier, type LongSupplierLike } from "../function/LongSupplier.js";
 import { requireBigInt } from "../lang/primitives.js";
@@ -6,7 +7,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A `long` or nothing. */
 export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {
-  static readonly #EMPTY = new OptionalLong(undefined);
+  static readonly #EMPTY = shared(new OptionalLong(undefined));
 
   private constructor(value: bigint | undefined) {
     super("OptionalLong", value);

@@ -1,6 +1,6 @@
 import { areEqual } from "./equality.js";
-import { hashCode, scatteredHash } from "./hashing.js";
-import { hasMethod, isCollection } from "./kinds.js";
+import { hashCode, hashWith } from "./hashing.js";
+import { hasMethod, isIterable, isObject } from "./kinds.js";
 
 /** Whether `key` can index an array of modest size, which is several times quicker than hashing it. */
 export function isSmallIndex(key: unknown): key is number {
@@ -12,10 +12,13 @@ export function isSmallIndex(key: unknown): key is number {
  * only these representatives as keys, they go by `equals`.
  */
 export class Interner {
+  /** The number of representatives. */
+  size = 0;
   private buckets = new Map<number, object[]>();
-  private hash = scatteredHash;
-  private hasCollections = false;
-  private hasOwnHashes = false;
+  private isByJavasHash = false;
+  /** The depths inside a key, as bits, at which there has been an array, and an object with a hash of its own. */
+  private arrayDepths = 0;
+  private ownHashDepths = 0;
 
   /** Returns the representative of `key`, or `key` if it has none. */
   find(key: object): object {
@@ -29,30 +32,52 @@ export class Interner {
     return this.buckets.get(hash)?.find((known) => areEqual(key, known)) ?? this.add(hash, key);
   }
 
-  /** Forgets a representative. */
-  forget(known: object): void {
-    const hash = this.hashOf(known);
-    const others = this.buckets.get(hash)?.filter((other) => other !== known);
-    if (others?.length) this.buckets.set(hash, others);
-    else this.buckets.delete(hash);
+  /** Makes `key` the representative of all that are equal to it. */
+  replace(key: object): void {
+    const hash = this.hashOf(key);
+    const bucket = this.buckets.get(hash) ?? [];
+    const index = bucket.findIndex((known) => areEqual(key, known));
+    if (index < 0) this.add(hash, key);
+    else bucket[index] = key;
   }
 
   private add(hash: number, key: object): object {
     if (!this.buckets.get(hash)?.push(key)) this.buckets.set(hash, [key]);
+    this.size++;
     return key;
   }
 
-  /** A user's list can equal an array, and has Java's hash. So a table that meets both kinds changes to that. */
-  private hashOf(key: object): number {
-    if (hasMethod(key, "hashCode")) this.hasOwnHashes = true;
-    else this.hasCollections ||= isCollection(key);
-
-    if (this.hasOwnHashes && this.hasCollections && this.hash !== hashCode) {
-      const keys = [...this.buckets.values()].flat();
-      this.hash = hashCode;
-      this.buckets = new Map();
-      for (const known of keys) this.add(hashCode(known), known);
+  /** Java's hash is linear in a collection's elements, so that small ones pile up. This one scrambles each first. */
+  private scatter(value: unknown, depth: number): number {
+    if (!isObject(value)) return scramble(hashCode(value));
+    if (hasMethod(value, "hashCode")) {
+      this.ownHashDepths |= 1 << depth;
+      this.isByJavasHash ||= isIterable(value);
+    } else if (Array.isArray(value)) {
+      this.arrayDepths |= 1 << depth;
     }
-    return this.hash(key);
+    this.isByJavasHash ||= (this.arrayDepths & this.ownHashDepths) !== 0;
+    const hashOfPart = (part: unknown): number => this.scatter(part, depth + 1);
+    return scramble(hashWith(value, hashOfPart, hashOfPart));
   }
+
+  /** A user's own list, set or map can equal a plain one, and has Java's hash. A table that may have met one changes to that. */
+  private hashOf(key: object): number {
+    if (this.isByJavasHash) return hashCode(key);
+    const hash = this.scatter(key, 0);
+    if (!this.isByJavasHash) return hash;
+
+    const keys = [...this.buckets.values()].flat();
+    this.buckets = new Map();
+    this.size = 0;
+    for (const known of keys) this.add(hashCode(known), known);
+    return hashCode(key);
+  }
+}
+
+/** Spreads neighbouring numbers over all 32 bits. The constants are those of MurmurHash3. */
+function scramble(hash: number): number {
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
 }

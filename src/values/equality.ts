@@ -1,6 +1,6 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
 import { hashCode } from "./hashing.js";
-import { hasContent, hasMethod, isDate, isMap, isSet } from "./kinds.js";
+import { hasMethod, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
 export function areEqual(a: unknown, b: unknown): boolean {
@@ -10,17 +10,23 @@ export function areEqual(a: unknown, b: unknown): boolean {
 /** Java's `a.equals(b)`. Unlike `areEqual`, it asks an object even about itself. It asks none about null. */
 export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
-  if (hasMethod(a, "equals")) return a.equals(b) as boolean;
+  if (hasMethod(a, "equals")) {
+    // A mock invents an `equals`, which gives no boolean.
+    const answer = a.equals(b);
+    return typeof answer === "boolean" ? answer : a === b;
+  }
   if (a === b || Object.is(a, b)) return true;
-  if (!hasContent(a)) return false;
-  // Only a class of the user's own knows whether it is a kind of list, set or map.
-  if (hasMethod(b, "equals") && hasMethod(b, "hashCode")) return b.equals(a) as boolean;
+  if (!isObject(a)) return false;
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
+  // Only a class of the user's own knows whether it is a kind of list, set or map. The last two are iterable.
+  if (hasMethod(b, "equals") && hasMethod(b, "hashCode")) {
+    return (Array.isArray(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a);
+  }
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
   }
   if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, hashCode);
-  if (isMap(a)) return isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => hashCode(key));
-  return isDate(b) && Object.is((a as Date).getTime(), b.getTime());
+  return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => hashCode(key));
 }
 
 /** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
@@ -33,9 +39,6 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, hashOf: (item: T) => number)
   return [...a].every((item) => {
     const candidates = unpaired.get(hashOf(item)) ?? [];
     const index = candidates.findIndex((candidate) => areEqual(item, candidate));
-    if (index < 0) return false;
-    candidates[index] = candidates.at(-1);
-    candidates.pop();
-    return true;
+    return index >= 0 && candidates.splice(index, 1).length > 0;
   });
 }

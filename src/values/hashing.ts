@@ -1,27 +1,22 @@
 /** Hashes that agree with `equality.ts`. */
-import { identityHash, scramble } from "../core/identity.js";
+import { identityHash } from "../core/identity.js";
 import { hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
-  return hashWith(hashCode, value);
+  return hashWith(value, hashCode, ([key, item]) => hashCode(key) ^ hashCode(item));
 }
 
-/**
- * The hash for the library's own tables. Java's is linear in a list's elements, so a grid of `[x, y]` keys
- * piles up in few buckets; this one scrambles the hash of each element first.
- */
-export function scatteredHash(value: unknown): number {
-  return hashWith(scrambledHash, value);
-}
-
-const scrambledHash = (value: unknown): number => scramble(hashCode(value));
-
-function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
+/** Java's hash, given those of the elements of an array or a set, and of the entries of a map. */
+export function hashWith(
+  value: unknown,
+  hashOfPart: (part: unknown) => number,
+  hashOfPair: (entry: unknown[]) => number,
+): number {
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
-  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
+  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object);
 
   let hash = 0;
   if (Array.isArray(value)) {
@@ -30,7 +25,7 @@ function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number
   } else if (isSet(value)) {
     for (const item of value) hash = (hash + hashOfPart(item)) | 0;
   } else if (isMap(value)) {
-    for (const [key, item] of value) hash = (hash + (hashOfPart(key) ^ hashOfPart(item))) | 0;
+    for (const entry of value) hash = (hash + hashOfPair(entry)) | 0;
   } else {
     hash = isDate(value) ? hashOfLong(BigInt(value.getTime() || 0)) : identityHash(value);
   }
@@ -38,23 +33,12 @@ function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number
 }
 
 function hashOfPrimitive(value: unknown): number {
-  switch (typeof value) {
-    case "number":
-      return (value | 0) === value ? value | 0 : hashOfDouble(value);
-    case "string":
-      return hashOfString(value);
-    case "bigint":
-      return hashOfLong(value);
-    case "boolean":
-      return value ? 1231 : 1237;
-    case "symbol":
-      return hashOfString(value.toString());
-    default:
-      return 0;
-  }
-}
+  if (typeof value === "number") return (value | 0) === value ? value | 0 : hashOfDouble(value);
+  if (typeof value === "bigint") return hashOfLong(value);
+  if (typeof value === "boolean") return value ? 1231 : 1237;
 
-function hashOfString(text: string): number {
+  // A string or a symbol; null has the hash of the empty string.
+  const text = String((value as string | symbol | null) ?? "");
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;

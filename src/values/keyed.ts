@@ -1,30 +1,75 @@
 /**
  * Java's behaviour for JavaScript's sets and maps. It is added as hidden methods on the instance, not by a
  * subclass, so that a collection of the user's can have it too, and still prints and compares as a plain one.
+ *
+ * A proxy or a method of the user's can stand in front of the hidden ones. So the library goes through `lookUp`,
+ * `store`, `remove` and `include`, which find the equal key and then call whatever method is there.
  */
 import { UnsupportedOperationException } from "../lang/exceptions.js";
-import { Interner } from "./Interner.js";
+import { type Keyed, KeyTable } from "./KeyTable.js";
 import { hasContent, isMap, isSet } from "./kinds.js";
 import { setAlgebra } from "./setAlgebra.js";
 
-type Keyed = Set<unknown> | Map<unknown, unknown>;
-type Method = (this: Keyed, key?: unknown, value?: unknown) => unknown;
+type Method = (this: Keyed, ...args: unknown[]) => unknown;
+
+/** A hidden property, so that a collection and a proxy of it share one table. */
+const TABLE = Symbol("keys");
+
+const tableOf = (collection: object): KeyTable | undefined => (collection as { [TABLE]?: KeyTable })[TABLE];
 
 /** Makes a `Set` or a `Map` compare its keys by `equals`, and returns it. Another library's collection has its own rules. */
 export function byEquals<C>(collection: C): C {
-  if (
-    (isSet(collection) || isMap(collection)) &&
-    !Object.hasOwn(collection, "has") &&
-    Object.isExtensible(collection)
-  ) {
-    replace(collection, isSet(collection) ? SET_METHODS : MAP_METHODS);
+  if ((isSet(collection) || isMap(collection)) && !tableOf(collection) && Object.isExtensible(collection)) {
+    hide(collection, TABLE, new KeyTable());
+    for (const [name, method] of Object.entries(isSet(collection) ? SET_METHODS : MAP_METHODS)) {
+      if (name in collection && !Object.hasOwn(collection, name)) hide(collection, name, method);
+    }
   }
   return collection;
 }
 
+/** Returns the value of the key that is equal to `key`. */
+export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | undefined {
+  return map.get(map.get === MAP_METHODS.get ? key : keyFor(map, key));
+}
+
+/** Gives `value` to the key that is equal to `key`, or else to `key`. */
+export function store<K, V>(map: { set(key: K, value: V): unknown }, key: K, value: V): void {
+  if (map.set === MAP_METHODS.set) map.set(key, value);
+  else insertWith(map, key, (known) => map.set(known, value));
+}
+
+/** Removes the key that is equal to `key`. */
+export function remove<K>(map: { delete(key: K): unknown }, key: K): void {
+  map.delete(map.delete === MAP_METHODS.delete ? key : keyFor(map, key));
+}
+
+/** Adds `key`, or the equal one that is there already. */
+export function include<K>(set: { add(key: K): unknown }, key: K): void {
+  if (set.add === SET_METHODS.add) set.add(key);
+  else insertWith(set, key, (known) => set.add(known));
+}
+
+function insertWith<K>(collection: object, key: K, insert: (known: K) => unknown): void {
+  const known = keyFor(collection, key);
+  insert(known);
+  if (hasContent(known)) tableOf(collection)?.remember(collection as Keyed, known);
+}
+
+const canHaveEqual = (key: unknown): boolean => key == null || hasContent(key);
+
+/** Returns the equal key in `collection`, or else `key`. It asks by the `has` that any caller gets. */
+function keyFor<K>(collection: object, key: K): K {
+  const table = canHaveEqual(key) ? tableOf(collection) : undefined;
+  const keyed = collection as Keyed;
+  return table instanceof KeyTable ? (table.find(keyed, keyed.has, key) as K) : key;
+}
+
 /** Makes every change to `collection` throw, and returns it. */
 export function unmodifiable<C extends Keyed>(collection: C): C {
-  replace(collection, REFUSALS);
+  for (const name of ["add", "set", "getOrInsert", "getOrInsertComputed", "delete", "clear"]) {
+    if (name in collection) hide(collection, name, refuse);
+  }
   return Object.freeze(collection);
 }
 
@@ -39,60 +84,48 @@ function refuse(): never {
   throw new UnsupportedOperationException("The collection is unmodifiable");
 }
 
-/** Replaces those of `methods` that `collection` has in this runtime. */
-function replace(collection: Keyed, methods: object): void {
-  for (const [name, value] of Object.entries<unknown>(methods as Record<string, unknown>)) {
-    if (name in collection) {
-      Object.defineProperty(collection, name, { value, configurable: true, writable: true });
-    }
-  }
+function hide(collection: object, name: PropertyKey, value: unknown): void {
+  Object.defineProperty(collection, name, { value, configurable: true, writable: true });
 }
 
 /** The methods that a collection had before, which are those of its class. */
 const inherited = Object.getPrototypeOf as (collection: Keyed) => Record<string, Method>;
 
-const interners = new WeakMap<Keyed, Interner>();
-
-/** A collection needs one only from the first key that has content. */
-function internerOf(collection: Keyed): Interner {
-  let interner = interners.get(collection);
-  if (interner === undefined) {
-    interners.set(collection, (interner = new Interner()));
-    for (const key of collection.keys()) if (hasContent(key)) interner.intern(key);
-  }
-  return interner;
-}
-
-/** Returns the key of `collection` that is equal to `key`, or else `key`. */
-function keyIn(collection: Keyed, key: unknown, search: "find" | "intern"): unknown {
-  if (key != null && !hasContent(key)) return key;
+/** `keyFor` from inside a hidden method, where the class's own `has` can be asked. */
+function keyIn(collection: Keyed, key: unknown): unknown {
+  if (!canHaveEqual(key)) return key;
   const { has } = inherited(collection);
-  if (has.call(collection, key)) return key;
-  if (key != null) return internerOf(collection)[search](key);
-  const twin = key === null ? undefined : null;
-  return has.call(collection, twin) ? twin : key;
+  return has.call(collection, key) ? key : tableOf(collection)!.find(collection, has, key);
 }
+
+/** Returns the hidden method `name` that puts a key in. */
+const inserting = (name: string): Method =>
+  function (key, ...rest) {
+    const known = keyIn(this, key);
+    const result = inherited(this)[name].call(this, known, ...rest);
+    if (known === key && hasContent(key)) tableOf(this)!.remember(this, key);
+    return result;
+  };
 
 const COMMON_METHODS = {
-  has(this: Keyed, key: unknown): unknown {
-    return inherited(this).has.call(this, keyIn(this, key, "find"));
+  has(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    return inherited(this).has.call(this, keyIn(this, key), ...rest);
   },
-  delete(this: Keyed, key: unknown): unknown {
-    const known = keyIn(this, key, "find");
-    if (hasContent(known)) interners.get(this)?.forget(known);
-    return inherited(this).delete.call(this, known);
+  delete(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    const result = inherited(this).delete.call(this, keyIn(this, key), ...rest);
+    tableOf(this)!.prune(this);
+    return result;
   },
-  clear(this: Keyed): unknown {
-    interners.delete(this);
-    return inherited(this).clear.call(this);
+  clear(this: Keyed, ...rest: unknown[]): unknown {
+    const result = inherited(this).clear.call(this, ...rest);
+    tableOf(this)!.prune(this);
+    return result;
   },
 };
 
 const SET_METHODS = {
   ...COMMON_METHODS,
-  add(this: Keyed, key: unknown): unknown {
-    return inherited(this).add.call(this, keyIn(this, key, "intern"));
-  },
+  add: inserting("add"),
   ...setAlgebra((keys) => {
     const set = byEquals(new Set());
     for (const key of keys) set.add(key);
@@ -102,25 +135,18 @@ const SET_METHODS = {
 
 const MAP_METHODS = {
   ...COMMON_METHODS,
-  get(this: Keyed, key: unknown): unknown {
-    return inherited(this).get.call(this, keyIn(this, key, "find"));
+  get(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    return inherited(this).get.call(this, keyIn(this, key), ...rest);
   },
-  set(this: Keyed, key: unknown, value: unknown): unknown {
-    return inherited(this).set.call(this, keyIn(this, key, "intern"), value);
+  set: inserting("set"),
+  getOrInsert: inserting("getOrInsert"),
+  getOrInsertComputed(this: Keyed, key: unknown, compute: unknown, ...rest: unknown[]): unknown {
+    if (typeof compute !== "function" || !canHaveEqual(key) || this.has(key)) {
+      return inherited(this).getOrInsertComputed.call(this, keyIn(this, key), compute, ...rest);
+    }
+    // `compute` may add or delete an equal key, so the key is found again after it.
+    const value = (compute as (key: unknown) => unknown)(key);
+    store(this as Map<unknown, unknown>, key, value);
+    return value;
   },
-  getOrInsert(this: Keyed, key: unknown, value: unknown): unknown {
-    return inherited(this).getOrInsert.call(this, keyIn(this, key, "intern"), value);
-  },
-  getOrInsertComputed(this: Keyed, key: unknown, compute: unknown): unknown {
-    return inherited(this).getOrInsertComputed.call(this, keyIn(this, key, "intern"), compute);
-  },
-};
-
-const REFUSALS = {
-  add: refuse,
-  set: refuse,
-  getOrInsert: refuse,
-  getOrInsertComputed: refuse,
-  delete: refuse,
-  clear: refuse,
 };

@@ -49,9 +49,6 @@ export function hasContent(value: unknown): value is object {
 
 /** The prototypes of `value`, nearest first, without the `Object.prototype` of its realm. */
 export function lineageOf(value: object): object[] {
-  const lineage: object[] = [];
-  for (let link = Reflect.getPrototypeOf(value); link !== null; link = Reflect.getPrototypeOf(link)) {
-    lineage.push(link);
-  }
-  return lineage.slice(0, -1);
+  const parent = Reflect.getPrototypeOf(value);
+  return parent && Reflect.getPrototypeOf(parent) ? [parent, ...lineageOf(parent)] : [];
 }

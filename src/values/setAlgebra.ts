@@ -51,12 +51,20 @@ export function setAlgebra(setOf: (keys: Iterable<unknown>) => Set<unknown>): Re
       return this.size <= requireSetLike(other).size && [...this].every(membershipOf(other));
     },
     isSupersetOf(other) {
-      return Number.isFinite(requireSetLike(other).size) && keysOf(other).every((key) => this.has(key));
+      return this.size >= requireSetLike(other).size && !someKey(other, (key) => !this.has(key));
     },
     isDisjointFrom(other) {
-      return shared(this, other).length === 0;
+      return this.size <= requireSetLike(other).size
+        ? !someKey(this, membershipOf(other))
+        : !someKey(other, (key) => this.has(key));
     },
   };
+}
+
+/** Reads no further than the first key that passes `test`. */
+function someKey(set: SetLike, test: (key: unknown) => boolean): boolean {
+  for (const key of { [Symbol.iterator]: () => set.keys() }) if (test(key)) return true;
+  return false;
 }
 
 function keysOf(other: SetLike): unknown[] {

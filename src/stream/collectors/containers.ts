@@ -6,7 +6,7 @@ import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { hasMethod } from "../../values/kinds.js";
 import { requireString } from "../../lang/primitives.js";
 import { stringOf } from "../../values/text.js";
-import { byEquals, unmodifiable } from "../../values/keyed.js";
+import { byEquals, include, unmodifiable } from "../../values/keyed.js";
 import { Objects } from "../../util/Objects.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
@@ -112,7 +112,7 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
     throw unexpected(collection, "the factory to return a collection with an add or a push method");
   };
   return into<T, C>(supply, (collection: Collection<T>, element) => {
-    if ("add" in collection) collection.add(element);
+    if ("add" in collection) include(collection, element);
     else collection.push(element);
   });
 }

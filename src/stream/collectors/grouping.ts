@@ -5,8 +5,9 @@ import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
-import type { MapLike } from "../../util/mapLike.js";
+import { keep, type MapLike } from "../../util/mapLike.js";
 import { isSmallIndex } from "../../values/Interner.js";
+import { lookUp, store } from "../../values/keyed.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
 import type { Accept } from "../pipeline/Sink.js";
@@ -71,13 +72,8 @@ function classifying(
   const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
   const { supply, accumulate, combine, finish } = group;
 
-  const startGroup = (groups: Groups, key: unknown): unknown => {
-    const container = supply();
-    groups.set(key, container);
-    return container;
-  };
   const containerFor = (groups: Groups, key: unknown): unknown =>
-    groups.get(requireKey(key)) ?? startGroup(groups, key);
+    lookUp(groups, requireKey(key)) ?? keep(groups, key, supply());
 
   // A user's map may do anything with its keys, so only the library's own gets this shortcut.
   const filler = (groups: Groups): Accept => {
@@ -98,8 +94,8 @@ function classifying(
     filler: args.length === 3 ? undefined : filler,
     combine: (left, right) => {
       for (const [key, container] of right.entries()) {
-        const earlier = left.get(key);
-        left.set(key, earlier == null ? container : combine(earlier, container));
+        const earlier = lookUp(left, key);
+        store(left, key, earlier == null ? container : combine(earlier, container));
       }
       return left;
     },

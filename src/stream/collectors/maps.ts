@@ -7,7 +7,7 @@ import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { IllegalStateException } from "../../lang/exceptions.js";
 import { stringOf } from "../../values/text.js";
-import { byEquals, unmodifiable } from "../../values/keyed.js";
+import { byEquals, lookUp, remove, store, unmodifiable } from "../../values/keyed.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
 import type { Collector } from "../Collector.js";
@@ -115,15 +115,15 @@ function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown
   const put = (map: Entries, key: unknown, value: unknown): void => {
     Objects.requireNonNull(value, "A collected map cannot have a null value");
     if (isConcurrent) requireKey(key);
-    const earlier = map.get(key);
+    const earlier = lookUp(map, key);
     if (earlier != null && merge === undefined) {
       throw new IllegalStateException(
         `Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(earlier)} and ${stringOf(value)})`,
       );
     }
     const merged = earlier == null ? value : merge?.(earlier, value);
-    if (merged == null) map.delete(key);
-    else map.set(key, merged);
+    if (merged == null) remove(map, key);
+    else store(map, key, merged);
   };
 
   return collectorOf({

@@ -38,7 +38,10 @@ export function itself<A>(container: A): A {
 
 const RECIPE = Symbol("recipe");
 
-type Cooked<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R> };
+/** The collector that a recipe was given to. A proxy, a copy or a child of it shows the same recipe. */
+const OWNER = Symbol("owner");
+
+type Cooked<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: () => unknown };
 
 /** The subclass is made on first use, because `Collector` imports this module and may not exist yet when it loads. */
 let RecipeCollector: ReturnType<typeof defineRecipeCollector> | undefined;
@@ -50,6 +53,7 @@ export function collectorOf<T, A, R>(recipe: Recipe<T, A, R>): Collector<T, A, R
 function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Collector<T, A, R> {
   return class RecipeCollector<T, A, R> extends Collector<T, A, R> {
     readonly [RECIPE]: Recipe<T, A, R>;
+    readonly [OWNER] = (): unknown => this;
 
     constructor(recipe: Recipe<T, A, R>) {
       super();
@@ -82,7 +86,10 @@ const METHODS = ["supplier", "accumulator", "combiner", "finisher", "characteris
 
 /** Takes a collector apart. Its `finish` is `itself` where it promises IDENTITY_FINISH. */
 export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
-  const recipe = (collector as Cooked<T, A, R>)?.[RECIPE] ?? askFor(collector);
+  const cooked: Cooked<T, A, R> | undefined = collector;
+  const isUntouched =
+    cooked?.[OWNER]?.() === collector && collector != null && Object.keys(collector).length === 0;
+  const recipe = isUntouched ? cooked[RECIPE]! : askFor(collector);
   return recipe.finish !== itself && recipe.traits.includes(IDENTITY_FINISH)
     ? { ...recipe, finish: itself as (container: A) => R }
     : recipe;

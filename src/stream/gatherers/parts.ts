@@ -13,7 +13,7 @@ type IntegratorLike = Gatherer.IntegratorLike<unknown, unknown, unknown>;
 type FinisherLike = BiConsumerLike<unknown, Gatherer.Downstream<unknown>>;
 
 /** The two gatherers that one made by `andThen` stands for. */
-const LINKS = Symbol("links");
+const composites = new WeakMap<AnyGatherer, [AnyGatherer, AnyGatherer]>();
 
 /** Returns a gatherer of four functions, which are checked now. */
 export function gathererOf(
@@ -33,19 +33,16 @@ export function composite<T, R>(
 ): Gatherer<T, unknown, R> {
   let functions: Functions | undefined;
   const both = assemble(() => (functions ??= functionsFrom(inSequence(partsOf(both)))));
-  return Object.assign(both, { [LINKS]: [left, requireGatherer(right)] }) as AnyGatherer as Gatherer<
-    T,
-    unknown,
-    R
-  >;
+  composites.set(both, [left, requireGatherer(right)]);
+  return both as Gatherer<T, unknown, R>;
 }
 
 /** Returns the parts of `gatherer`, or of each gatherer in it if it was made by `andThen`. */
 export function partsOf(gatherer: AnyGatherer): Parts[] {
   const parts: Parts[] = [];
-  const pending: (AnyGatherer & { [LINKS]?: AnyGatherer[] })[] = [requireGatherer(gatherer)];
+  const pending = [requireGatherer(gatherer)];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const links = next[LINKS];
+    const links = composites.get(next);
     if (links === undefined) parts.push(askFor(next));
     else pending.push(links[1], links[0]);
   }

@@ -1,18 +1,36 @@
 import { Gatherer } from "../Gatherer.js";
+import { partsOf } from "../gatherers/parts.js";
 import { inSequence, type Parts } from "../gatherers/sequence.js";
 import type { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, type Sink, type Stage } from "./Sink.js";
 
-/** Adds `gatherers` to `pipeline`. Gatherers in a row run as one, as in Java. */
-export function gather<T, R>(pipeline: Pipeline<T>, gatherers: Parts[]): Pipeline<R> {
+type AnyGatherer = Gatherer<never, unknown, unknown>;
+
+/** Adds `gatherer`, whose parts are `parts`, to `pipeline`. Gatherers in a row run as one, as in Java. */
+export function gather<T, R>(pipeline: Pipeline<T>, gatherer: AnyGatherer, parts: Parts[]): Pipeline<R> {
   const last = pipeline.lastStage();
-  if (!(last instanceof Gather)) return pipeline.transform(new Gather(gatherers));
-  for (const parts of gatherers) last.gatherers.push(parts);
+  if (!(last instanceof Gather)) return pipeline.transform(new Gather(gatherer, parts));
+  last.append(gatherer, parts);
   return pipeline as Pipeline<unknown> as Pipeline<R>;
 }
 
 class Gather implements Stage {
-  constructor(readonly gatherers: Parts[]) {}
+  /** Where the parts of `latest` begin. */
+  private start = 0;
+
+  constructor(
+    private latest: AnyGatherer,
+    private readonly gatherers: Parts[],
+  ) {}
+
+  /** Java joins two in a row by the first one's `andThen`, so an override of it is called. */
+  append(next: AnyGatherer, parts: Parts[]): void {
+    const isOverridden = this.latest.andThen !== Gatherer.prototype.andThen;
+    this.latest = isOverridden ? this.latest.andThen(next as Gatherer<unknown, unknown, unknown>) : next;
+    if (isOverridden) this.gatherers.length = this.start;
+    this.start = this.gatherers.length;
+    for (const part of isOverridden ? partsOf(this.latest) : parts) this.gatherers.push(part);
+  }
 
   open(open: Open): Sink {
     const { initialize, integrate, finish } = inSequence(this.gatherers);

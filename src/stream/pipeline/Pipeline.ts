@@ -16,6 +16,8 @@ export class Pipeline<T> {
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
   /** Whether a stream stands for the source. As in Java, closing a later one leaves the source readable. */
   hasStream = false;
+  /** Whether a terminal operation, an iterator or another stream has taken the elements. */
+  isTaken = false;
   /** Whether an iterator has begun to pull the elements. */
   isPulled = false;
   /** Whether the source was closed before use. */

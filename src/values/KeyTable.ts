@@ -1,0 +1,47 @@
+import { Interner } from "./Interner.js";
+import { hasContent } from "./kinds.js";
+
+/** A set or a map, which is the only truth about its keys. */
+export type Keyed = Set<unknown> | Map<unknown, unknown>;
+
+type Has = (this: Keyed, key: unknown) => unknown;
+
+/** Some caches hold up to twice the `size` that they report, so the table may grow well past that. */
+const MOST_PER_KEY = 4;
+const SLACK = 32;
+
+/** Finds the equal key in one collection. It is a cache: the collection may evict a key at any time. */
+export class KeyTable {
+  /** It is made from the collection's keys when one with content is first looked for. */
+  private interner?: Interner;
+
+  /** Returns the key of `collection` that is equal to `key`, or else `key`. `has` checks what the table says. */
+  find(collection: Keyed, has: Has, key: unknown): unknown {
+    if (key == null)
+      return !has.call(collection, key) && has.call(collection, twinOf(key)) ? twinOf(key) : key;
+    const equal = this.internerOf(collection).find(key);
+    return equal !== key && has.call(collection, equal) ? equal : key;
+  }
+
+  /** Notes that `collection` was given `key`, which takes the place of an equal one that is gone. */
+  remember(collection: Keyed, key: object): void {
+    this.interner?.replace(key);
+    this.prune(collection);
+  }
+
+  /** Lets go of the keys that are gone, once they far outnumber the others. */
+  prune({ size }: Keyed): void {
+    if (size === 0 || (this.interner?.size ?? 0) > size * MOST_PER_KEY + SLACK) this.interner = undefined;
+  }
+
+  private internerOf(collection: Keyed): Interner {
+    if (this.interner === undefined) {
+      const interner = new Interner();
+      for (const key of collection.keys()) if (hasContent(key)) interner.intern(key);
+      this.interner = interner;
+    }
+    return this.interner;
+  }
+}
+
+const twinOf = (nothing: null | undefined): null | undefined => (nothing === null ? undefined : null);
