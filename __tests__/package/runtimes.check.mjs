@@ -78,6 +78,10 @@ for (const [name, runOn] of Object.entries(RUNTIMES)) {
     assert.match(output, name === "this Node" ? /^ok/ : /^ok.* union/);
   });
 
+  test(`${name}: the maps, wrappers and mocks of Vue, MobX, quick-lru, lodash and Sinon`, options, () => {
+    assert.equal(runOn("real-guests.mjs"), "ok\n");
+  });
+
   test(`${name}: import and require give the same classes, and the JVM's recording replays`, options, () => {
     prints(runOn("both-builds.mjs").replace(/\[ *\]/, "[]"), "both-builds.mjs");
     assert.equal(runOn(bundledReplay()), "true 0\n");

@@ -5,9 +5,9 @@ import type { Class, Instantiable, Lambda } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
 /** The method that an adapter was made with. It can be called without the adapter. */
-const METHOD = Symbol("method");
+const METHOD = Symbol();
 /** The lambda behind that method. */
-const LAMBDA = Symbol("lambda");
+const LAMBDA = Symbol();
 
 type Members = Record<string | symbol, unknown>;
 type Untyped = (...args: unknown[]) => unknown;
@@ -87,7 +87,7 @@ export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
     const type = cachedDeclarationOf(this) ? (this as Class) : home;
     if (!type) {
-      throw new TypeError("Call from on its class, or add @FunctionalInterface to the class");
+      throw new TypeError("Call from on its class, or add @FunctionalInterface");
     }
     if (typeof like !== "function" && like instanceof type) return like;
     const { method, arity } = cachedDeclarationOf(type)!;

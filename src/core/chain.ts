@@ -21,14 +21,20 @@ export interface Operator {
 }
 
 interface Chain {
+  /** The function that it describes. A proxy or a copy shows the same mark, but must be called. */
+  readonly link: Link;
   readonly operator: Operator;
-  readonly steps: readonly Step[];
+  readonly steps: readonly Link[];
   readonly depth: number;
 }
 
-/** Not a property of the function, which a proxy or a copy of it would show too, and so be skipped. */
-const chains = new WeakMap<Step, Chain>();
+/** A mark, since a `WeakMap` of a million links is ten times as slow. */
+const CHAIN = Symbol();
 const MAX_DEPTH = 64;
+
+type Link = Step & { [CHAIN]?: Chain };
+
+const chainOf = (link: Link): Chain | undefined => (link[CHAIN]?.link === link ? link[CHAIN] : undefined);
 
 /** Returns the function that runs `first` and then `second` under `operator`. */
 export function chain(operator: Operator, first: Step, second: Step): Step {
@@ -36,19 +42,19 @@ export function chain(operator: Operator, first: Step, second: Step): Step {
   const after = stepsOf(second, operator);
   const steps = before.length + after.length <= operator.width ? before.concat(after) : [first, second];
   let depth = 1;
-  for (const step of steps) depth = Math.max(depth, 1 + (chains.get(step)?.depth ?? 0));
-  const link: Step =
+  for (const step of steps) depth = Math.max(depth, 1 + (chainOf(step)?.depth ?? 0));
+  const link: Link =
     depth <= MAX_DEPTH
       ? operator.join(...steps)
       : operator.arity === 1
         ? (a) => walk(link, [a])
         : (a, b) => walk(link, [a, b]);
-  chains.set(link, { operator, steps, depth });
+  link[CHAIN] = { link, operator, steps, depth };
   return link;
 }
 
 function stepsOf(link: Step, operator: Operator): readonly Step[] {
-  const inner = chains.get(link);
+  const inner = chainOf(link);
   return inner?.operator === operator ? inner.steps : [link];
 }
 
@@ -60,7 +66,7 @@ function walk(root: Step, rootArgs: unknown[]): unknown {
     const [step, chainArgs, after] = pending.pop()!;
     const args = after ? after.next(result, chainArgs) : chainArgs;
     if (!args) continue;
-    const inner = chains.get(step);
+    const inner = chainOf(step);
     if (!inner || inner.depth <= MAX_DEPTH) {
       result = step(...(args as Parameters<Step>));
       continue;

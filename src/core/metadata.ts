@@ -31,7 +31,7 @@ export function areNames(names: unknown): boolean {
 const KEY = "java-function:declaration";
 
 /** A copy of the metadata as an inherited static, which is far quicker to read for each new instance. */
-const SHORTCUT = Symbol(KEY);
+const SHORTCUT = Symbol();
 
 /** Stores the declaration of `type`. Its subclasses inherit it; its parents never see it. */
 export function setDeclaration(type: Class, declaration: Declaration): void {

@@ -39,6 +39,6 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, hashOf: (item: T) => number)
   return [...a].every((item) => {
     const candidates = unpaired.get(hashOf(item)) ?? [];
     const index = candidates.findIndex((candidate) => areEqual(item, candidate));
-    return index >= 0 && candidates.splice(index, 1).length > 0;
+    return index >= 0 && candidates.splice(index, 1);
   });
 }

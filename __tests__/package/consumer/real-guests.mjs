@@ -1,0 +1,60 @@
+// Other libraries' maps, wrappers and mocks. It prints "ok".
+import assert from "node:assert/strict";
+import console from "node:console";
+import { Collectors, Integer, Maps, Optional, Predicate, Stream } from "java-function";
+import lodash from "lodash";
+import { observable } from "mobx";
+import QuickLRU from "quick-lru";
+import sinon from "sinon";
+import { reactive, shallowReactive } from "vue";
+
+const plain = (map) => JSON.stringify([...map]);
+
+const makers = [
+  () => shallowReactive(new Map()),
+  () => reactive(new Map()),
+  () => observable.map(),
+  () => new QuickLRU({ maxSize: 10 }),
+];
+for (const make of makers) {
+  for (const key of [() => "k", () => ["k"]]) {
+    const expected = plain([[key(), [1, 2, 3]]]);
+    const map = make();
+    for (const n of [1, 2, 3]) Maps.computeIfAbsent(map, key(), () => []).push(n);
+    assert.equal(plain(map), expected, `computeIfAbsent: ${make}`);
+    const groups = Stream.of(1, 2, 3).collect(Collectors.groupingBy(key, make, Collectors.toList()));
+    assert.equal(plain(groups), expected, `groupingBy: ${make}`);
+  }
+}
+
+const cache = new QuickLRU({ maxSize: 10 });
+for (let i = 0; i < 2000; i++) Maps.merge(cache, new Date(i >> 1), 1, Integer.sum);
+assert.deepEqual(new Set(cache.values()), new Set([2]));
+
+lodash.defaultsDeep({}, { p: Optional.empty() }, { p: Optional.of("x") });
+assert.ok(Optional.empty().isEmpty());
+
+const composed = Predicate.from((n) => n > 0)
+  .and((n) => n < 9)
+  .toFunction();
+const spy = sinon.spy(composed);
+assert.ok(
+  Predicate.from(spy)
+    .and(() => true)
+    .test(1),
+);
+assert.equal(spy.callCount, 1);
+
+class Point {
+  equals() {
+    return true;
+  }
+}
+const [a, b] = [sinon.createStubInstance(Point), sinon.createStubInstance(Point)];
+assert.equal(Stream.of(a, b, a).distinct().count(), 2);
+
+const toList = sinon.spy(Collectors, "toList");
+Collectors.toList();
+assert.equal(toList.callCount, 1);
+
+console.log("ok");
