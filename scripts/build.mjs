@@ -24,8 +24,9 @@ const compilerOutput = {
         /((?:\w+ = ){1,2}__decorate\(\[\s*)FunctionalInterface(\s*)\],/g,
         (_, opening, gap) => `${blank(opening)}FunctionalInterface${gap}( `,
       );
-    if (code.includes("__decorate("))
+    if (code.includes("__decorate(")) {
       throw new Error(`${id} has a decorator that is not a bare @FunctionalInterface`);
+    }
     return {
       code,
       map: readFileSync(`${id}.map`, "utf8"),

@@ -167,8 +167,9 @@ export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Fa
     check(`${name}.from(${value}) === ${value}`, "true");
     check(`${value}.${method.name}(${args})`, wrapped(answer, method.depth));
     for (const { name, depth } of defaults) check(`${value}.${name}(${args})`, wrapped(answer, depth));
-    if (has("combinator"))
+    if (has("combinator")) {
       check(`${value}.both${i}(${value}).${method.name}(${args})`, wrapped(answer, method.depth));
+    }
     if (parent === "only defaults") check(`${value}.rank()`, "1");
     if (hasLine && open.length > 0) main += `${name}.from${concrete.slice(name.length)}(${lambda});\n`;
     main += `export const of${i}: ${concrete} = ${name}.of(${lambda});\n`;

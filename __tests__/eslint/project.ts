@@ -77,8 +77,8 @@ export class Project {
       const exports = modules.set(path, {}).get(path)!;
       const require = (name: string) =>
         name === "java-function" ? library : load(join(dirname(path), `${name.replace(/\.js$/, "")}.ts`));
-      // eslint-disable-next-line no-new-func -- this is the loader
       program.emit(program.getSourceFile(path), (_, code) =>
+        // eslint-disable-next-line no-new-func -- this is the loader
         new Function("exports", "require", code)(exports, require),
       );
       return exports;

@@ -89,9 +89,11 @@ notEmpty.and((n: number) => n > 0);
 // @ts-expect-error every function has an `apply`, but this one's result is no number
 export const wrongLike: LikeOf<ThrowingFunction<string, number>> = (s: string) => s;
 
+// eslint-disable-next-line java-function/functional-interface -- a child compiles with no `from` of its own
 @FunctionalInterface
 export abstract class Empty extends Validator<string> {}
 
+// eslint-disable-next-line java-function/functional-interface -- a child compiles with no `from` of its own
 @FunctionalInterface({ defaults: ["or"] })
 export abstract class Adding extends Empty {
   or(): void {}

@@ -70,7 +70,7 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
   const named = [...new Set([...(parent?.named ?? []), method, ...(options.defaults ?? [])])];
   const declaration: Declaration = { ...(method === parent?.method && parent), method, named };
   // An abstract method is erased, so only the option can say that an inherited body no longer counts.
-  const reopened = Object.hasOwn(type.prototype, method) ? undefined : options.method;
+  const reopened = Object.hasOwn(type.prototype as object, method) ? undefined : options.method;
   const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
   if (fault) throw new FunctionalInterfaceError(`${name} has ${fault}`);
 

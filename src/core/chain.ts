@@ -28,7 +28,7 @@ interface Chain {
   readonly depth: number;
 }
 
-/** A mark, since a `WeakMap` of a million links is ten times as slow. */
+/** A mark, since a `WeakMap` of a million links is slow. */
 const CHAIN = Symbol();
 const MAX_DEPTH = 64;
 

@@ -52,8 +52,9 @@ function addBase(job: Job, base: Base): Fix[] {
   const heading = source.getTokenBefore(implemented ? source.getTokenBefore(implemented)! : type.body)!;
   const members = type.body.body.flatMap((member) => {
     if (!("kind" in member) || member.static) return [];
-    if (member.kind === "constructor")
+    if (member.kind === "constructor") {
       return member.value.body ? addFirst(job, member.value.body, ["super();"]) : [];
+    }
     const overrides = nameOf(member.key, member.computed) === "toString" && !member.override;
     return overrides ? fixer.insertTextBefore(member.key, "override ") : [];
   });
@@ -75,10 +76,11 @@ function addOptions(
   const append = (parent: Node, items: readonly (Node | null)[], texts: string[]): Fix[] => {
     if (texts.length === 0) return [];
     const last = items.at(-1);
-    if (last)
+    if (last) {
       return [
         fixer.insertTextAfter(last, texts.map((text) => `,${gapBefore(source, last)}${text}`).join("")),
       ];
+    }
     const padding = parent === object ? " " : "";
     return [fixer.insertTextBefore(source.getLastToken(parent)!, padding + texts.join(", ") + padding)];
   };
@@ -88,11 +90,12 @@ function addOptions(
     ...(method === undefined ? [] : [`method: ${quoted(source, method)}`]),
     ...(list || names.length === 0 ? [] : [`defaults: [${names.join(", ")}]`]),
   ];
-  if (object)
+  if (object) {
     return [
       ...(list ? append(list, list.elements, names) : []),
       ...append(object, object.properties, options),
     ];
+  }
   if (options.length === 0) return [];
   const text = `{ ${options.join(", ")} }`;
   return call.type === "CallExpression"
@@ -147,10 +150,11 @@ function addFirst({ fixer, source }: Job, block: Node, lines: string[], isSetOff
   const lineEnd = lineEndOf(source);
   const indent = next === close ? indentOf(source, close) + indentUnitOf(source) : indentOf(source, next);
   const text = lines.map((line) => lineEnd + indent + line).join("");
-  if (next === close)
+  if (next === close) {
     return [
       fixer.replaceTextRange([start.range[1], close.range[0]], text + lineEnd + indentOf(source, close)),
     ];
+  }
   return [
     fixer.insertTextAfter(
       start,

@@ -109,8 +109,9 @@ function memberOf(owner: Meaning, name: string, visiting: readonly Node[]): Mean
 /** Returns the parts of `statement` that it exports as `name`. */
 function exportsOf(statement: Node, name: string): Node[] {
   if (statement.type === "ExportDefaultDeclaration") return name === "default" ? [statement.declaration] : [];
-  if (statement.type === "ExportAllDeclaration")
+  if (statement.type === "ExportAllDeclaration") {
     return nameOf(statement.exported) === name ? [statement] : [];
+  }
   if (statement.type !== "ExportNamedDeclaration") return [];
   const { declaration, specifiers } = statement;
   if (!declaration) return specifiers.filter(({ exported }) => nameOf(exported) === name);

@@ -17,8 +17,9 @@ export class KeyTable {
 
   /** Returns the key of `collection` that is equal to `key`, or else `key`. `has` checks what the table says. */
   find(collection: Keyed, has: Has, key: unknown): unknown {
-    if (key == null)
+    if (key == null) {
       return !has.call(collection, key) && has.call(collection, twinOf(key)) ? twinOf(key) : key;
+    }
     const equal = this.internerOf(collection).find(key);
     return equal !== key && has.call(collection, equal) ? equal : key;
   }

@@ -62,7 +62,7 @@ const canHaveEqual = (key: unknown): boolean => key == null || hasContent(key);
 function keyFor<K>(collection: object, key: K): K {
   const table = canHaveEqual(key) ? tableOf(collection) : undefined;
   const keyed = collection as Keyed;
-  return table instanceof KeyTable ? (table.find(keyed, keyed.has, key) as K) : key;
+  return table instanceof KeyTable ? (table.find(keyed, (known) => keyed.has(known), key) as K) : key;
 }
 
 /** Makes every change to `collection` throw, and returns it. */
