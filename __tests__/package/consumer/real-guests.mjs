@@ -1,6 +1,7 @@
 // Other libraries' maps, wrappers and mocks. It prints "ok".
 import assert from "node:assert/strict";
 import console from "node:console";
+import { instanceToPlain } from "class-transformer";
 import { Collectors, Integer, Maps, Optional, Predicate, Stream } from "java-function";
 import lodash from "lodash";
 import { observable } from "mobx";
@@ -56,5 +57,10 @@ assert.equal(Stream.of(a, b, a).distinct().count(), 2);
 const toList = sinon.spy(Collectors, "toList");
 Collectors.toList();
 assert.equal(toList.callCount, 1);
+
+// The limit that the manual lists, and its way round.
+const name = Optional.of("x");
+assert.deepEqual(instanceToPlain({ name }), { name: { type: "Optional", value: "x" } });
+assert.deepEqual(instanceToPlain({ name: name.orElse(null) }), { name: "x" });
 
 console.log("ok");
