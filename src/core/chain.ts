@@ -20,10 +20,14 @@ export interface Operator {
   readonly next: (result: unknown, args: unknown[]) => unknown[] | undefined;
 }
 
+/** A way to turn a function round, which done twice gives its answers back. */
+export type Opposite = (step: Step) => Step;
+
 interface Chain {
   /** The function that it describes. A proxy or a copy shows the same mark, but must be called. */
   readonly link: Link;
-  readonly operator: Operator;
+  /** An opposite has one step, and the depth 0, so it is never walked. */
+  readonly operator: Operator | Opposite;
   readonly steps: readonly Link[];
   readonly depth: number;
 }
@@ -37,7 +41,7 @@ type Link = Step & { [CHAIN]?: Chain };
 const chainOf = (link: Link): Chain | undefined => (link[CHAIN]?.link === link ? link[CHAIN] : undefined);
 
 /** Returns the function that runs `first` and then `second` under `operator`. */
-export function chain(operator: Operator, first: Step, second: Step): Step {
+export function chain(operator: Operator, first: Link, second: Link): Step {
   const before = stepsOf(first, operator);
   const after = stepsOf(second, operator);
   const steps = before.length + after.length <= operator.width ? before.concat(after) : [first, second];
@@ -53,14 +57,23 @@ export function chain(operator: Operator, first: Step, second: Step): Step {
   return link;
 }
 
-function stepsOf(link: Step, operator: Operator): readonly Step[] {
+/** Returns the opposite of `step`. Three turns are as good as one, so no number of them nests deeper than two. */
+export function turn(operator: Opposite, step: Link): Step {
+  const [before] = stepsOf(step, operator);
+  if (chainOf(before)?.operator === operator) return before;
+  const link: Link = operator(step);
+  link[CHAIN] = { link, operator, steps: [step], depth: 0 };
+  return link;
+}
+
+function stepsOf(link: Link, operator: Operator | Opposite): readonly Link[] {
   const inner = chainOf(link);
   return inner?.operator === operator ? inner.steps : [link];
 }
 
 /** Runs a deep chain, keeping the steps that are still to come on a stack of its own. */
-function walk(root: Step, rootArgs: unknown[]): unknown {
-  const pending: [step: Step, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
+function walk(root: Link, rootArgs: unknown[]): unknown {
+  const pending: [step: Link, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
   let result: unknown;
   while (pending.length > 0) {
     const [step, chainArgs, after] = pending.pop()!;
@@ -71,9 +84,10 @@ function walk(root: Step, rootArgs: unknown[]): unknown {
       result = step(...(args as Parameters<Step>));
       continue;
     }
-    const { operator, steps } = inner;
+    const { operator, steps } = inner as Chain & { operator: Operator };
+    const innerArgs = args.slice(0, operator.arity);
     for (let i = steps.length - 1; i >= 0; i--) {
-      pending.push([steps[i], args.slice(0, operator.arity), i > 0 ? operator : undefined]);
+      pending.push([steps[i], innerArgs, i > 0 ? operator : undefined]);
     }
   }
   return result;

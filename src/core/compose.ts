@@ -1,7 +1,6 @@
 /** The bodies of the default methods that several interfaces share. */
 import { implement, lambdaOf } from "./adapters.js";
-import { chain, type Operator, type Step } from "./chain.js";
-import type { Opposite } from "./operators.js";
+import { chain, type Operator, type Opposite, type Step, turn } from "./chain.js";
 import type { Instantiable } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
@@ -17,16 +16,7 @@ export function combine<I>(
 
 /** Returns the instance of `type` that stands for the opposite of `like`. */
 export function oppose<I>(type: Instantiable<I>, opposite: Opposite, like: AnyLike<I>): I {
-  const step = stepOf(type, like);
-  const [kind, firstTurn] = turns.get(step) ?? [];
-  // Three turns are as good as one, so no number of them nests deeper than two.
-  const isAgain = kind === opposite;
-  const result = (isAgain && firstTurn) || opposite(step);
-  if (result !== firstTurn) turns.set(result, [opposite, isAgain && step]);
-  return implement(type, result as LambdaOf<I>);
+  return implement(type, turn(opposite, stepOf(type, like)) as LambdaOf<I>);
 }
-
-/** How `oppose` made each function and, if that was a second turn, the result of the first. */
-const turns = new WeakMap<Step, [kind: Opposite, firstTurn: Step | false]>();
 
 const stepOf = lambdaOf as <I>(type: Instantiable<I>, like: AnyLike<I>) => Step;

@@ -2,7 +2,7 @@
  * The logic that each family of interfaces shares. The closures are spelled out for each length, because
  * the engine can inline a named step but not one taken from an array.
  */
-import type { Operator, Step } from "./chain.js";
+import type { Operator, Opposite, Step } from "./chain.js";
 
 const whileTruthy: Operator["next"] = (result, args) => (result ? args : undefined);
 const whileFalsy: Operator["next"] = (result, args) => (result ? undefined : args);
@@ -84,9 +84,6 @@ export const BI_EACH: Operator = {
   },
   next: withSameArgs,
 };
-
-/** A way to turn a function round, which done twice gives its answers back. */
-export type Opposite = (step: Step) => Step;
 
 /** `negate` of one argument. */
 export const NOT: Opposite = (f) => (x) => !f(x);

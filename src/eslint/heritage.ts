@@ -33,6 +33,10 @@ export const NOTHING: Heritage = { known: "all", methods: new Map(), implemented
 /** What a class inherits from a parent that cannot be found. */
 export const UNKNOWN: Heritage = { ...NOTHING, known: "nothing" };
 
+/** Returns the methods of a class: those that it inherits, and its `own` in their place or after them. */
+export const methodsWith = ({ methods }: Heritage, own: readonly Method[]): Heritage["methods"] =>
+  new Map([...methods, ...own.map((method) => [method.name, method] as const)]);
+
 const heritageOfBase = (base: Base | undefined): Heritage =>
   base ? { ...NOTHING, base, named: base.method } : { ...NOTHING, known: "methods" };
 

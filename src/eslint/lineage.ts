@@ -1,7 +1,14 @@
 /** What a class inherits. An ancestor counts as it will be once it is fixed, since ESLint writes files last. */
 import { decoratorOf, factoryOf, isLegible, methodsOf } from "./classes.js";
 import type { File } from "./files.js";
-import { type Heritage, heritageOfBuiltIn, heritageOfFunctional, NOTHING, UNKNOWN } from "./heritage.js";
+import {
+  type Heritage,
+  heritageOfBuiltIn,
+  heritageOfFunctional,
+  methodsWith,
+  NOTHING,
+  UNKNOWN,
+} from "./heritage.js";
 import { meaningsOf } from "./names.js";
 import { type Needs, verdictOn } from "./verdict.js";
 import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "./syntax.js";
@@ -43,7 +50,7 @@ function heritageOfClass(file: File, type: ClassNode, children: readonly Node[])
       : (factoryOf(file, type, name) ?? inherited.factories[name]);
   return {
     known: inherited.known === "all" && options?.isKnown === false ? "methods" : inherited.known,
-    methods: new Map([...inherited.methods, ...own.map((method) => [method.name, method] as const)]),
+    methods: methodsWith(inherited, own),
     implemented: [
       ...inherited.implemented,
       ...own.filter(({ isAbstract }) => !isAbstract).map(({ name }) => name),

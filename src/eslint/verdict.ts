@@ -1,7 +1,7 @@
 /** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
 import { factoryOf, type Method, methodsOf } from "./classes.js";
 import type { File } from "./files.js";
-import type { Base, Heritage } from "./heritage.js";
+import { type Base, type Heritage, methodsWith } from "./heritage.js";
 import { type ClassNode, type Node, optionsOf } from "./syntax.js";
 
 export interface Fault {
@@ -37,9 +37,7 @@ export function verdictOn(
   inherited: Heritage,
 ): Fault | { readonly needs: Needs } | undefined {
   const own = methodsOf(file, type);
-  const methods = [
-    ...new Map([...inherited.methods, ...own.map((method) => [method.name, method] as const)]).values(),
-  ];
+  const methods = [...methodsWith(inherited, own).values()];
   const abstract = methods.filter(({ isAbstract }) => isAbstract);
   const overload = own.find((method) =>
     overloads(method, own, abstract.length === 0 ? inherited : undefined),

@@ -3,7 +3,7 @@ import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { byEquals, lookUp, remove, requireModifiable } from "../values/keyed.js";
-import { hasContent, hasMethod } from "../values/kinds.js";
+import { canHaveEqual, hasMethod } from "../values/kinds.js";
 import { watchSize } from "../values/reading.js";
 import { keep, type MapLike, requireMap } from "./mapLike.js";
 import { Objects } from "./Objects.js";
@@ -159,7 +159,7 @@ function valueToChange<K, V>(
   methods = ["get", "set", "delete"],
 ): NonNullable<V> | null {
   requireModifiable(requireMap(map, "a Map", methods));
-  if (key == null || hasContent(key)) byEquals(map);
+  if (canHaveEqual(key)) byEquals(map);
   return lookUp(map, key) ?? null;
 }
 

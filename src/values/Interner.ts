@@ -1,6 +1,6 @@
 import { areEqual } from "./equality.js";
 import { hashCode, hashWith } from "./hashing.js";
-import { hasMethod, isIterable, isObject } from "./kinds.js";
+import { hasMethod, isIterable, isMap, isObject } from "./kinds.js";
 
 /** Whether `key` can index an array of modest size, which is several times quicker than hashing it. */
 export function isSmallIndex(key: unknown): key is number {
@@ -57,8 +57,9 @@ export class Interner {
       this.arrayDepths |= 1 << depth;
     }
     this.isByJavasHash ||= (this.arrayDepths & this.ownHashDepths) !== 0;
-    const hashOfPart = (part: unknown): number => this.scatter(part, depth + 1);
-    return scramble(hashWith(value, hashOfPart, hashOfPart));
+    // Java's hash of an entry is 0 wherever the key equals the value, so a plain map counts as a set of pairs.
+    const isPlainMap = isMap(value) && !hasMethod(value, "equals") && !hasMethod(value, "hashCode");
+    return scramble(hashWith((part) => this.scatter(part, depth + 1), isPlainMap ? new Set(value) : value));
   }
 
   /** A user's own list, set or map can equal a plain one, and has Java's hash. A table that may have met one changes to that. */

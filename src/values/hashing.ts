@@ -4,15 +4,11 @@ import { hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
-  return hashWith(value, hashCode, ([key, item]) => hashCode(key) ^ hashCode(item));
+  return hashWith(hashCode, value);
 }
 
-/** Java's hash, given those of the elements of an array or a set, and of the entries of a map. */
-export function hashWith(
-  value: unknown,
-  hashOfPart: (part: unknown) => number,
-  hashOfPair: (entry: unknown[]) => number,
-): number {
+/** Java's hash, given that of each element, key and value of a collection. */
+export function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
@@ -25,7 +21,7 @@ export function hashWith(
   } else if (isSet(value)) {
     for (const item of value) hash = (hash + hashOfPart(item)) | 0;
   } else if (isMap(value)) {
-    for (const entry of value) hash = (hash + hashOfPair(entry)) | 0;
+    for (const [key, item] of value) hash = (hash + (hashOfPart(key) ^ hashOfPart(item))) | 0;
   } else {
     hash = isDate(value) ? hashOfLong(BigInt(value.getTime() || 0)) : identityHash(value);
   }

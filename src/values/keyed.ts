@@ -7,7 +7,7 @@
  */
 import { UnsupportedOperationException } from "../lang/exceptions.js";
 import { type Keyed, KeyTable } from "./KeyTable.js";
-import { hasContent, isMap, isSet } from "./kinds.js";
+import { canHaveEqual, hasContent, isMap, isSet } from "./kinds.js";
 import { setAlgebra } from "./setAlgebra.js";
 
 type Method = (this: Keyed, ...args: unknown[]) => unknown;
@@ -55,8 +55,6 @@ function insertWith<K>(collection: object, key: K, insert: (known: K) => unknown
   insert(known);
   if (hasContent(known)) tableOf(collection)?.remember(collection as Keyed, known);
 }
-
-const canHaveEqual = (key: unknown): boolean => key == null || hasContent(key);
 
 /** Returns the equal key in `collection`, or else `key`. It asks by the `has` that any caller gets. */
 function keyFor<K>(collection: object, key: K): K {

@@ -47,6 +47,11 @@ export function hasContent(value: unknown): value is object {
   return isObject(value) && (hasMethod(value, "equals") || isCollection(value) || isDate(value));
 }
 
+/** Whether a set or a map can hold another key that is equal to `key`. Null is equal to undefined. */
+export function canHaveEqual(key: unknown): boolean {
+  return key == null || hasContent(key);
+}
+
 /** The prototypes of `value`, nearest first, without the `Object.prototype` of its realm. */
 export function lineageOf(value: object): object[] {
   const parent = Reflect.getPrototypeOf(value);

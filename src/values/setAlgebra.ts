@@ -1,6 +1,6 @@
 /** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
 import { unexpected } from "../core/errors.js";
-import { hasContent, hasMethod, isMap, isSet } from "./kinds.js";
+import { canHaveEqual, hasMethod, isMap, isSet } from "./kinds.js";
 
 /** What JavaScript takes as the other operand. */
 interface SetLike {
@@ -18,8 +18,7 @@ export function setAlgebra(setOf: (keys: Iterable<unknown>) => Set<unknown>): Re
     const isPlain = (isSet(requireSetLike(other)) || isMap(other)) && !Object.hasOwn(other, "has");
     let copy: Set<unknown> | undefined;
     return (key) =>
-      other.has(key) ||
-      (isPlain && (key == null || hasContent(key)) && (copy ??= setOf(keysOf(other))).has(key));
+      other.has(key) || (isPlain && canHaveEqual(key) && (copy ??= setOf(keysOf(other))).has(key));
   }
 
   /** The keys that both have, read from the smaller. */

@@ -41,7 +41,7 @@ const RECIPE = Symbol("recipe");
 /** The collector that a recipe was given to. A proxy, a copy or a child of it shows the same recipe. */
 const OWNER = Symbol("owner");
 
-type Cooked<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: () => unknown };
+type Cooked<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: unknown };
 
 /** The subclass is made on first use, because `Collector` imports this module and may not exist yet when it loads. */
 let RecipeCollector: ReturnType<typeof defineRecipeCollector> | undefined;
@@ -53,7 +53,7 @@ export function collectorOf<T, A, R>(recipe: Recipe<T, A, R>): Collector<T, A, R
 function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Collector<T, A, R> {
   return class RecipeCollector<T, A, R> extends Collector<T, A, R> {
     readonly [RECIPE]: Recipe<T, A, R>;
-    readonly [OWNER] = (): unknown => this;
+    readonly [OWNER]: unknown = this;
 
     constructor(recipe: Recipe<T, A, R>) {
       super();
@@ -86,9 +86,9 @@ const METHODS = ["supplier", "accumulator", "combiner", "finisher", "characteris
 
 /** Takes a collector apart. Its `finish` is `itself` where it promises IDENTITY_FINISH. */
 export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
-  const cooked: Cooked<T, A, R> | undefined = collector;
-  const isUntouched =
-    cooked?.[OWNER]?.() === collector && collector != null && Object.keys(collector).length === 0;
+  const cooked: Cooked<T, A, R> = collector;
+  // A spy on one of its methods is a key of its own.
+  const isUntouched = cooked != null && cooked[OWNER] === cooked && Object.keys(cooked).length === 0;
   const recipe = isUntouched ? cooked[RECIPE]! : askFor(collector);
   return recipe.finish !== itself && recipe.traits.includes(IDENTITY_FINISH)
     ? { ...recipe, finish: itself as (container: A) => R }

@@ -25,11 +25,15 @@ class Gather implements Stage {
 
   /** Java joins two in a row by the first one's `andThen`, so an override of it is called. */
   append(next: AnyGatherer, parts: Parts[]): void {
-    const isOverridden = this.latest.andThen !== Gatherer.prototype.andThen;
-    this.latest = isOverridden ? this.latest.andThen(next as Gatherer<unknown, unknown, unknown>) : next;
-    if (isOverridden) this.gatherers.length = this.start;
-    this.start = this.gatherers.length;
-    for (const part of isOverridden ? partsOf(this.latest) : parts) this.gatherers.push(part);
+    if (this.latest.andThen === Gatherer.prototype.andThen) {
+      this.latest = next;
+      this.start = this.gatherers.length;
+    } else {
+      this.latest = this.latest.andThen(next as Gatherer<unknown, unknown, unknown>);
+      this.gatherers.length = this.start;
+      parts = partsOf(this.latest);
+    }
+    for (const part of parts) this.gatherers.push(part);
   }
 
   open(open: Open): Sink {
