@@ -243,3 +243,14 @@ test("a subclass of an exception has its own name", () => {
     "IllegalStateException",
   ]);
 });
+
+test("a date may equal a user's own kind of date", () => {
+  const moment = { hashCode: () => 5, equals: (other: Date) => other.getTime() === 5 };
+  expect([5, 6].map((time) => Objects.equals(new Date(time), moment))).toEqual([true, false]);
+});
+
+test.each([3, null, undefined])("replaceAll sees a later value that its mapper changed to %s", (changed) => {
+  const map = new Map<string, unknown>().set("a", 1).set("b", 2);
+  Maps.replaceAll(map, (key, value) => (key === "a" && map.set("b", changed), [value]));
+  expect([...map.values()]).toStrictEqual([[1], [changed]]);
+});

@@ -128,9 +128,11 @@ export class Maps {
     requireModifiable(requireMap(map, "a Map", ["set", "entries"]));
     const apply = lambdaOf(BiFunction, mapper);
     const check = watchSize(map);
-    // A `set` may move its key to the end, so the keys are taken first. `mapper` may change a later one's value.
+    // A `set` may move its key to the end, or evict another, so the entries are taken first.
     for (const [key, first] of [...map.entries()]) {
-      const replacement = apply(key, (hasMethod(map, "get") ? (map.get(key) as V) : undefined) ?? first);
+      // `mapper` may have changed this value since.
+      const isLive = hasMethod(map, "has") && hasMethod(map, "get") && map.has(key);
+      const replacement = apply(key, isLive ? (map.get(key) as V) : first);
       check();
       map.set(key, replacement);
     }

@@ -17,14 +17,16 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
   }
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a)) return false;
-  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
-  // Only a class of the user's own knows whether it is a kind of list, set or map. The last two are iterable.
+  // Only a class of the user's own knows whether it is a kind of list, date, set or map. The last two are iterable.
   if (hasMethod(b, "equals") && hasMethod(b, "hashCode")) {
-    return (Array.isArray(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a);
+    return (
+      (Array.isArray(a) || isDate(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a)
+    );
   }
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
   }
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
   if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, hashCode);
   return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => hashCode(key));
 }
