@@ -1,5 +1,5 @@
 const importsNone = (...folders) => ({
-  "no-restricted-imports": ["error", { patterns: folders.map((folder) => `../${folder}/*`) }],
+  "no-restricted-imports": ["error", { patterns: folders.map((folder) => `**/${folder}/*`) }],
 });
 
 module.exports = {
@@ -7,11 +7,14 @@ module.exports = {
   env: { es2022: true, node: true },
   ignorePatterns: ["dist/", "coverage/", "docs/api/"],
   parser: "@typescript-eslint/parser",
+  plugins: ["simple-import-sort"],
   extends: ["eslint:recommended", "plugin:@typescript-eslint/recommended"],
   rules: {
     "java-function/functional-interface": "error",
     curly: ["error", "multi-line"],
     eqeqeq: ["error", "always", { null: "ignore" }],
+    // One block: Node's modules, packages, paths, and then imports for their effect.
+    "simple-import-sort/imports": ["error", { groups: [["^node:", "^", "^\\.", "^\\u0000"]] }],
     "no-eval": "error",
     "no-new-func": "error",
     "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
@@ -35,10 +38,8 @@ module.exports = {
       files: ["src/core/*.ts"],
       rules: importsNone("values", "lang", "function", "util", "stream", "eslint"),
     },
-    {
-      files: ["src/values/*.ts", "src/lang/*.ts"],
-      rules: importsNone("function", "util", "stream", "eslint"),
-    },
+    { files: ["src/lang/*.ts"], rules: importsNone("values", "function", "util", "stream", "eslint") },
+    { files: ["src/values/*.ts"], rules: importsNone("function", "util", "stream", "eslint") },
     {
       // These show what the decorator refuses.
       files: [
@@ -54,6 +55,7 @@ module.exports = {
       files: ["__tests__/package/released/*/manual/*.ts"],
       rules: { "@typescript-eslint/no-unused-vars": "off" },
     },
+    { files: ["__tests__/package/released/**/*.{ts,cjs}"], rules: { "simple-import-sort/imports": "off" } },
     { files: ["*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ],
 };

@@ -15,8 +15,8 @@ import {
   promised,
   row,
   runs,
-  setUp,
   settingsOf,
+  setUp,
   writeFiles,
 } from "./manual.mjs";
 import { attempt, newerNode, read, root, run, withNewerNode } from "./shell.mjs";

@@ -53,3 +53,16 @@ test("using closes a stream, where a terminal operation does not", () => {
   }
   expect(handler).toHaveBeenCalledTimes(1);
 });
+
+test("an inner stream of an array is used up, and may be neither used nor closed before", () => {
+  const flatten = (inner: Stream<number>) =>
+    Stream.of(0)
+      .flatMap(() => inner)
+      .toList();
+  const [inner, closed] = [Stream.of(1, 2), Stream.of(3)];
+  closed.close();
+  expect(flatten(inner)).toEqual([1, 2]);
+  expect(() => inner.count()).toThrow("already been operated upon");
+  expect(() => flatten(inner)).toThrow("already been operated upon");
+  expect(() => flatten(closed)).toThrow("already been operated upon");
+});

@@ -3,19 +3,19 @@ import {
   BiFunction,
   BinaryOperator,
   Callable,
+  type CallableLike,
   Comparator,
   Consumer,
   Function,
   Functional,
   FunctionalInterface,
+  type FunctionLike,
   IntPredicate,
   LongUnaryOperator,
   Objects,
   Predicate,
   Supplier,
   UnaryOperator,
-  type CallableLike,
-  type FunctionLike,
 } from "java-function";
 
 interface Person {

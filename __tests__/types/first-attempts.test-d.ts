@@ -7,12 +7,12 @@ import {
   FunctionalInterface,
   Integer,
   IntPredicate,
+  type LambdaOf,
+  type LikeOf,
   Objects,
   Predicate,
   Stream,
   Supplier,
-  type LambdaOf,
-  type LikeOf,
 } from "java-function";
 
 // With no target, a generic interface infers from the arrow.

@@ -219,14 +219,44 @@ test("a comparator that gives a boolean is refused", () => {
   expect(() => Collections.sort([2, 1], greater)).toThrow(TypeError);
 });
 
-test("closing a source's stream releases its iterator once, after later stages were made", () => {
+test.each<[string, (source: Stream<unknown>) => Stream<unknown>]>([
+  ["the source's stream", (source) => source],
+  ["a later stream", (source) => source.map(String)],
+  ["a later stream of a concatenation", (source) => Stream.concat(Stream.of(1), source).map(String)],
+])("closing %s releases the iterator once, after more stages were made", (_, streamOf) => {
   const release = jest.fn(() => ({ done: true as const, value: undefined }));
-  const first = Stream.from({ [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: release }) });
-  const last = first.map((n) => n);
-  first.close();
+  const iterator = { next: () => ({ value: 1 }), return: release, [Symbol.iterator]: () => iterator };
+  const closed = streamOf(Stream.from(iterator));
+  const last = closed.limit(2);
+  closed.close();
   expect(release).toHaveBeenCalledTimes(1);
+  expect(() => last.toList()).toThrow("The stream's source has been closed");
   last.close();
   expect(release).toHaveBeenCalledTimes(1);
+});
+
+test("closing a later stream leaves what can be read again readable", () => {
+  const closed = Stream.from({ [Symbol.iterator]: () => [1, 2].values() }).map(String);
+  const last = closed.skip(1);
+  closed.close();
+  expect(last.toList()).toEqual(["2"]);
+});
+
+test("reading a map whose keys keep moving to its end stops, as in Java", () => {
+  const map = new Map([["a", 1]]).set("b", 2);
+  const touch = (key: string) => map.delete(key) && map.set(key, 0);
+  expect(() => Maps.forEach(map, touch)).toThrow(/changed its order/);
+  expect(() => Stream.from(map).forEach(([key]) => touch(key))).toThrow(/changed its order/);
+  expect(() => [...Stream.from(map).peek(([key]) => touch(key))]).toThrow(/changed its order/);
+});
+
+test("Jest can spy on a collector, and prints an Optional as its value", () => {
+  const spy = jest.spyOn(Collectors, "toList");
+  expect(Stream.of(1).collect(Collectors.toList())).toEqual([1]);
+  expect(spy).toHaveBeenCalledTimes(1);
+  spy.mockRestore();
+  expect(Optional.of("x")).toMatchInlineSnapshot(`"x"`);
+  expect(String(Optional.of("x"))).toMatchInlineSnapshot(`"Optional[x]"`);
 });
 
 test("two gather calls are joined by an override of andThen", () => {

@@ -1,11 +1,11 @@
 import { factory, functionOf } from "./adapters.js";
 import { unexpected } from "./errors.js";
+import { JavaObject } from "./identity.js";
+import { areNames, type Declaration, setDeclaration } from "./metadata.js";
 import type { Class, Lambda } from "./types/basics.js";
 import type { InheritedFactory } from "./types/factories.js";
 import type { FunctionalObject } from "./types/like.js";
 import type { OutcomeOfFrom } from "./types/outcome.js";
-import { JavaObject } from "./identity.js";
-import { areNames, type Declaration, setDeclaration } from "./metadata.js";
 
 /** The base class that `Functional(method)` returns. */
 export type Functional<

@@ -1,3 +1,4 @@
+/* eslint-disable simple-import-sort/imports -- polyfills.js must load first */
 import { restorePolyfill } from "./polyfills.js";
 // Node's ESM loader finds no named exports in this CommonJS module, and bundlers that honour its
 // `__esModule` mark find no default one. A namespace import gives whichever there is.

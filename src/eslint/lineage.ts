@@ -10,8 +10,8 @@ import {
   UNKNOWN,
 } from "./heritage.js";
 import { meaningsOf } from "./names.js";
-import { type Needs, verdictOn } from "./verdict.js";
 import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "./syntax.js";
+import { type Needs, verdictOn } from "./verdict.js";
 
 /** Returns what `type` gets from its parent. */
 export function inheritedBy(file: File, type: ClassNode, children: readonly Node[] = []): Heritage {

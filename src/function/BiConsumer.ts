@@ -1,9 +1,9 @@
 import { combine } from "../core/compose.js";
-import type { Factory, Template } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_EACH } from "../core/operators.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
 export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;

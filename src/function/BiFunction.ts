@@ -1,12 +1,12 @@
 import { lambdaOf } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { BI_PIPE } from "../core/operators.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
-import { Functional } from "../core/Functional.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { BI_PIPE } from "../core/operators.js";
 import { Function, type FunctionLike } from "./Function.js";
 
 /** A {@link BiFunction}, an arrow, or any object with the method `apply`. */

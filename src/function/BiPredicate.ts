@@ -1,9 +1,9 @@
 import { combine, oppose } from "../core/compose.js";
-import type { Factory, Template } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_AND, BI_NOT, BI_OR } from "../core/operators.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link BiPredicate}, an arrow, or any object with the method `test`. */
 export type BiPredicateLike<T, U> = Like<"test", (first: T, second: U) => boolean>;

@@ -1,8 +1,8 @@
 import { implement } from "../core/adapters.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { ComparatorLike } from "../util/Comparator.js";
 import { orderOf } from "../util/order.js";
 import { BiFunction } from "./BiFunction.js";

@@ -1,9 +1,9 @@
 import { combine, oppose } from "../core/compose.js";
-import type { Factory } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
+import type { Factory } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link DoublePredicate}, an arrow, or any object with the method `test`. */
 export type DoublePredicateLike = Like<"test", (value: number) => boolean>;

@@ -1,7 +1,7 @@
-import type { Factory } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link DoubleSupplier}, an arrow, or any object with the method `getAsDouble`. */
 export type DoubleSupplierLike = Like<"getAsDouble", () => number>;

@@ -1,12 +1,12 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { PIPE } from "../core/operators.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
-import { Functional } from "../core/Functional.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { PIPE } from "../core/operators.js";
 
 /** A {@link Function}, an arrow, or any object with the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;

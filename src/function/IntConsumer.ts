@@ -1,9 +1,9 @@
 import { combine } from "../core/compose.js";
-import type { Factory } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
+import type { Factory } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** An {@link IntConsumer}, an arrow, or any object with the method `accept`. */
 export type IntConsumerLike = Like<"accept", (value: number) => void>;

@@ -1,7 +1,7 @@
-import type { Factory } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** An {@link IntSupplier}, an arrow, or any object with the method `getAsInt`. */
 export type IntSupplierLike = Like<"getAsInt", () => number>;

@@ -1,10 +1,10 @@
 import { implement } from "../core/adapters.js";
 import { combine } from "../core/compose.js";
-import type { Factory } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
+import type { Factory } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link LongUnaryOperator}, an arrow, or any object with the method `applyAsLong`. */
 export type LongUnaryOperatorLike = Like<"applyAsLong", (value: bigint) => bigint>;

@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** An {@link ObjDoubleConsumer}, an arrow, or any object with the method `accept`. */
 export type ObjDoubleConsumerLike<T> = Like<"accept", (target: T, value: number) => void>;

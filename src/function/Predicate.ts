@@ -1,11 +1,11 @@
 import { implement } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
-import type { Factory, Template } from "../core/types/factories.js";
-import type { After, GuardFactory, GuardLike, NextTest } from "../core/types/guards.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { After, GuardFactory, GuardLike, NextTest } from "../core/types/guards.js";
+import type { Like } from "../core/types/like.js";
 import { isEqualTo } from "../values/equality.js";
 
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */

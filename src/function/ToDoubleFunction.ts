@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link ToDoubleFunction}, an arrow, or any object with the method `applyAsDouble`. */
 export type ToDoubleFunctionLike<T> = Like<"applyAsDouble", (value: T) => number>;

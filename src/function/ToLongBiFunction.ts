@@ -1,7 +1,7 @@
-import type { Factory, Template } from "../core/types/factories.js";
-import type { Like } from "../core/types/like.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory, Template } from "../core/types/factories.js";
+import type { Like } from "../core/types/like.js";
 
 /** A {@link ToLongBiFunction}, an arrow, or any object with the method `applyAsLong`. */
 export type ToLongBiFunctionLike<T, U> = Like<"applyAsLong", (first: T, second: U) => bigint>;

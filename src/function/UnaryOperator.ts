@@ -1,7 +1,7 @@
 import { implement } from "../core/adapters.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { Function } from "./Function.js";
 
 /** A {@link UnaryOperator}, an arrow, or any object with the method `apply`. */

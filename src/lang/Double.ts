@@ -1,7 +1,6 @@
-import { compareNaturally } from "../values/order.js";
-import { stringOfDouble } from "../values/text.js";
 import { parseFloating } from "./parsing.js";
-import { requireNumber } from "./primitives.js";
+import { compareNumbers, requireNumber } from "./primitives.js";
+import { stringOfDouble } from "./printing.js";
 
 /** The statics of Java's `Double` that serve as method references. A `double` is a `number`. */
 export class Double {
@@ -15,8 +14,8 @@ export class Double {
   /** Returns -1, 0 or 1 by Java's total order, in which -0 is below 0 and NaN is above everything. */
   static compare(this: void, a: number, b: number): number {
     return a === 0 && b === 0
-      ? compareNaturally(1 / a, 1 / b)
-      : compareNaturally(requireNumber(a), requireNumber(b));
+      ? compareNumbers(1 / a, 1 / b)
+      : compareNumbers(requireNumber(a), requireNumber(b));
   }
 
   /** Returns the greater of the two, or NaN if either is NaN. */

@@ -52,3 +52,10 @@ export function requireString(value: unknown): string {
   if (typeof value !== "string") throw unexpected(value, "a string");
   return value;
 }
+
+/** Returns -1, 0 or 1. NaN is the greatest number, and 0 ties with -0. */
+export function compareNumbers(a: number, b: number): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a === b ? 0 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}

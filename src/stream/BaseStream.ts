@@ -11,10 +11,11 @@ import { IllegalArgumentException, IllegalStateException } from "../lang/excepti
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { isIterable } from "../values/kinds.js";
 import { isPlainArray } from "../values/reading.js";
-import { close, runAll } from "./pipeline/closing.js";
+import { close, runAll, sourceClosed } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
 import { FlatMap, type Inner } from "./pipeline/FlatMap.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
+import { ArraySource } from "./pipeline/sources.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
@@ -25,9 +26,10 @@ import * as terminals from "./pipeline/terminals.js";
  * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
  */
 export abstract class BaseStream<out T> implements Iterable<T> {
-  private readonly pipeline: Pipeline<unknown>;
-  private readonly isFirst: boolean;
-  private isUsed = false;
+  /** An array stands for itself until a pipeline is needed, which for an inner stream of `flatMap` is never. */
+  private origin: Pipeline<unknown> | readonly unknown[];
+  /** How many streams of the pipeline were used before this one. It is undefined until this one is. */
+  private place?: number = undefined;
 
   /** Closes the stream at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -41,10 +43,13 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /** @hidden Streams come from the static factories. */
-  protected constructor(pipeline: unknown) {
-    this.pipeline = pipeline as Pipeline<unknown>;
-    this.isFirst = !this.pipeline.hasStream;
-    this.pipeline.hasStream = true;
+  protected constructor(origin: unknown) {
+    this.origin = origin as Pipeline<unknown>;
+  }
+
+  private get pipeline(): Pipeline<unknown> {
+    if (Array.isArray(this.origin)) this.origin = new Pipeline(new ArraySource(this.origin));
+    return this.origin as Pipeline<unknown>;
   }
 
   /** Keeps the elements that pass `predicate`. */
@@ -154,10 +159,11 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   /** Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is thrown. */
   close(): void {
     const { pipeline } = this;
-    // The source stays as it is for a later stream, or an iterator, that has yet to start on it.
-    const isAbandoned = !this.isUsed || pipeline.isPulled || (this.isFirst && !pipeline.isTaken);
-    this.isUsed = true;
-    pipeline.isClosed ||= this.isFirst;
+    // The source stays as it is for a terminal operation, or an iterator, that has yet to start on it.
+    const isAbandoned = !pipeline.isTaken || pipeline.isPulled;
+    this.place ??= pipeline.usedStreams++;
+    // As in Java, closing a later stream than the source's own leaves a collection readable.
+    if (this.place === 0) pipeline.isClosed = true;
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
 
@@ -175,7 +181,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Tells whether the pipeline is marked as parallel. */
   isParallel(): boolean {
-    return this.pipeline.isParallel;
+    return this.pipeline.isParallel === true;
   }
 
   /** Says that order does not matter. The elements keep theirs all the same. */
@@ -186,14 +192,15 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */
   protected link(): Pipeline<T> {
     this.requireUnused();
-    this.isUsed = true;
-    return this.pipeline as Pipeline<T>;
+    const { pipeline } = this;
+    this.place = pipeline.usedStreams++;
+    return pipeline as Pipeline<T>;
   }
 
   /** @internal Uses the stream up, and returns its pipeline to be run. */
   protected consume(): Pipeline<T> {
     const pipeline = this.link();
-    if (pipeline.isClosed) throw new IllegalStateException("The stream's source has been closed");
+    if (pipeline.isClosed) throw sourceClosed();
     pipeline.isTaken = true;
     return pipeline;
   }
@@ -221,8 +228,10 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     const innerOf = (element: T): Inner => {
       const items = apply(element) ?? [];
       if (check === undefined && isPlainArray(items)) return items;
+      if (items instanceof BaseStream && (check === undefined || items instanceof type))
+        return items.asInner();
       const inner = items instanceof BaseStream ? items.consume() : Pipeline.from(requireElements(items));
-      return check === undefined || items instanceof type ? (inner.bareArray() ?? inner) : inner.map(check);
+      return check === undefined ? inner : inner.map(check);
     };
     return this.link().transform(new FlatMap(innerOf));
   }
@@ -250,8 +259,17 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return new (this.constructor as new (pipeline: Pipeline<T>) => this)(pipeline);
   }
 
+  /** Uses the stream up, and returns its elements for `flatMap`. */
+  private asInner(): Inner {
+    if (!Array.isArray(this.origin)) return this.consume();
+    this.requireUnused();
+    this.place = 0;
+    return this.origin as Inner;
+  }
+
   private requireUnused(): void {
-    if (this.isUsed) throw new IllegalStateException("stream has already been operated upon or closed");
+    if (this.place !== undefined)
+      throw new IllegalStateException("stream has already been operated upon or closed");
   }
 }
 

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
-import type { Factory } from "../core/types/factories.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types/factories.js";
 import { DoubleBinaryOperator } from "../function/DoubleBinaryOperator.js";
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { DoubleFunction, type DoubleFunctionLike } from "../function/DoubleFunction.js";

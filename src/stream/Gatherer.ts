@@ -1,15 +1,15 @@
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { Deferred, OnlyAsValue, Uncallable } from "../core/types/overloads.js";
-import { Functional } from "../core/Functional.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { BiConsumer, BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import type { BinaryOperator, BinaryOperatorLike } from "../function/BinaryOperator.js";
 import type { Supplier, SupplierLike } from "../function/Supplier.js";
 import { hasMethod } from "../values/kinds.js";
-import { composite, gathererOf } from "./gatherers/parts.js";
 import { NO_COMBINING, NO_FINISH, NO_STATE, NOTHING_TO_COMBINE } from "./gatherers/defaults.js";
+import { composite, gathererOf } from "./gatherers/parts.js";
 
 type IntegratorLike<A, T, R> = Gatherer.IntegratorLike<A, T, R>;
 type FinisherLike<A, R> = BiConsumerLike<A, Gatherer.Downstream<R>>;

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
-import type { Factory } from "../core/types/factories.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types/factories.js";
 import { IntBinaryOperator } from "../function/IntBinaryOperator.js";
 import { IntConsumer } from "../function/IntConsumer.js";
 import { IntFunction, type IntFunctionLike } from "../function/IntFunction.js";

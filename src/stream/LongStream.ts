@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
-import type { Factory } from "../core/types/factories.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import type { Factory } from "../core/types/factories.js";
 import { LongBinaryOperator } from "../function/LongBinaryOperator.js";
 import { LongConsumer } from "../function/LongConsumer.js";
 import { LongFunction, type LongFunctionLike } from "../function/LongFunction.js";

@@ -17,12 +17,13 @@ import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubl
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
-import { compareNaturally } from "../values/order.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import type { ComparatorLike } from "../util/Comparator.js";
-import { orderOf } from "../util/order.js";
 import { Optional } from "../util/Optional.js";
+import { orderOf } from "../util/order.js";
+import { compareNaturally } from "../values/order.js";
+import { isPlainArray } from "../values/reading.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
 import { recipeOf } from "./collectors/recipe.js";
@@ -41,14 +42,14 @@ import * as terminals from "./pipeline/terminals.js";
 /** A lazy sequence of values, which can be used once. */
 export class Stream<out T> extends BaseStream<T> {
   /** @internal */
-  constructor(pipeline: Pipeline<T>) {
-    super(pipeline);
+  constructor(origin: Pipeline<T> | T[]) {
+    super(origin);
   }
 
   // An array is named apart, since it costs the compiler less to infer from than an iterable does.
   /** Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`. */
   static from<T>(this: void, items: T[] | Iterable<T>): Stream<T> {
-    return new Stream(Pipeline.from(items));
+    return new Stream(isPlainArray(items) ? items : Pipeline.from(items));
   }
 
   /** Returns a stream of the arguments. An array is one element; `from` reads its contents. */

@@ -2,11 +2,11 @@ import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { areEqual } from "../values/equality.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
+import { Runnable, type RunnableLike } from "../lang/Runnable.js";
+import { areEqual } from "../values/equality.js";
 import { hashCode } from "../values/hashing.js";
 import { INSPECT, jsonOf, stringOf } from "../values/text.js";
-import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 
 /** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
 export abstract class BaseOptional<out T, out Name extends string = string> {

@@ -1,8 +1,8 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import { NoSuchElementException } from "../lang/exceptions.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import type { Ordered } from "../lang/Comparable.js";
+import { NoSuchElementException } from "../lang/exceptions.js";
 import { requireModifiable } from "../values/keyed.js";
 import { hasMethod, isIterable, isMap } from "../values/kinds.js";
 import { compareNaturally, sort } from "../values/order.js";

@@ -1,24 +1,24 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
-import { shared } from "../core/shared.js";
 import { implement, lambdaOf } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
+import { Functional } from "../core/Functional.js";
+import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { BI_OR, SWAP } from "../core/operators.js";
+import { shared } from "../core/shared.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { Mapper } from "../core/types/mappers.js";
 import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
-import { Functional } from "../core/Functional.js";
-import { FunctionalInterface } from "../core/FunctionalInterface.js";
-import { BI_OR, SWAP } from "../core/operators.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import type { Ordered } from "../lang/Comparable.js";
-import { compareNaturally } from "../values/order.js";
 import { Double } from "../lang/Double.js";
-import { hasMethod } from "../values/kinds.js";
 import { Integer } from "../lang/Integer.js";
 import { Long } from "../lang/Long.js";
+import { hasMethod } from "../values/kinds.js";
+import { compareNaturally } from "../values/order.js";
 
 /** A {@link Comparator}, an arrow, or any object with the method `compare`. */
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;

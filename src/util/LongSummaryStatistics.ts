@@ -4,7 +4,8 @@ import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
 import { LongConsumer, type LongConsumerLike } from "../function/LongConsumer.js";
 import { Long } from "../lang/Long.js";
 import { longOf } from "../lang/primitives.js";
-import { fixedStringOf, INSPECT, jsonOfLong } from "../values/text.js";
+import { fixedStringOf } from "../lang/printing.js";
+import { INSPECT, jsonOfLong } from "../values/text.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** The count, sum, least, greatest and mean of the `long` values that it has been given. */

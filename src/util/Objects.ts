@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
+import { NullPointerException } from "../core/exceptions.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { areEqual } from "../values/equality.js";
-import { NullPointerException } from "../core/exceptions.js";
 import { hashCode } from "../values/hashing.js";
 import { stringOf } from "../values/text.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";

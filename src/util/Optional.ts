@@ -1,6 +1,6 @@
-import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
+import { shared } from "../core/shared.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "../function/Function.js";

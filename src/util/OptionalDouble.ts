@@ -1,10 +1,10 @@
-import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
+import { shared } from "../core/shared.js";
 import { DoubleSupplier, type DoubleSupplierLike } from "../function/DoubleSupplier.js";
-import { hashOfDouble } from "../values/hashing.js";
 import { requireNumber } from "../lang/primitives.js";
-import { stringOfDouble } from "../values/text.js";
+import { stringOfDouble } from "../lang/printing.js";
 import { DoubleStream } from "../stream/DoubleStream.js";
+import { hashOfDouble } from "../values/hashing.js";
 import { BaseOptional } from "./BaseOptional.js";
 
 /** A `double` or nothing. */

@@ -1,5 +1,5 @@
-import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
+import { shared } from "../core/shared.js";
 import { IntSupplier, type IntSupplierLike } from "../function/IntSupplier.js";
 import { requireNumber } from "../lang/primitives.js";
 import { IntStream } from "../stream/IntStream.js";

@@ -1,5 +1,5 @@
-import { shared } from "../core/shared.js";
 import { lambdaOf } from "../core/adapters.js";
+import { shared } from "../core/shared.js";
 import { LongSupplier, type LongSupplierLike } from "../function/LongSupplier.js";
 import { requireBigInt } from "../lang/primitives.js";
 import { LongStream } from "../stream/LongStream.js";

@@ -49,17 +49,21 @@ export class Interner {
 
   /** Java's hash is linear in a collection's elements, so that small ones pile up. This one scrambles each first. */
   private scatter(value: unknown, depth: number): number {
-    if (!isObject(value)) return scramble(hashCode(value));
+    return scramble(isObject(value) ? this.hashOfParts(value, depth) : hashCode(value));
+  }
+
+  private hashOfParts(value: object, depth: number): number {
     if (hasMethod(value, "hashCode")) {
       this.ownHashDepths |= 1 << depth;
       this.isByJavasHash ||= isIterable(value);
     } else if (Array.isArray(value)) {
       this.arrayDepths |= 1 << depth;
+    } else if (isMap(value) && !hasMethod(value, "equals")) {
+      // Java's hash of an entry is 0 wherever the key equals the value, so a plain map counts as a set of pairs.
+      value = new Set(value);
     }
     this.isByJavasHash ||= (this.arrayDepths & this.ownHashDepths) !== 0;
-    // Java's hash of an entry is 0 wherever the key equals the value, so a plain map counts as a set of pairs.
-    const isPlainMap = isMap(value) && !hasMethod(value, "equals") && !hasMethod(value, "hashCode");
-    return scramble(hashWith((part) => this.scatter(part, depth + 1), isPlainMap ? new Set(value) : value));
+    return hashWith((part) => this.scatter(part, depth + 1), value);
   }
 
   /** A user's own list, set or map can equal a plain one, and has Java's hash. A table that may have met one changes to that. */

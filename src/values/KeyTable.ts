@@ -1,14 +1,11 @@
 import { Interner } from "./Interner.js";
 import { hasContent } from "./kinds.js";
+import { farMoreThan } from "./reading.js";
 
 /** A set or a map, which is the only truth about its keys. */
 export type Keyed = Set<unknown> | Map<unknown, unknown>;
 
 type Has = (this: Keyed, key: unknown) => unknown;
-
-/** Some caches hold up to twice the `size` that they report, so the table may grow well past that. */
-const MOST_PER_KEY = 4;
-const SLACK = 32;
 
 /** Finds the equal key in one collection. It is a cache: the collection may evict a key at any time. */
 export class KeyTable {
@@ -32,7 +29,7 @@ export class KeyTable {
 
   /** Lets go of the keys that are gone, once they far outnumber the others. */
   prune({ size }: Keyed): void {
-    if (size === 0 || (this.interner?.size ?? 0) > size * MOST_PER_KEY + SLACK) this.interner = undefined;
+    if (size === 0 || (this.interner?.size ?? 0) > farMoreThan(size)) this.interner = undefined;
   }
 
   private internerOf(collection: Keyed): Interner {

@@ -2,6 +2,7 @@
 import { describe } from "../core/errors.js";
 import { NullPointerException } from "../core/exceptions.js";
 import { ClassCastException } from "../lang/exceptions.js";
+import { compareNumbers } from "../lang/primitives.js";
 import { hasMethod, isDate } from "./kinds.js";
 
 /** Java's `a.compareTo(b)`, with its exact result. NaN is the greatest number, and 0 ties with -0. */
@@ -9,12 +10,6 @@ export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   return compareOthers(a, b);
-}
-
-function compareNumbers(a: number, b: number): number {
-  if (a < b) return -1;
-  if (a > b) return 1;
-  return a === b ? 0 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 
 function compareStrings(a: string, b: string): number {

@@ -9,31 +9,31 @@ export function requireIterable<T>(items: Iterable<T>): Iterable<T> {
   throw unexpected(items, "an iterable");
 }
 
-export function modified(): ConcurrentModificationException {
-  return new ConcurrentModificationException("The collection changed its size while it was being read");
+export function modified(aspect = "size"): ConcurrentModificationException {
+  return new ConcurrentModificationException(`The collection changed its ${aspect} while it was being read`);
 }
 
-/** Returns a function that throws once `collection` has another size than now. One with no size never does. */
+/** Some caches hold up to twice the `size` that they report, so a collection surely has fewer items than this. */
+export const farMoreThan = (size: number): number => 4 * size + 32;
+
+/**
+ * Returns a check to make after each item. It throws once `collection` has another size than now, or keeps giving items
+ * again, as a cache does that moves each key it is asked for to the end. For one with no size it never throws.
+ */
 export function watchSize(collection: object): () => void {
   const key = Array.isArray(collection) ? "length" : "size";
   const sized = collection as Record<typeof key, unknown>;
   const size = sized[key];
+  let room = typeof size === "number" ? farMoreThan(size) : Infinity;
   return () => {
     if (sized[key] !== size) throw modified();
+    if (--room < 0) throw modified("order");
   };
 }
 
 /** Gives the items to `accept` until they run out or it refuses more, and tells whether it wants more. */
 export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): boolean {
-  if (isPlainArray(items)) {
-    const { length } = items;
-    for (let i = 0; i < length; i++) {
-      const wantsMore = accept(items[i]);
-      if (items.length !== length) throw modified();
-      if (!wantsMore) return false;
-    }
-    return true;
-  }
+  if (isPlainArray(items)) return readArray(items, accept);
   const check = isCollection(items) ? watchSize(items) : undefined;
   for (const item of items) {
     const wantsMore = accept(item);
@@ -41,6 +41,17 @@ export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): 
     if (!wantsMore) return false;
   }
   return true;
+}
+
+/** `readWhile`, by index. */
+export function readArray<T>(array: readonly T[], accept: (item: T) => boolean): boolean {
+  const { length } = array;
+  let wantsMore = true;
+  for (let i = 0; wantsMore && i < length; i++) {
+    wantsMore = accept(array[i]);
+    if (array.length !== length) throw modified();
+  }
+  return wantsMore;
 }
 
 /** Whether `items` can be read by index, which is quicker than by its iterator. */

@@ -94,6 +94,15 @@ if (Set.prototype.union) {
       [true, false, true],
     );
   }
+  let reads = 0;
+  const countingUp = (size) => ({
+    size,
+    has: () => false,
+    keys: () => ({ next: () => ({ value: [++reads] }) }),
+  });
+  same([setOf([1], [5], [6]).isSupersetOf(countingUp(Infinity)), reads], [false, 0]);
+  same([setOf([1], [5], [6]).isSupersetOf(countingUp(3)), reads], [false, 2]);
+  same([setOf([3], [5], [6]).isDisjointFrom(countingUp(2)), reads], [false, 3]);
 }
 
 if (Map.prototype.getOrInsert) {
@@ -105,6 +114,12 @@ if (Map.prototype.getOrInsert) {
     ),
   );
   same([map.getOrInsert([1], 9), map.getOrInsertComputed([1], () => 9), map.size], [1, 1, 1]);
+  const replacing = (key) => (map.set([5], 0), map.delete(key), 7);
+  same([map.getOrInsertComputed([5], replacing), map.get([5]), map.size], [7, 7, 2]);
+  assert.throws(() => map.getOrInsertComputed([6], () => assert.fail("no value")), /no value/);
+  const six = [6];
+  map.set(six, 8);
+  assert.equal([...map.keys()].at(-1), six);
   const frozen = Stream.empty().collect(toUnmodifiableMap(String, String));
   assert.throws(() => frozen.getOrInsert(1, 1), UnsupportedOperationException);
 }

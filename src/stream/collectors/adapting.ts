@@ -7,8 +7,8 @@ import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { Elements } from "../BaseStream.js";
 import type { Collector } from "../Collector.js";
-import { collectorOf, IDENTITY_FINISH, recipeOf } from "./recipe.js";
 import { Stream } from "../Stream.js";
+import { collectorOf, IDENTITY_FINISH, recipeOf } from "./recipe.js";
 
 /** Collects the results of `mapper` with `downstream`. */
 export function mapping<T, U, A, R>(

@@ -1,16 +1,16 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { unexpected } from "../../core/errors.js";
+import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { hasMethod } from "../../values/kinds.js";
 import { requireString } from "../../lang/primitives.js";
-import { stringOf } from "../../values/text.js";
-import { byEquals, include, unmodifiable } from "../../values/keyed.js";
 import { Objects } from "../../util/Objects.js";
+import { byEquals, include, unmodifiable } from "../../values/keyed.js";
+import { hasMethod } from "../../values/kinds.js";
+import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
-import { collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
 import { collectingAndThen, mapping } from "./adapting.js";
+import { collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
 
 /** Java's `Collection`, as far as collecting needs it. */
 type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };

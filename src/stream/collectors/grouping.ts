@@ -9,10 +9,10 @@ import { keep, type MapLike } from "../../util/mapLike.js";
 import { isSmallIndex } from "../../values/Interner.js";
 import { lookUp, store } from "../../values/keyed.js";
 import type { Collector } from "../Collector.js";
-import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
 import type { Accept } from "../pipeline/Sink.js";
 import { toList } from "./containers.js";
 import { type Filled, mapSupplier, newMap, requireKey } from "./maps.js";
+import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
 type GroupingBy = {

@@ -6,13 +6,13 @@ import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOp
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { IllegalStateException } from "../../lang/exceptions.js";
-import { stringOf } from "../../values/text.js";
-import { byEquals, lookUp, remove, store, unmodifiable } from "../../values/keyed.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
+import { byEquals, lookUp, remove, store, unmodifiable } from "../../values/keyed.js";
+import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
-import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
 import { collectingAndThen } from "./adapting.js";
+import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
 
 /** The signatures of `toMap` and `toConcurrentMap`. */
 type ToMap = {

@@ -11,8 +11,8 @@ import { DoubleSummaryStatistics } from "../../util/DoubleSummaryStatistics.js";
 import { IntSummaryStatistics } from "../../util/IntSummaryStatistics.js";
 import { LongSummaryStatistics } from "../../util/LongSummaryStatistics.js";
 import type { Collector } from "../Collector.js";
-import { collectorOf, IDENTITY_FINISH, itself } from "./recipe.js";
 import { collectingAndThen } from "./adapting.js";
+import { collectorOf, IDENTITY_FINISH, itself } from "./recipe.js";
 import { folding } from "./reducing.js";
 
 /** The signatures of a collector that takes an `N` from each element, by the method `M`, and gives an `R`. */

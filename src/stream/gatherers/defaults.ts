@@ -1,10 +1,10 @@
 /** The functions that a gatherer has where it is given none. */
 import { implement } from "../../core/adapters.js";
 import { shared } from "../../core/shared.js";
-import { UnsupportedOperationException } from "../../lang/exceptions.js";
 import { BiConsumer } from "../../function/BiConsumer.js";
 import { BinaryOperator } from "../../function/BinaryOperator.js";
 import { Supplier } from "../../function/Supplier.js";
+import { UnsupportedOperationException } from "../../lang/exceptions.js";
 
 export const NO_STATE = shared(implement(Supplier<never>, () => null as never));
 

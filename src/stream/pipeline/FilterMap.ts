@@ -4,13 +4,15 @@ import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js"
 /** A predicate or a mapper. */
 export type Step = (element: unknown) => unknown;
 
+export type Steps = Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">;
+
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
   // Set from the start, so that every instance has one shape and never has to grow.
-  private firstFilter?: Step = undefined;
-  private firstMap?: Step = undefined;
-  private secondFilter?: Step = undefined;
-  private secondMap?: Step = undefined;
+  firstFilter?: Step = undefined;
+  firstMap?: Step = undefined;
+  secondFilter?: Step = undefined;
+  secondMap?: Step = undefined;
 
   /** Appends a filter, and tells whether there was room for it. */
   addFilter(test: Step): boolean {
@@ -28,22 +30,6 @@ export class FilterMap implements Stage {
     return true;
   }
 
-  /** Does what `open` does, for a whole array. In one loop, an element costs no call but those of the lambdas. */
-  drain(array: readonly unknown[], next: Accept): void {
-    const { firstFilter, firstMap, secondFilter, secondMap } = this;
-    const { length } = array;
-    for (let i = 0, wantsMore = true; wantsMore && i < length; i++) {
-      let element = array[i];
-      if (firstFilter === undefined || firstFilter(element)) {
-        if (firstMap !== undefined) element = firstMap(element);
-        if (secondFilter === undefined || secondFilter(element)) {
-          wantsMore = next(secondMap === undefined ? element : secondMap(element));
-        }
-      }
-      if (array.length !== length) throw modified();
-    }
-  }
-
   open(downstream: Open): Sink {
     const { firstFilter, firstMap, secondFilter, secondMap } = this;
     const sink = downstream();
@@ -55,4 +41,22 @@ export class FilterMap implements Stage {
       return next(secondMap === undefined ? element : secondMap(element));
     });
   }
+}
+
+/** `readArray` with the steps in its loop, so that an element costs no call but those of the lambdas. */
+export function drain(array: readonly unknown[], steps: Steps, next: Accept): boolean {
+  const { firstFilter, firstMap, secondFilter, secondMap } = steps;
+  const { length } = array;
+  let wantsMore = true;
+  for (let i = 0; wantsMore && i < length; i++) {
+    let element = array[i];
+    if (firstFilter === undefined || firstFilter(element)) {
+      if (firstMap !== undefined) element = firstMap(element);
+      if (secondFilter === undefined || secondFilter(element)) {
+        wantsMore = next(secondMap === undefined ? element : secondMap(element));
+      }
+    }
+    if (array.length !== length) throw modified();
+  }
+  return wantsMore;
 }

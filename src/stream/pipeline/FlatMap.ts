@@ -1,10 +1,13 @@
-import { modified } from "../../values/reading.js";
 import { close, rethrow, runAll } from "./closing.js";
+import { drain, type Steps } from "./FilterMap.js";
 import { Pipeline } from "./Pipeline.js";
-import { type Accept, Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
+import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** What replaces one element. An array needs no pipeline, which would cost more than reading it does. */
 export type Inner = Pipeline<unknown> | readonly unknown[];
+
+/** For `drain`. With the source's `readArray` it takes twice as long: a loop that calls this stage cannot inline the next. */
+const NO_STEPS: Steps = {};
 
 /** Replaces each element with those of an inner pipeline, which is closed after use. */
 export class FlatMap<T> implements Stage {
@@ -20,7 +23,7 @@ export class FlatMap<T> implements Stage {
     return relay(sink, (element: T) => {
       const inner = innerOf(element);
       if (!Array.isArray(inner)) runAndClose(inner as Pipeline<unknown>, gate);
-      else if (gate.isOpen) gate.isOpen = pushArray(inner, gate.next);
+      else if (gate.isOpen) gate.isOpen = drain(inner, NO_STEPS, gate.next);
       return gate.isOpen;
     });
   }
@@ -43,17 +46,6 @@ export class FlatMap<T> implements Stage {
     const inner = this.pulled;
     if (inner !== undefined) runAll([() => inner.release(), () => close(inner)]);
   }
-}
-
-/** Not the source's own loop: the engine inlines `next` only in a loop that is not also calling this stage. */
-function pushArray(array: readonly unknown[], next: Accept): boolean {
-  const { length } = array;
-  let wantsMore = true;
-  for (let i = 0; wantsMore && i < length; i++) {
-    wantsMore = next(array[i]);
-    if (array.length !== length) throw modified();
-  }
-  return wantsMore;
 }
 
 /** Runs `inner` as Java's try-with-resources would. */

@@ -1,28 +1,29 @@
-import { rethrow, runAll } from "./closing.js";
-import { FilterMap, type Step } from "./FilterMap.js";
+import { releaseAll, rethrow } from "./closing.js";
+import { drain, FilterMap, type Step } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";
-
-/** Most pipelines have one stage or none, and an array that grows from empty makes room for seventeen. */
-const NO_STAGES: Stage[] = [];
 
 /**
  * A source and the stages after it: the one machine behind all four streams.
  * A stream is used once, so every stream in a chain can share one pipeline and add to it in place.
  */
 export class Pipeline<T> {
-  private stages: Stage[] = NO_STAGES;
-  /** What closing runs, in order. A pipeline stands for its own handlers. */
-  closeHandlers?: (Pipeline<unknown> | (() => void))[];
-  /** Whether a stream stands for the source. As in Java, closing a later one leaves the source readable. */
-  hasStream = false;
+  /** Most pipelines have one stage or none, and need no array. */
+  private last?: Stage = undefined;
+  private earlier?: Stage[] = undefined;
   /** Whether a terminal operation, an iterator or another stream has taken the elements. */
   isTaken = false;
+  /** How many of the streams that share it have been used or closed. */
+  usedStreams = 0;
+
+  // The rest are left unset, and so take no room, in the many pipelines that are never pulled or closed.
+  /** What closing runs, in order. A pipeline stands for its own handlers. */
+  closeHandlers?: (Pipeline<unknown> | (() => void))[];
   /** Whether an iterator has begun to pull the elements. */
-  isPulled = false;
+  isPulled?: boolean;
   /** Whether the source was closed before use. */
-  isClosed = false;
-  isParallel = false;
+  isClosed?: boolean;
+  isParallel?: boolean;
 
   /** @param isSorted - Whether the elements are known to be in natural order, so that `sorted()` can stay lazy. */
   constructor(
@@ -37,8 +38,8 @@ export class Pipeline<T> {
 
   /** Adds a stage that passes on some of the elements, unchanged and in order. */
   select(stage: Stage): this {
-    if (this.isBare()) this.stages = [stage];
-    else this.stages.push(stage);
+    if (this.last !== undefined) (this.earlier ??= []).push(this.last);
+    this.last = stage;
     return this;
   }
 
@@ -66,21 +67,19 @@ export class Pipeline<T> {
 
   /** Whether there is only the source. */
   isBare(): boolean {
-    return this.stages.length === 0;
-  }
-
-  /** The source's array, if the pipeline adds nothing to it. */
-  bareArray(): readonly unknown[] | undefined {
-    return this.isBare() && this.closeHandlers === undefined ? this.source.array : undefined;
+    return this.last === undefined;
   }
 
   lastStage(): Stage | undefined {
-    return this.isBare() ? undefined : this.stages[this.stages.length - 1];
+    return this.last;
+  }
+
+  private get stages(): Stage[] {
+    return this.last === undefined ? [] : [...(this.earlier ?? []), this.last];
   }
 
   private lastFilterMap(): FilterMap | undefined {
-    const last = this.lastStage();
-    return last instanceof FilterMap ? last : undefined;
+    return this.last instanceof FilterMap ? this.last : undefined;
   }
 
   private newFilterMap(): FilterMap {
@@ -92,8 +91,8 @@ export class Pipeline<T> {
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
     const { array } = this.source;
-    const only = this.stages.length === 1 ? this.stages[0] : undefined;
-    if (array !== undefined && only instanceof FilterMap) only.drain(array, accept as Accept);
+    const only = this.earlier === undefined ? this.last : undefined;
+    if (array !== undefined && only instanceof FilterMap) drain(array, only, accept as Accept);
     else this.runInto(() => sinkOf(accept));
   }
 
@@ -138,7 +137,7 @@ export class Pipeline<T> {
 
   /** Lets every iterator of the user's that is unread, or partly read, clean up. */
   release(): void {
-    runAll([...this.stages, this.source].map((holder) => () => holder.release?.()));
+    releaseAll([...this.stages, this.source]);
   }
 }
 

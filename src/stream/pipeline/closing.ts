@@ -1,3 +1,4 @@
+import { IllegalStateException } from "../../lang/exceptions.js";
 import type { Pipeline } from "./Pipeline.js";
 
 /** Runs the close handlers of `pipeline` once each, in order. It is a loop, because `concat` can nest to any depth. */
@@ -14,6 +15,15 @@ export function close(pipeline: Pipeline<unknown>): void {
     }
   }
   runAll(handlers);
+}
+
+export function sourceClosed(): IllegalStateException {
+  return new IllegalStateException("The stream's source has been closed");
+}
+
+/** Lets each of `holders` go of a user's iterator, even if some throw. */
+export function releaseAll(holders: readonly { release?(): void }[]): void {
+  runAll(holders.map((holder) => () => holder.release?.()));
 }
 
 /** Runs every action, even if some throw, and then throws the first exception. */

@@ -1,5 +1,6 @@
 import { isCollection } from "../../values/kinds.js";
-import { isPlainArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
+import { isPlainArray, readArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
+import { sourceClosed } from "./closing.js";
 import type { Accept } from "./Sink.js";
 
 /** Where a pipeline's elements come from. They can be pulled, or pushed, which is faster. */
@@ -14,16 +15,13 @@ export interface Source extends Iterable<unknown> {
 
 /** Returns the source that reads `items` in place, when they are needed. */
 export function sourceOf(items: Iterable<unknown>): Source {
+  if (isPlainArray(items)) return new ArraySource(items);
   return isCollection(items) ? new CollectionSource(items) : new IterableSource(requireIterable(items));
 }
 
-/** An array, a set or a map. It holds nothing to release, and must keep its size while it is read. */
+/** A set, a map, or an array with an iterator of its own. It holds nothing to release, and must keep its size while it is read. */
 class CollectionSource implements Source {
-  readonly array?: readonly unknown[];
-
-  constructor(private readonly items: Iterable<unknown>) {
-    this.array = isPlainArray(items) ? items : undefined;
-  }
+  constructor(private readonly items: Iterable<unknown>) {}
 
   *[Symbol.iterator](): Iterator<unknown> {
     const check = watchSize(this.items);
@@ -38,17 +36,33 @@ class CollectionSource implements Source {
   }
 }
 
+/** An array that can be read by index. */
+export class ArraySource implements Source {
+  constructor(readonly array: readonly unknown[]) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return new CollectionSource(this.array)[Symbol.iterator]();
+  }
+
+  push(accept: Accept): boolean {
+    return readArray(this.array, accept);
+  }
+}
+
 const DONE = { done: true, value: undefined } as const;
 
 /** Any other iterable. Its iterator either ends by itself, or has its `return` called once. */
 class IterableSource implements Source {
   private isUnread = true;
+  /** Whether `items` is an iterator that was released, and would now pass for empty. */
+  private isSpent = false;
   /** The iterator that is being pulled, while it waits for the next call. */
   private waiting?: Iterator<unknown>;
 
   constructor(private readonly items: Iterable<unknown>) {}
 
   [Symbol.iterator](): Iterator<unknown> {
+    if (this.isSpent) throw sourceClosed();
     if (this.isUnread) this.waiting = this.items[Symbol.iterator]();
     this.isUnread = false;
     return {
@@ -64,6 +78,7 @@ class IterableSource implements Source {
   }
 
   push(accept: Accept): boolean {
+    if (this.isSpent) throw sourceClosed();
     this.isUnread = false;
     return readWhile(this.items, accept);
   }
@@ -72,6 +87,7 @@ class IterableSource implements Source {
     const iterator = this.isUnread ? this.items[Symbol.iterator]() : this.waiting;
     this.isUnread = false;
     this.waiting = undefined;
+    this.isSpent ||= iterator === (this.items as unknown);
     iterator?.return?.();
   }
 }
