@@ -98,7 +98,12 @@ if (wanted("require")) {
 
 if (wanted("scale")) {
   printHeader("Job", "Size", "Time", "Peak memory of the process");
-  const sizes = { pipeline: [1e6, 3e6, 1e7], andThen: [1e4, 1e5, 1e6], concat: [1e4, 1e5, 1e6] };
+  const sizes = {
+    pipeline: [1e6, 3e6, 1e7],
+    andThen: [1e4, 1e5, 1e6],
+    concat: [1e4, 1e5, 1e6],
+    cache: [1e5, 1e6, 3e6],
+  };
   for (const [job, size] of Object.entries(sizes).flatMap(([job, all]) => all.map((size) => [job, size]))) {
     const rounds = [];
     while (rounds.length < 3) rounds.push(await reply(start("scale.mjs", job, size)));

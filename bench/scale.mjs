@@ -1,5 +1,6 @@
 // The process that measures one job at one size.
-import { Function, Stream } from "../dist/index.mjs";
+import QuickLRU from "quick-lru";
+import { Function, Maps, Stream } from "../dist/index.mjs";
 
 const jobs = {
   pipeline(size) {
@@ -19,6 +20,12 @@ const jobs = {
     let stream = Stream.empty();
     for (let i = 0; i < size; i++) stream = Stream.concat(stream, Stream.of(i));
     return stream.count();
+  },
+  cache(size) {
+    const cache = new QuickLRU({ maxSize: 100 });
+    let total = 0;
+    for (let i = 0; i < size; i++) total += Maps.merge(cache, new Date(i), 1, (a, b) => a + b);
+    return total;
   },
 };
 

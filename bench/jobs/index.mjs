@@ -4,8 +4,8 @@ export async function loadJobs(copy) {
     (name) => import(`./${name}.mjs?copy=${copy}`),
   );
   const jobs = (await Promise.all(modules)).flatMap((module) => module.default);
-  for (const { contenders, noBaseline } of jobs) {
-    if (process.env.BASELINE && !noBaseline) contenders.baseline = contenders["java-function"];
+  for (const { contenders } of jobs) {
+    if (process.env.BASELINE) contenders.baseline = contenders["java-function"];
   }
   return jobs;
 }

@@ -178,7 +178,7 @@ const repeatedly = (run) => () => {
 
 export default [
   onMillion("filter, map, filter, reduce", filterMapFilterReduce),
-  { ...onMillion("flatMap to arrays, with limit", flatMapToArrays), noBaseline: true },
+  onMillion("flatMap to arrays, with limit", flatMapToArrays),
   onMillion("flatMap to streams, with limit", flatMapToStreams),
   onMillion("distinct numbers", distinct),
   onMillion("distinct strings", distinct, millionWords),
