@@ -138,3 +138,15 @@ test("the type checker finds an alias, and a package's declarations", () => {
     );
   }
 }, 60_000);
+
+test("a later child of a fixed interface whose method is `apply` gets its own line", () => {
+  const parent = `${IMPORT}abstract class Ranked {}
+    @FunctionalInterface export abstract class Codec<T> extends Ranked { abstract apply(value: T): string; }`;
+  const project = new Project({ "codec.ts": parent });
+  project.fix();
+  const child = childOf('import { Codec } from "./codec";').replace(
+    "Interface export",
+    'Interface({ method: "apply" }) export',
+  );
+  expect(fixedChild(child, project.files)).toContain("declare static from: Redeclared<{ (lambda: Hex): Hex;");
+});

@@ -1,7 +1,19 @@
 // The package under a user's ESLint.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bin, consumer, filesIn, node, tool, tsc, write, writeConfig } from "./harness.mjs";
+import {
+  bin,
+  COMPILERS,
+  consumer,
+  errorsOf,
+  filesIn,
+  node,
+  prints,
+  tool,
+  tsc,
+  write,
+  writeConfig,
+} from "./harness.mjs";
 import { blocksOf } from "./manual.mjs";
 import { attempt, read } from "./shell.mjs";
 
@@ -26,6 +38,18 @@ test("the set-up page's ESLint config turns an interface written as in Java into
   node(tsc("typescript"));
   assert.equal(node("out/java.js"), "4\n");
 });
+
+for (const [version, compiler] of COMPILERS) {
+  test(`TypeScript ${version}: thirty interfaces in Java's shape compile and run after the fix alone`, () => {
+    write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
+    const files = filesIn("as-in-java");
+    tool("eslint", "--fix", ...files);
+    for (const experimentalDecorators of [false, true]) {
+      assert.equal(errorsOf(compiler, files, { experimentalDecorators, skipLibCheck: true }), "");
+      prints(node("out/as-in-java/uses.js"), "as-in-java/uses.ts");
+    }
+  });
+}
 
 test("unbound-method reports no method reference in the examples, nor any static", () => {
   write(

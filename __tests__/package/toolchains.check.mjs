@@ -113,3 +113,27 @@ test("the plugin works on the oldest ESLint of its peer range, and npm refuses t
   fixesAndRuns(folder);
   assert.match(attempt("npm", ["install", tarball, `eslint@8.${minor - 1}.0`], newProject()).all, /ERESOLVE/);
 });
+
+function lintsWithBabel(version, eslint, node) {
+  const names = ["core", "eslint-parser", "preset-typescript", "plugin-syntax-decorators"];
+  const folder = projectWith([`eslint@${eslint}`, ...names.map((name) => `@babel/${name}@${version}`)], {
+    "babel.config.json": {
+      presets: ["@babel/preset-typescript"],
+      plugins: [["@babel/plugin-syntax-decorators", { version: "2023-11" }]],
+    },
+    "eslint.config.mjs": `import parser from "@babel/eslint-parser";
+      import plugin from "java-function/eslint";
+      export default [{ files: ["*.ts"], languageOptions: { parser } }, plugin.configs.recommended];`,
+    "java.ts": JAVA,
+    "door.ts": JAVA.replace("pair()", "abstract shut(): void; pair()"),
+  });
+  const lint = (...args) => attempt(node, [binIn(folder, "eslint"), ...args], folder).all;
+  assert.equal(lint("--fix", "java.ts"), "");
+  assert.ok(
+    read(folder, "java.ts").includes("declare static from: <T>(lambda: LikeOf<Lazy<T>>) => Lazy<T>;"),
+  );
+  assert.match(lint("door.ts"), /2 abstract methods \(get, shut\)/);
+}
+
+test("the rule fixes and reports under Babel 7's parser", () => lintsWithBabel(7, 9, process.execPath));
+test("the same under Babel 8's", withNewerNode, () => lintsWithBabel(8, 10, newerNode));

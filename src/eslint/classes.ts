@@ -93,6 +93,7 @@ export function factoryOf(file: File, type: ClassNode, name: string): Factory | 
   const written = member.typeAnnotation?.typeAnnotation;
   switch (written?.type) {
     case "TSFunctionType":
+    case "TSTypeLiteral":
       return /\(\s*this\s*:/.test(file.text.slice(...written.range)) ? "open" : "declared";
     case "TSTypeReference":
       return isExport(file, written.typeName, "Redeclared") ? "declared" : "open";
