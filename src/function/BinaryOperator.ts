@@ -2,7 +2,7 @@ import { implement } from "../core/adapters.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
+import type { Uncallable } from "../core/types/overloads.js";
 import type { ComparatorLike } from "../util/Comparator.js";
 import { orderOf } from "../util/order.js";
 import { BiFunction } from "./BiFunction.js";
@@ -22,11 +22,11 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   static minBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
   /** @hidden See `Deferred`. */
   static minBy<T>(this: void, ...none: Uncallable): () => T;
-  /** @hidden See `OnlyAsValue`. */
+  /** @hidden See `Uncallable`. */
   static minBy<T, This = unknown>(
     this: This,
     comparator: ComparatorLike<T>,
-    ...only: OnlyAsValue<This>
+    ...none: Uncallable<This>
   ): BinaryOperator<T>;
   static minBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = orderOf(comparator);
@@ -37,11 +37,11 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
   /** @hidden See `Deferred`. */
   static maxBy<T>(this: void, ...none: Uncallable): () => T;
-  /** @hidden See `OnlyAsValue`. */
+  /** @hidden See `Uncallable`. */
   static maxBy<T, This = unknown>(
     this: This,
     comparator: ComparatorLike<T>,
-    ...only: OnlyAsValue<This>
+    ...none: Uncallable<This>
   ): BinaryOperator<T>;
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
     const compare = orderOf(comparator);

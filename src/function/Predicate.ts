@@ -4,7 +4,7 @@ import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
-import type { After, GuardFactory, GuardLike, NextTest } from "../core/types/guards.js";
+import type { GuardFactory, Guarding } from "../core/types/guards.js";
 import type { Like } from "../core/types/like.js";
 import { isEqualTo } from "../values/equality.js";
 
@@ -55,20 +55,8 @@ export abstract class Predicate<in T> extends Functional("test", {
 /** The nested types of Predicate. */
 export declare namespace Predicate {
   /** A predicate made from a type guard. It narrows a `T` that passes to an `S`. */
-  interface Guard<T, S extends T> extends Predicate<T> {
-    /** Tells whether `value` is an `S`. */
-    test(value: T): value is S;
-    /** Returns the guard for what passes both. */
-    and<U extends S>(other: GuardLike<S, U>): Guard<T, U>;
-    /** Returns the predicate that holds when both do. `other` sees only values that are an `S`. */
-    and<U extends S = S>(other: NextTest<T, S, U>): After<T, S, U>;
-    /** @hidden Lets a guard stand for any narrower Predicate. */
-    and(other: PredicateLike<T>): Predicate<T>;
-    /** Returns the guard for what passes either. */
-    or<U extends T>(other: GuardLike<T, U>): Guard<T, S | U>;
-    /** Returns the predicate that holds when either does. */
-    or(other: PredicateLike<T>): Predicate<T>;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose this name
+  interface Guard<T, S extends T> extends Guarding<T, S> {}
 
   /** A chain of `and` that starts with a null test, so that its later links see only an `S`. */
   interface Guarded<T, S> extends Predicate<T> {

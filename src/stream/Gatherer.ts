@@ -2,7 +2,7 @@ import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import type { Deferred, OnlyAsValue, Uncallable } from "../core/types/overloads.js";
+import type { Deferred, Uncallable } from "../core/types/overloads.js";
 import type { BiConsumer, BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import type { BinaryOperator, BinaryOperatorLike } from "../function/BinaryOperator.js";
@@ -158,11 +158,11 @@ export namespace Gatherer {
     static ofGreedy<A, T, R>(this: void, lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
     /** @hidden See `Deferred`. */
     static ofGreedy<T>(this: void, ...none: Uncallable): () => T;
-    /** @hidden See `OnlyAsValue`. */
+    /** @hidden See `Uncallable`. */
     static ofGreedy<A, T, R, This = unknown>(
       this: This,
       lambda: IntegratorLike<A, T, R>,
-      ...only: OnlyAsValue<This>
+      ...none: Uncallable<This>
     ): Integrator.Greedy<A, T, R>;
     static ofGreedy(this: void, lambda: IntegratorLike<never, never, unknown>): unknown {
       return Integrator.Greedy.from(lambda as never);

@@ -8,7 +8,7 @@ import { shared } from "../core/shared.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { Mapper } from "../core/types/mappers.js";
-import type { OnlyAsValue, Uncallable } from "../core/types/overloads.js";
+import type { Uncallable } from "../core/types/overloads.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
@@ -148,11 +148,11 @@ export abstract class Comparator<in T> extends Functional("compare", {
   ): Comparator<T | null | undefined>;
   /** @hidden See `Deferred`. */
   static nullsFirst<T>(this: void, ...none: Uncallable): () => T;
-  /** @hidden See `OnlyAsValue`. */
+  /** @hidden See `Uncallable`. */
   static nullsFirst<T, This = unknown>(
     this: This,
     order: ComparatorLike<T> | null | undefined,
-    ...only: OnlyAsValue<This>
+    ...none: Uncallable<This>
   ): Comparator<T | null | undefined>;
   static nullsFirst<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
@@ -165,11 +165,11 @@ export abstract class Comparator<in T> extends Functional("compare", {
   ): Comparator<T | null | undefined>;
   /** @hidden See `Deferred`. */
   static nullsLast<T>(this: void, ...none: Uncallable): () => T;
-  /** @hidden See `OnlyAsValue`. */
+  /** @hidden See `Uncallable`. */
   static nullsLast<T, This = unknown>(
     this: This,
     order: ComparatorLike<T> | null | undefined,
-    ...only: OnlyAsValue<This>
+    ...none: Uncallable<This>
   ): Comparator<T | null | undefined>;
   static nullsLast<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
     return new NullSafeComparator(1, order == null ? ALL_TIED : Comparator.from(order));

@@ -7,7 +7,7 @@
 import type { Functional } from "../Functional.js";
 import type { Class, Fits, Identical, Lambda } from "./basics.js";
 import type { AnyGuard, LikeOf } from "./like.js";
-import type { OnlyAsValue, OnlyIf, Seen, Uncallable } from "./overloads.js";
+import type { OnlyIf, Seen, Uncallable } from "./overloads.js";
 
 /** The `from` that every interface inherits. `Target` is the type wanted of the result, and `F` that of the argument. */
 export type InheritedFactory = {
@@ -21,7 +21,7 @@ export type InheritedFactory = {
   <C extends Class, Target = never, F = never, This = unknown, Erased extends never = never>(
     this: C | Seen<This>,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Erased,
-    ...only: OnlyAsValue<This> | Erased
+    ...none: Uncallable<This> | Erased
   ): Functional.Outcome<C, Target, F>["gives"] | Erased;
 };
 
@@ -34,7 +34,7 @@ export type Redeclared<F extends Lambda> = F & {
   <This = unknown, Erased extends never = never>(
     this: This,
     lambda: Parameters<F>[0] | Erased,
-    ...only: OnlyAsValue<This> | Erased
+    ...none: Uncallable<This> | Erased
   ): ReturnType<F> | Erased;
 };
 

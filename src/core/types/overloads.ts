@@ -3,9 +3,6 @@
 /** A rest parameter that withdraws its overload, from error messages too, unless `Condition` holds. */
 export type OnlyIf<Condition> = false extends Condition ? [never] : [];
 
-/** The same, for a copy that stands last: that is what `ReturnType` and `map(f)` read. Only a call infers `This`. */
-export type OnlyAsValue<This> = unknown extends This ? [] : [never];
-
 /** A member of a union that admits nothing, but is inferred to as `Site` would be. So `F` becomes the whole type. */
 export type Seen<F, Site = F> = F extends never ? Site : never;
 
@@ -15,5 +12,8 @@ export type Deferred = {
   <T>(this: never, ...none: Uncallable): () => T;
 };
 
-/** The parameters of a `Deferred` overload: more than any real one has, so that errors do not mention it. */
-export type Uncallable = [never, never, never, never, never];
+/**
+ * A rest parameter that no call can fill: it is longer than any real list, so that errors do not mention its overload.
+ * A copy that stands last, for `ReturnType` and `map(f)` to read, passes its `This`, which only a call infers.
+ */
+export type Uncallable<This = never> = unknown extends This ? [] : [never, never, never, never, never];

@@ -1,7 +1,7 @@
 /** Collectors that stand in front of another, or behind it. */
 import { lambdaOf } from "../../core/adapters.js";
 import type { Mapper } from "../../core/types/mappers.js";
-import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { BiFunction, type BiFunctionLike } from "../../function/BiFunction.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
@@ -61,12 +61,12 @@ export function filtering<T, A, R>(
 ): Collector<T, unknown, R>;
 /** @hidden See `Deferred`. */
 export function filtering<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function filtering<T, A, R, This = unknown>(
   this: This,
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, R>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, R>;
 export function filtering<T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): unknown {
   const test = lambdaOf(Predicate, predicate);
@@ -91,12 +91,12 @@ export function collectingAndThen<T, A, R, RR>(
 ): Collector<T, A, RR>;
 /** @hidden See `Deferred`. */
 export function collectingAndThen<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function collectingAndThen<T, A, R, RR, This = unknown>(
   this: This,
   downstream: Collector<T, A, R>,
   finisher: FunctionLike<R, RR>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, A, RR>;
 export function collectingAndThen<T, A, R, RR>(
   downstream: Collector<T, A, R>,
@@ -119,13 +119,13 @@ export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown>(
 ): Collector<T, unknown, R>;
 /** @hidden See `Deferred`. */
 export function teeing<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown, This = unknown>(
   this: This,
   first: Collector<T, A1, R1>,
   second: Collector<T, A2, R2>,
   merger: BiFunctionLike<R1, R2, R>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, R>;
 export function teeing<T, R1, R2, R, A1, A2>(
   first: Collector<T, A1, R1>,

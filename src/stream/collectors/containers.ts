@@ -1,7 +1,7 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
 import { unexpected } from "../../core/errors.js";
-import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { requireString } from "../../lang/primitives.js";
 import { Objects } from "../../util/Objects.js";
@@ -42,7 +42,7 @@ function into<T, C extends Iterable<T>>(
 export function toList<T>(): Collector<T, unknown, T[]>;
 /** @hidden See `Deferred`. */
 export function toList<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function toList<T>(): Collector<T, unknown, T[]>;
 export function toList<T>(): unknown {
   return into<T, T[]>(
@@ -55,7 +55,7 @@ export function toList<T>(): unknown {
 export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
 /** @hidden See `Deferred`. */
 export function toUnmodifiableList<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
 export function toUnmodifiableList<T>(): unknown {
   return collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list)));
@@ -65,7 +65,7 @@ export function toUnmodifiableList<T>(): unknown {
 export function toSet<T>(): Collector<T, unknown, Set<T>>;
 /** @hidden See `Deferred`. */
 export function toSet<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function toSet<T>(): Collector<T, unknown, Set<T>>;
 export function toSet<T>(): unknown {
   return into<T, Set<T>>(
@@ -79,7 +79,7 @@ export function toSet<T>(): unknown {
 export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
 /** @hidden See `Deferred`. */
 export function toUnmodifiableSet<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
 export function toUnmodifiableSet<T>(): unknown {
   return collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set)));
@@ -98,11 +98,11 @@ export function toCollection<T, C extends Collection<T>>(
 ): Collector<T, unknown, Filled<C, T>>;
 /** @hidden See `Deferred`. */
 export function toCollection<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function toCollection<T, C extends Collection<T>, This = unknown>(
   this: This,
   factory: SupplierLike<C>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, Filled<C, T>>;
 export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: SupplierLike<C>): unknown {
   const get = lambdaOf(Supplier, factory);

@@ -1,7 +1,7 @@
 /** Collectors into a map with a group of elements for each key. */
 import { lambdaOf } from "../../core/adapters.js";
 import type { Mapper } from "../../core/types/mappers.js";
-import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
@@ -116,12 +116,12 @@ export function partitioningBy<T, D, A>(
 ): Collector<T, unknown, Map<boolean, D>>;
 /** @hidden See `Deferred`. */
 export function partitioningBy<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function partitioningBy<T, D, A, This = unknown>(
   this: This,
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, D>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, Map<boolean, D>>;
 export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
   const test = lambdaOf(Predicate, predicate);

@@ -1,6 +1,6 @@
 /** Collectors that combine the elements into one value. */
 import { lambdaOf } from "../../core/adapters.js";
-import type { OnlyAsValue, Uncallable } from "../../core/types/overloads.js";
+import type { Uncallable } from "../../core/types/overloads.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
@@ -20,13 +20,13 @@ export function reducing<T, U>(
 ): Collector<T, unknown, U>;
 /** @hidden See `Deferred`. */
 export function reducing<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function reducing<T, U, This = unknown>(
   this: This,
   identity: U,
   mapper: FunctionLike<T, U>,
   operator: BinaryOperatorLike<U>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, U>;
 export function reducing<T>(
   ...args:
@@ -44,11 +44,11 @@ export function reducing<T>(
 export function minBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** @hidden See `Deferred`. */
 export function minBy<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function minBy<T, This = unknown>(
   this: This,
   comparator: ComparatorLike<T>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, Optional<NonNullable<T>>>;
 export function minBy<T>(comparator: ComparatorLike<T>): unknown {
   return reducing(BinaryOperator.minBy(comparator));
@@ -58,11 +58,11 @@ export function minBy<T>(comparator: ComparatorLike<T>): unknown {
 export function maxBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** @hidden See `Deferred`. */
 export function maxBy<T>(...none: Uncallable): () => T;
-/** @hidden See `OnlyAsValue`. */
+/** @hidden See `Uncallable`. */
 export function maxBy<T, This = unknown>(
   this: This,
   comparator: ComparatorLike<T>,
-  ...only: OnlyAsValue<This>
+  ...none: Uncallable<This>
 ): Collector<T, unknown, Optional<NonNullable<T>>>;
 export function maxBy<T>(comparator: ComparatorLike<T>): unknown {
   return reducing(BinaryOperator.maxBy(comparator));
