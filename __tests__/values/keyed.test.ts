@@ -132,3 +132,18 @@ test("a collected set agrees with a plain set of canonical texts under every met
     }),
   );
 });
+
+test("getOrInsertComputed stores its value whatever the callback does to the key, and nothing if that throws", () => {
+  const map = Stream.empty<number[]>().collect(toMap((key) => key, String));
+  const meddling = (key: number[]) => (map.set([5], "gone"), map.delete(key), "kept");
+  expect([call(map, "getOrInsertComputed", [5], meddling), map.get([5]), map.size]).toEqual([
+    "kept",
+    "kept",
+    1,
+  ]);
+
+  expect(() => call(map, "getOrInsertComputed", [6], () => JSON.parse("?"))).toThrow(SyntaxError);
+  const six = [6];
+  map.set(six, "");
+  expect([...map.keys()][1]).toBe(six);
+});

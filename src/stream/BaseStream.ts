@@ -228,8 +228,9 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     const innerOf = (element: T): Inner => {
       const items = apply(element) ?? [];
       if (check === undefined && isPlainArray(items)) return items;
-      if (items instanceof BaseStream && (check === undefined || items instanceof type))
+      if (items instanceof BaseStream && (check === undefined || items instanceof type)) {
         return items.asInner();
+      }
       const inner = items instanceof BaseStream ? items.consume() : Pipeline.from(requireElements(items));
       return check === undefined ? inner : inner.map(check);
     };
@@ -268,8 +269,9 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   private requireUnused(): void {
-    if (this.place !== undefined)
+    if (this.place !== undefined) {
       throw new IllegalStateException("stream has already been operated upon or closed");
+    }
   }
 }
 

@@ -46,12 +46,12 @@ export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): 
 /** `readWhile`, by index. */
 export function readArray<T>(array: readonly T[], accept: (item: T) => boolean): boolean {
   const { length } = array;
-  let wantsMore = true;
-  for (let i = 0; wantsMore && i < length; i++) {
-    wantsMore = accept(array[i]);
+  for (let i = 0; i < length; i++) {
+    const wantsMore = accept(array[i]);
     if (array.length !== length) throw modified();
+    if (!wantsMore) return false;
   }
-  return wantsMore;
+  return true;
 }
 
 /** Whether `items` can be read by index, which is quicker than by its iterator. */

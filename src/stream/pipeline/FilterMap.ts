@@ -4,6 +4,7 @@ import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js"
 /** A predicate or a mapper. */
 export type Step = (element: unknown) => unknown;
 
+/** The filters and maps that `drain` applies, in this order. */
 export type Steps = Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">;
 
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
