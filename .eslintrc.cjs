@@ -13,8 +13,11 @@ module.exports = {
     "java-function/functional-interface": "error",
     curly: ["error", "multi-line"],
     eqeqeq: ["error", "always", { null: "ignore" }],
-    // One block: Node's modules, packages, paths, and then imports for their effect.
-    "simple-import-sort/imports": ["error", { groups: [["^node:", "^", "^\\.", "^\\u0000"]] }],
+    // One block: polyfills, Node's modules, packages, paths, and paths that are imported for their effect.
+    "simple-import-sort/imports": [
+      "error",
+      { groups: [["^\\u0000[^.]", "^node:", "^", "^\\.", "^\\u0000"]] },
+    ],
     "no-eval": "error",
     "no-new-func": "error",
     "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
