@@ -25,8 +25,8 @@ import { Stream } from "./Stream.js";
 /** A lazy sequence of `double` values, which can be used once. It tells 0 from -0, and sorts NaN last. */
 export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", OptionalDouble, DoubleConsumer> {
   /** @internal */
-  constructor(pipeline: Pipeline<number>) {
-    super(pipeline);
+  constructor(origin: Pipeline<number> | number[]) {
+    super(origin);
   }
 
   /** @internal */
@@ -48,7 +48,7 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
 
   /** Returns a stream of the arguments. */
   static of(this: void, ...values: number[]): DoubleStream {
-    return new DoubleStream(Pipeline.from(values.map(requireNumber)));
+    return new DoubleStream(values.map(requireNumber));
   }
 
   /** Returns a stream of no elements. */

@@ -26,8 +26,8 @@ import { Stream } from "./Stream.js";
 /** A lazy sequence of `int` values, which can be used once. */
 export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt, IntConsumer> {
   /** @internal */
-  constructor(pipeline: Pipeline<number>) {
-    super(pipeline);
+  constructor(origin: Pipeline<number> | number[]) {
+    super(origin);
   }
 
   /** @internal */
@@ -49,7 +49,7 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
 
   /** Returns a stream of the arguments. */
   static of(this: void, ...values: number[]): IntStream {
-    return new IntStream(Pipeline.from(values.map(requireInt)));
+    return new IntStream(values.map(requireInt));
   }
 
   /** Returns a stream of no elements. */

@@ -26,8 +26,8 @@ import { Stream } from "./Stream.js";
 /** A lazy sequence of `long` values, which can be used once. */
 export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalLong, LongConsumer> {
   /** @internal */
-  constructor(pipeline: Pipeline<bigint>) {
-    super(pipeline);
+  constructor(origin: Pipeline<bigint> | bigint[]) {
+    super(origin);
   }
 
   /** @internal */
@@ -49,7 +49,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
 
   /** Returns a stream of the arguments. */
   static of(this: void, ...values: bigint[]): LongStream {
-    return new LongStream(Pipeline.from(values.map(requireLong)));
+    return new LongStream(values.map(requireLong));
   }
 
   /** Returns a stream of no elements. */
