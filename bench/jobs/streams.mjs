@@ -7,6 +7,7 @@ const sum = (total, x) => (total + x) | 0;
 const lastTwoDigits = (x) => x % 100;
 
 const initial = (word) => word[0];
+const pair = (x) => [x % 7, x % 10];
 
 const filterMapFilterReduce = {
   "java-function":
@@ -128,6 +129,12 @@ const groupingBy = (keyOf) => ({
   Remeda: (R) => (data) => R.groupBy(data, keyOf),
 });
 
+/** The key is a new array for each element. The peer has no such keys, and joins the parts into a string. */
+const groupingByPair = {
+  "java-function": groupingBy(pair)["java-function"],
+  Remeda: groupingBy((x) => pair(x).join()).Remeda,
+};
+
 const rangeSum = {
   "java-function":
     ({ IntStream }) =>
@@ -184,6 +191,7 @@ export default [
   onMillion("distinct strings", distinct, millionWords),
   onMillion("groupingBy a number", groupingBy(lastTwoDigits)),
   onMillion("groupingBy a string", groupingBy(initial), millionWords),
+  onMillion("groupingBy a pair", groupingByPair),
   onMillion("range sum", rangeSum),
   job("a pipeline over ten elements", filterMapFilterReduce, repeatedly, { unit: "ns", per: 10_000 }),
 ];

@@ -41,7 +41,7 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
 
   /** Returns the value, or `other` if there is none. */
   orElse<U = T>(other: T | U): T | U {
-    return this.value ?? other;
+    return this.value === undefined ? other : this.value;
   }
 
   /** Returns the value. If there is none, throws what `exception` supplies, or else NoSuchElementException. */
