@@ -33,6 +33,15 @@ class Reordering<K, V> extends Map<K, V> {
   }
 }
 
+/** Its `set` empties a map of one entry, and looks a key up, before it puts the entry back. */
+class Checking<K, V> extends Map<K, V> {
+  override set(key: K, value: V) {
+    this.delete(key);
+    if (this.has(key)) throw new Error("The key is still there");
+    return super.set(key, value);
+  }
+}
+
 const CAPACITY = 3;
 
 class Evicting<K, V> extends Map<K, V> {
@@ -62,6 +71,7 @@ const proxied = (target: Lists): Lists =>
 const kinds: [string, () => Lists, number][] = [
   ["a plain map", () => new Map(), Infinity],
   ["a map that reorders", () => new Reordering(), Infinity],
+  ["a map that calls itself back", () => new Checking(), Infinity],
   ["a map that evicts", () => new Evicting(), CAPACITY],
   ["a map that copies", () => new Copying(), Infinity],
   ["a proxy", () => proxied(new Map()), Infinity],
@@ -135,6 +145,19 @@ test("an evicted key is let go", () => {
   compared.length = 0;
   cache.get(key(-1));
   expect(Math.min(...compared)).toBeGreaterThan(400);
+});
+
+test("a key that is set again is still found by an equal one, whatever set does meanwhile", () => {
+  const map = new Checking<number[], number>();
+  Maps.merge(map, [1], 1, (a, b) => a + b);
+  Maps.replaceAll(map, (_, n) => n + 1);
+  expect(map.get([1])).toBe(2);
+});
+
+test("a new key is hashed once to look for it, and once to put it in", () => {
+  const hashCode = jest.fn(() => 0);
+  Stream.of(1).collect(Collectors.groupingBy(() => ({ hashCode, equals: () => false })));
+  expect(hashCode).toHaveBeenCalledTimes(2);
 });
 
 test("a collection keeps its own methods, and all their arguments", () => {

@@ -5,7 +5,7 @@ import { farMoreThan } from "./reading.js";
 /** A set or a map, which is the only truth about its keys. */
 export type Keyed = Set<unknown> | Map<unknown, unknown>;
 
-type Has = (this: Keyed, key: unknown) => unknown;
+export type Method = (this: Keyed, ...args: unknown[]) => unknown;
 
 /** Finds the equal key in one collection. It is a cache: the collection may evict a key at any time. */
 export class KeyTable {
@@ -13,7 +13,7 @@ export class KeyTable {
   private interner?: Interner;
 
   /** Returns the key of `collection` that is equal to `key`, or else `key`. `has` checks what the table says. */
-  find(collection: Keyed, has: Has, key: unknown): unknown {
+  find(collection: Keyed, has: Method, key: unknown): unknown {
     if (key == null) {
       return !has.call(collection, key) && has.call(collection, twinOf(key)) ? twinOf(key) : key;
     }
@@ -21,10 +21,22 @@ export class KeyTable {
     return equal !== key && has.call(collection, equal) ? equal : key;
   }
 
-  /** Notes that `collection` was given `key`, which takes the place of an equal one that is gone. */
-  remember(collection: Keyed, key: object): void {
-    this.interner?.replace(key);
+  /** `find`, for a key that is about to be put in. Where the collection has no equal one, it stands for all. */
+  claim(collection: Keyed, has: Method, key: object): object {
     this.prune(collection);
+    const interner = this.internerOf(collection);
+    const equal = interner.intern(key);
+    if (equal === key || has.call(collection, equal)) return equal;
+    interner.replace(key);
+    return key;
+  }
+
+  /** Calls `method` to put `key` in. It may call back, and have the table made anew before the key is there. */
+  put(collection: Keyed, method: Method, key: object, ...rest: unknown[]): unknown {
+    const { interner } = this;
+    const result = method.call(collection, key, ...rest);
+    if (this.interner !== interner) this.interner?.replace(key);
+    return result;
   }
 
   /** Lets go of the keys that are gone, once they far outnumber the others. */

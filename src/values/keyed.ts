@@ -6,11 +6,11 @@
  * `store`, `remove` and `include`, which find the equal key and then call whatever method is there.
  */
 import { UnsupportedOperationException } from "../lang/exceptions.js";
-import { type Keyed, KeyTable } from "./KeyTable.js";
+import { type Keyed, KeyTable, type Method } from "./KeyTable.js";
 import { canHaveEqual, hasContent, isMap, isSet } from "./kinds.js";
 import { setAlgebra } from "./setAlgebra.js";
 
-type Method = (this: Keyed, ...args: unknown[]) => unknown;
+type Methods = Record<string, Method>;
 
 /** A hidden property, so that a collection and a proxy of it share one table. */
 const TABLE = Symbol("keys");
@@ -36,7 +36,7 @@ export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | u
 /** Gives `value` to the key that is equal to `key`, or else to `key`. */
 export function store<K, V>(map: { set(key: K, value: V): unknown }, key: K, value: V): void {
   if (map.set === MAP_METHODS.set) map.set(key, value);
-  else insertWith(map, key, (known) => map.set(known, value));
+  else insert(map, "set", key, value);
 }
 
 /** Removes the key that is equal to `key`. */
@@ -47,20 +47,23 @@ export function remove<K>(map: { delete(key: K): unknown }, key: K): void {
 /** Adds `key`, or the equal one that is there already. */
 export function include<K>(set: { add(key: K): unknown }, key: K): void {
   if (set.add === SET_METHODS.add) set.add(key);
-  else insertWith(set, key, (known) => set.add(known));
+  else insert(set, "add", key);
 }
 
-function insertWith<K>(collection: object, key: K, insert: (known: K) => unknown): void {
-  const known = keyFor(collection, key);
-  insert(known);
-  if (hasContent(known)) tableOf(collection)?.remember(collection as Keyed, known);
+function insert(collection: object, name: "add" | "set", key: unknown, ...rest: unknown[]): void {
+  const table = tableOf(collection);
+  const keyed = collection as Keyed;
+  const { has, [name]: method } = collection as Methods;
+  if (table instanceof KeyTable && hasContent(key)) {
+    table.put(keyed, method, table.claim(keyed, has, key), ...rest);
+  } else method.call(keyed, keyFor(keyed, key), ...rest);
 }
 
 /** Returns the equal key in `collection`, or else `key`. It asks by the `has` that any caller gets. */
 function keyFor<K>(collection: object, key: K): K {
   const table = canHaveEqual(key) ? tableOf(collection) : undefined;
-  const keyed = collection as Keyed;
-  return table instanceof KeyTable ? (table.find(keyed, (known) => keyed.has(known), key) as K) : key;
+  if (!(table instanceof KeyTable)) return key;
+  return table.find(collection as Keyed, (collection as Methods).has, key) as K;
 }
 
 /** Makes every change to `collection` throw, and returns it. */
@@ -87,7 +90,7 @@ function hide(collection: object, name: PropertyKey, value: unknown): void {
 }
 
 /** The methods that a collection had before, which are those of its class. */
-const inherited = Object.getPrototypeOf as (collection: Keyed) => Record<string, Method>;
+const inherited = Object.getPrototypeOf as (collection: Keyed) => Methods;
 
 /** `keyFor` from inside a hidden method, where the class's own `has` can be asked. */
 function keyIn(collection: Keyed, key: unknown): unknown {
@@ -96,14 +99,14 @@ function keyIn(collection: Keyed, key: unknown): unknown {
   return has.call(collection, key) ? key : tableOf(collection)!.find(collection, has, key);
 }
 
-/** Returns the hidden method `name` that puts a key in. */
-const inserting = (name: string): Method =>
-  function (key, ...rest) {
-    const known = keyIn(this, key);
-    const result = inherited(this)[name].call(this, known, ...rest);
-    if (known === key && hasContent(key)) tableOf(this)!.remember(this, key);
-    return result;
-  };
+/** `insert` from inside a hidden method, where `method` is the class's own. */
+function insertIn(collection: Keyed, method: Method, key: unknown, ...rest: unknown[]): unknown {
+  if (!hasContent(key)) return method.call(collection, keyIn(collection, key), ...rest);
+  const table = tableOf(collection)!;
+  const { has } = inherited(collection);
+  const known = has.call(collection, key) ? key : table.claim(collection, has, key);
+  return table.put(collection, method, known, ...rest);
+}
 
 const COMMON_METHODS = {
   has(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
@@ -123,7 +126,9 @@ const COMMON_METHODS = {
 
 const SET_METHODS = {
   ...COMMON_METHODS,
-  add: inserting("add"),
+  add(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    return insertIn(this, inherited(this).add, key, ...rest);
+  },
   ...setAlgebra((keys) => {
     const set = byEquals(new Set());
     for (const key of keys) set.add(key);
@@ -136,8 +141,12 @@ const MAP_METHODS = {
   get(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
     return inherited(this).get.call(this, keyIn(this, key), ...rest);
   },
-  set: inserting("set"),
-  getOrInsert: inserting("getOrInsert"),
+  set(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    return insertIn(this, inherited(this).set, key, ...rest);
+  },
+  getOrInsert(this: Keyed, key: unknown, ...rest: unknown[]): unknown {
+    return insertIn(this, inherited(this).getOrInsert, key, ...rest);
+  },
   getOrInsertComputed(this: Keyed, key: unknown, compute: unknown, ...rest: unknown[]): unknown {
     if (typeof compute !== "function" || !canHaveEqual(key) || this.has(key)) {
       return inherited(this).getOrInsertComputed.call(this, keyIn(this, key), compute, ...rest);
