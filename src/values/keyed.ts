@@ -56,7 +56,9 @@ function insert(collection: object, name: "add" | "set", key: unknown, ...rest: 
   const { has, [name]: method } = collection as Methods;
   if (table instanceof KeyTable && hasContent(key)) {
     table.put(keyed, method, table.claim(keyed, has, key), ...rest);
-  } else method.call(keyed, keyFor(keyed, key), ...rest);
+  } else {
+    method.call(keyed, keyFor(keyed, key), ...rest);
+  }
 }
 
 /** Returns the equal key in `collection`, or else `key`. It asks by the `has` that any caller gets. */
