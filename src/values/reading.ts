@@ -33,22 +33,19 @@ export function watchSize(collection: object): () => void {
 
 /** Gives the items to `accept` until they run out or it refuses more, and tells whether it wants more. */
 export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): boolean {
-  if (isPlainArray(items)) return readArray(items, accept);
+  if (isPlainArray(items)) {
+    const { length } = items;
+    for (let i = 0; i < length; i++) {
+      const wantsMore = accept(items[i]);
+      if (items.length !== length) throw modified();
+      if (!wantsMore) return false;
+    }
+    return true;
+  }
   const check = isCollection(items) ? watchSize(items) : undefined;
   for (const item of items) {
     const wantsMore = accept(item);
     check?.();
-    if (!wantsMore) return false;
-  }
-  return true;
-}
-
-/** `readWhile`, by index. */
-export function readArray<T>(array: readonly T[], accept: (item: T) => boolean): boolean {
-  const { length } = array;
-  for (let i = 0; i < length; i++) {
-    const wantsMore = accept(array[i]);
-    if (array.length !== length) throw modified();
     if (!wantsMore) return false;
   }
   return true;

@@ -44,7 +44,7 @@ export class FilterMap implements Stage {
   }
 }
 
-/** `readArray` with the steps in its loop, so that an element costs no call but those of the lambdas. */
+/** `readWhile` for an array, with the steps in its loop, so that an element costs no call but those of the lambdas. */
 export function drain(array: readonly unknown[], steps: Steps, next: Accept): boolean {
   const { firstFilter, firstMap, secondFilter, secondMap } = steps;
   const { length } = array;

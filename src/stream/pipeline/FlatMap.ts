@@ -6,7 +6,7 @@ import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 /** What replaces one element. An array needs no pipeline, which would cost more than reading it does. */
 export type Inner = Pipeline<unknown> | readonly unknown[];
 
-/** For `drain`. With the source's `readArray` it takes twice as long: a loop that calls this stage cannot inline the next. */
+/** For `drain`. With the source's `readWhile` it takes twice as long: a loop that calls this stage cannot inline the next. */
 const NO_STEPS: Steps = {};
 
 /** Replaces each element with those of an inner pipeline, which is closed after use. */

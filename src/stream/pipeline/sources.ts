@@ -1,5 +1,5 @@
 import { isCollection } from "../../values/kinds.js";
-import { isPlainArray, readArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
+import { isPlainArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
 import { sourceClosed } from "./closing.js";
 import type { Accept } from "./Sink.js";
 
@@ -45,7 +45,7 @@ export class ArraySource implements Source {
   }
 
   push(accept: Accept): boolean {
-    return readArray(this.array, accept);
+    return readWhile(this.array, accept);
   }
 }
 
