@@ -160,6 +160,28 @@ test("a new key is hashed once to look for it, and once to put it in", () => {
   expect(hashCode).toHaveBeenCalledTimes(2);
 });
 
+test("a collector needs no has of another library's map", () => {
+  const entries = new Map<string, number>();
+  const map = {
+    get: (key: string) => entries.get(key),
+    set: (key: string, value: number) => entries.set(key, value),
+    delete: (key: string) => entries.delete(key),
+    entries: () => entries.entries(),
+    get has(): never {
+      throw new Error("A strict mock has no such member");
+    },
+  };
+  Stream.of("a").collect(
+    Collectors.toMap(
+      (s) => s,
+      (s) => s.length,
+      (a) => a,
+      () => map,
+    ),
+  );
+  expect([...entries]).toEqual([["a", 1]]);
+});
+
 test("a collection keeps its own methods, and all their arguments", () => {
   class Noting extends Set<string> {
     notes: unknown[] = [];

@@ -53,9 +53,9 @@ export function include<K>(set: { add(key: K): unknown }, key: K): void {
 function insert(collection: object, name: "add" | "set", key: unknown, ...rest: unknown[]): void {
   const table = tableOf(collection);
   const keyed = collection as Keyed;
-  const { has, [name]: method } = collection as Methods;
+  const method = (collection as Methods)[name];
   if (table instanceof KeyTable && hasContent(key)) {
-    table.put(keyed, method, table.claim(keyed, has, key), ...rest);
+    table.put(keyed, method, table.claim(keyed, (collection as Methods).has, key), ...rest);
   } else {
     method.call(keyed, keyFor(keyed, key), ...rest);
   }

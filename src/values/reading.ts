@@ -34,6 +34,7 @@ export function watchSize(collection: object): () => void {
 /** Gives the items to `accept` until they run out or it refuses more, and tells whether it wants more. */
 export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): boolean {
   if (isPlainArray(items)) {
+    // In a function of its own, this loop makes `distinct` measurably slower.
     const { length } = items;
     for (let i = 0; i < length; i++) {
       const wantsMore = accept(items[i]);
