@@ -141,7 +141,7 @@ test("the examples and the manual's code of each release are left alone", () => 
     "Lamp has no abstract method but a functional interface has exactly one.",
     "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.",
   ];
-  expect(project.fix()).toEqual([...shown, ...shown]);
+  expect(project.fix()).toEqual(readdirSync(released).flatMap(() => shown));
   expect(project.files).toEqual(Object.fromEntries(files));
 }, 60_000);
 

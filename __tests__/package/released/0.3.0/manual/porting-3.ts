@@ -1,0 +1,13 @@
+import { Functional, FunctionalInterface } from "java-function";
+
+@FunctionalInterface
+abstract class Shape extends Functional("area", { defaults: ["scaled"] }) {
+  abstract area(): number;
+  scaled(k: number): Shape {
+    return Shape.from(() => this.area() * k * k);
+  }
+  static square(side: number): Shape {
+    return Shape.from(() => side * side);
+  }
+}
+console.log(Shape.square(2).scaled(3).area()); // => 36
