@@ -45,7 +45,7 @@ export function Functional<M extends string, D extends string = never>(
   } = {},
 ): Functional<M, NoInfer<D>> {
   const { defaults = [], arity, sync } = options;
-  if (typeof method !== "string" || !method) throw unexpected(method, "a method name");
+  if (typeof method !== "string" || method === "") throw unexpected(method, "a method name");
   if (arity !== undefined && !(Number.isInteger(arity) && arity >= 0)) {
     throw unexpected(arity, "an arity of 0 or more");
   }

@@ -53,7 +53,7 @@ function validOptions(options: Options | null): Options {
 /** A standard decorator's context says what it decorates. An experimental one has none on a class. */
 function isClass(type: unknown, context: unknown): type is Class {
   const onClass = context === undefined || (context as DecoratorContext).kind === "class";
-  return typeof type === "function" && type.prototype !== undefined && onClass;
+  return onClass && typeof type === "function" && type.prototype !== undefined;
 }
 
 function decorate(type: unknown, context: unknown, options: Options): Class {
@@ -61,7 +61,7 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
   const name = (context as ClassDecoratorContext | undefined)?.name || type.name || "The class";
   const parent = declarationOf(type);
   const method = options.method ?? parent?.method;
-  if (!method) {
+  if (method === undefined || method === "") {
     throw new FunctionalInterfaceError(
       `${name} names no functional method. Write: abstract class ${name} extends Functional("methodName")`,
     );
@@ -72,9 +72,9 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
   // An abstract method is erased, so only the option can say that an inherited body no longer counts.
   const reopened = Object.hasOwn(type.prototype as object, method) ? undefined : options.method;
   const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
-  if (fault) throw new FunctionalInterfaceError(`${name} has ${fault}`);
+  if (fault !== undefined) throw new FunctionalInterfaceError(`${name} has ${fault}`);
 
-  if (reopened) makeAbstract(type, method);
+  if (reopened !== undefined) makeAbstract(type, method);
   setDeclaration(type, declaration);
   anchorFactories(type);
   return type;

@@ -5,9 +5,9 @@ import type { Class, Instantiable, Lambda } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
 /** The method that an adapter was made with. It can be called without the adapter. */
-const METHOD = Symbol();
+const METHOD = Symbol("method");
 /** The lambda behind that method. */
-const LAMBDA = Symbol();
+const LAMBDA = Symbol("lambda");
 
 type Members = Record<string | symbol, unknown>;
 type Untyped = (...args: unknown[]) => unknown;
@@ -41,7 +41,10 @@ function unwrap(
   const lambda =
     isAdapter && cachedDeclarationOf(object.constructor)?.arity === arity ? object[LAMBDA] : body;
   if (sync && (lambda as Members)[Symbol.toStringTag] === "AsyncFunction") {
-    throw new TypeError(`The ${type.name} cannot be an async function: await the answers first`);
+    throw new TypeError(
+      `The ${type.name} cannot be an async function, since its promise would be taken for the answer. ` +
+        "Await the answers first, and pass a function that looks them up.",
+    );
   }
   if (isAdapter || body === like) return lambda as Untyped;
   return (...args) => (object[method] as Untyped)(...args);
@@ -86,8 +89,11 @@ const factories = new WeakSet<Lambda>();
 export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
     const type = cachedDeclarationOf(this) ? (this as Class) : home;
-    if (!type) {
-      throw new TypeError("Call from on its class, or add @FunctionalInterface");
+    if (type === undefined) {
+      throw new TypeError(
+        "Call from on its class, as in (lambda) => Rule.from(lambda), since by itself it cannot tell which to make. " +
+          "To use it detached, add @FunctionalInterface to the class.",
+      );
     }
     if (typeof like !== "function" && like instanceof type) return like;
     const { method, arity } = cachedDeclarationOf(type)!;

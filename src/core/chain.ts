@@ -33,7 +33,7 @@ interface Chain {
 }
 
 /** A mark, since a `WeakMap` of a million links is slow. */
-const CHAIN = Symbol();
+const CHAIN = Symbol("chain");
 const MAX_DEPTH = 64;
 
 type Link = Step & { [CHAIN]?: Chain };
@@ -78,9 +78,9 @@ function walk(root: Link, rootArgs: unknown[]): unknown {
   while (pending.length > 0) {
     const [step, chainArgs, after] = pending.pop()!;
     const args = after ? after.next(result, chainArgs) : chainArgs;
-    if (!args) continue;
+    if (args === undefined) continue;
     const inner = chainOf(step);
-    if (!inner || inner.depth <= MAX_DEPTH) {
+    if (inner === undefined || inner.depth <= MAX_DEPTH) {
       result = step(...(args as Parameters<Step>));
       continue;
     }

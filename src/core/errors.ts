@@ -18,6 +18,8 @@ export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "object" && value) return `an instance of ${value.constructor?.name || "Object"}`;
+  if (typeof value === "object" && value !== null) {
+    return `an instance of ${value.constructor?.name || "Object"}`;
+  }
   return String(value);
 }

@@ -32,7 +32,7 @@ export function areNames(names: unknown): boolean {
 const KEY = "java-function:declaration";
 
 /** A copy of the metadata as an inherited static, which is far quicker to read for each new instance. */
-const SHORTCUT = Symbol();
+const SHORTCUT = Symbol("declaration");
 
 /** Stores the declaration of `type`. Its subclasses inherit it; its parents never see it. */
 export function setDeclaration(type: Class, declaration: Declaration): void {
@@ -64,7 +64,9 @@ export function abstractMethodsOf(type: Class, { named }: Declaration, reopened?
 
 /** Hides the body of the method `name`, if `type` inherits one. */
 export function makeAbstract(type: Class, name: string): void {
-  if (hasBody(type, name)) Reflect.set(type.prototype, name, noBody(name));
+  if (hasBody(type, name)) {
+    Object.defineProperty(type.prototype, name, { value: noBody(name), writable: true, configurable: true });
+  }
 }
 
 /**

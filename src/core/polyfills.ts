@@ -3,7 +3,7 @@
  * that is there first, and fails on one that has none, as @abraham/reflection has not. So one is lent to it.
  */
 const polyfill = Reflect as { defineMetadata?: unknown; getOwnMetadataKeys?: unknown };
-const isPartial = polyfill.defineMetadata && !polyfill.getOwnMetadataKeys;
+const isPartial = polyfill.defineMetadata !== undefined && polyfill.getOwnMetadataKeys === undefined;
 
 if (isPartial) polyfill.getOwnMetadataKeys = () => [];
 

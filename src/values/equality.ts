@@ -36,11 +36,15 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, hashOf: (item: T) => number)
   const unpaired = new Map<number, unknown[]>();
   for (const item of b) {
     const hash = hashOf(item);
-    if (!unpaired.get(hash)?.push(item)) unpaired.set(hash, [item]);
+    const candidates = unpaired.get(hash);
+    if (candidates === undefined) unpaired.set(hash, [item]);
+    else candidates.push(item);
   }
-  return [...a].every((item) => {
+  for (const item of a) {
     const candidates = unpaired.get(hashOf(item)) ?? [];
     const index = candidates.findIndex((candidate) => areEqual(item, candidate));
-    return index >= 0 && candidates.splice(index, 1);
-  });
+    if (index < 0) return false;
+    candidates.splice(index, 1);
+  }
+  return true;
 }

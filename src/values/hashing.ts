@@ -12,7 +12,7 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
-  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object);
+  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
 
   let hash = 0;
   if (Array.isArray(value)) {
@@ -29,12 +29,23 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
 }
 
 function hashOfPrimitive(value: unknown): number {
-  if (typeof value === "number") return (value | 0) === value ? value | 0 : hashOfDouble(value);
-  if (typeof value === "bigint") return hashOfLong(value);
-  if (typeof value === "boolean") return value ? 1231 : 1237;
+  switch (typeof value) {
+    case "number":
+      return (value | 0) === value ? value | 0 : hashOfDouble(value);
+    case "string":
+      return hashOfString(value);
+    case "bigint":
+      return hashOfLong(value);
+    case "boolean":
+      return value ? 1231 : 1237;
+    case "symbol":
+      return hashOfString(value.toString());
+    default:
+      return 0;
+  }
+}
 
-  // A string or a symbol; null has the hash of the empty string.
-  const text = String((value as string | symbol | null) ?? "");
+function hashOfString(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;

@@ -54,6 +54,9 @@ export function canHaveEqual(key: unknown): boolean {
 
 /** The prototypes of `value`, nearest first, without the `Object.prototype` of its realm. */
 export function lineageOf(value: object): object[] {
-  const parent = Reflect.getPrototypeOf(value);
-  return parent && Reflect.getPrototypeOf(parent) ? [parent, ...lineageOf(parent)] : [];
+  const lineage: object[] = [];
+  for (let link = Reflect.getPrototypeOf(value); link !== null; link = Reflect.getPrototypeOf(link)) {
+    lineage.push(link);
+  }
+  return lineage.slice(0, -1);
 }
