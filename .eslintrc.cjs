@@ -1,6 +1,17 @@
-const importsNone = (...folders) => ({
-  "no-restricted-imports": ["error", { patterns: folders.map((folder) => `**/${folder}/*`) }],
-});
+/** The folders of src/, lowest first. Each may import only those before it. */
+const LAYERS = ["core", "lang", "values", "function", "util", "stream", "eslint"];
+
+/** Refuses an import in `files` that runs up from `layer`, but for the modules of one of Java's own `cycles`. */
+function importsDown(layer, files = "**/*.ts", cycles = []) {
+  const above = LAYERS.slice(LAYERS.indexOf(layer) + 1).map((folder) => `**/${folder}/*`);
+  const group = [...above, "../**/index.js", "java-function", ...cycles.map((module) => `!../${module}`)];
+  return {
+    files: [`src/${layer}/${files}`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ group, message: "Imports run down the layers." }] }],
+    },
+  };
+}
 
 module.exports = {
   root: true,
@@ -37,12 +48,13 @@ module.exports = {
     },
     // The plugin has no runtime dependency, and so no enum of node types to compare with.
     { files: ["src/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
-    {
-      files: ["src/core/*.ts"],
-      rules: importsNone("values", "lang", "function", "util", "stream", "eslint"),
-    },
-    { files: ["src/lang/*.ts"], rules: importsNone("values", "function", "util", "stream", "eslint") },
-    { files: ["src/values/*.ts"], rules: importsNone("function", "util", "stream", "eslint") },
+    ...LAYERS.slice(0, -1).map((layer) => importsDown(layer)),
+    importsDown("function", "BinaryOperator.ts", ["util/Comparator.js", "util/order.js"]),
+    importsDown(
+      "util",
+      "Optional*.ts",
+      ["", "Int", "Long", "Double"].map((type) => `stream/${type}Stream.js`),
+    ),
     {
       // These show what the decorator refuses.
       files: [

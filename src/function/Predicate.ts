@@ -4,7 +4,7 @@ import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
-import type { GuardFactory, Guarding } from "../core/types/guards.js";
+import type { GuardFactory, Guarding } from "./guards.js";
 import type { Like } from "../core/types/like.js";
 import { isEqualTo } from "../values/equality.js";
 
