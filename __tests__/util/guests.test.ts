@@ -238,7 +238,23 @@ test("what every caller shares cannot be changed", () => {
   for (const instance of [...optionals, ...others]) expect(Reflect.set(instance, "value", 1)).toBe(false);
 });
 
-test("an equals that gives no boolean goes by identity, and one of no collection is not asked about a set", () => {
+test.each([7, "seven", 7n])("an equals that ends in the id %s counts as true", (id) => {
+  const record = (id: unknown) => ({
+    id,
+    equals: (other: { id: unknown }) => other && other.id === id && id,
+  });
+  expect(Stream.of(record(id), record(id), record(8)).distinct().count()).toBe(2);
+  expect([record(id), record(8)].map(Predicate.isEqual(record(id)).toFunction())).toEqual([true, false]);
+});
+
+test("a comparator may give false for a tie", () => {
+  const order = ((a: number, b: number) => a !== b && a - b) as never;
+  const list = [3, 1, 3, 2];
+  expect(Stream.from(list).sorted(order).toList()).toEqual([1, 2, 3, 3]);
+  expect([Stream.from(list).max(order).get(), Collections.max(list, order)]).toEqual([3, 3]);
+});
+
+test("an equals that a mock invents goes by identity, and one of no collection is not asked about a set", () => {
   for (const equals of [() => undefined, () => ({})]) {
     const [a, b] = [{ equals }, { equals }];
     expect(Stream.of(a, b, a).distinct().count()).toBe(2);
@@ -260,6 +276,7 @@ test("keys that hold a set and a map of small numbers are seldom compared", () =
 test("a comparator that gives a boolean is refused", () => {
   const greater = ((a: number, b: number) => a > b) as never;
   expect(() => Stream.of(2, 1).sorted(greater).toList()).toThrow(/not a boolean/);
+  expect(() => Stream.of(1, 2).sorted(greater).toList()).toThrow(/not a boolean/);
   expect(() => Stream.of(2, 1).max(greater)).toThrow(TypeError);
   expect(() => Collections.sort([2, 1], greater)).toThrow(TypeError);
 });

@@ -2,12 +2,16 @@
 import { lambdaOf } from "../core/adapters.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 
-/** Returns the function behind `comparator`. It refuses a boolean answer, which cannot tell "less" from "equal". */
+/**
+ * Returns the function behind `comparator`. It refuses one that answers `true`, as `a > b` does, which cannot tell "less"
+ * from "equal". A `false` both ways round is a tie, as in `a !== b && a - b`.
+ */
 export function orderOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => number {
-  const compare = lambdaOf(Comparator, comparator);
+  const compare = lambdaOf(Comparator, comparator) as (a: T, b: T) => number | boolean;
   return (a, b) => {
     const answer = compare(a, b);
     if (typeof answer !== "boolean") return answer;
+    if (!answer && compare(b, a) !== true) return 0;
     throw new TypeError(
       "A Comparator must return a number that is negative, zero or positive, not a boolean",
     );

@@ -11,9 +11,10 @@ export function areEqual(a: unknown, b: unknown): boolean {
 export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
   if (hasMethod(a, "equals")) {
-    // A mock invents an `equals`, which gives no boolean.
     const answer = a.equals(b);
-    return typeof answer === "boolean" ? answer : a === b;
+    if (typeof answer === "boolean") return answer;
+    // A chain of `&&` can end in a number or a string. The `equals` that a mock invents gives nothing, or another mock.
+    return a === b || (Boolean(answer) && !isObject(answer));
   }
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a)) return false;
