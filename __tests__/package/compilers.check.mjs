@@ -78,8 +78,8 @@ for (const experimentalDecorators of [false, true]) {
         skipLibCheck: true,
       });
       for (const sentence of [
-        "shut() counts as a second abstract method unless it has a body and is listed: @FunctionalInterface({ defaults: ['shut'] })",
-        "Methods count as abstract unless they have a body and are listed: @FunctionalInterface({ defaults: ['",
+        "Give shut() a body and list it, or remove it: it counts as a second abstract method. Once it has a body: @FunctionalInterface({ defaults: ['shut'] })",
+        "Give these methods a body and list them, or remove them: they count as abstract. Once they have a body: @FunctionalInterface({ defaults: ['",
         "declare static from: <T>(lambda: LikeOf<X<T>>) => X<T>",
         "Name the functional method: write extends Functional('run').",
         "twice() is listed in defaults, but the class has no such method.",

@@ -128,3 +128,19 @@ test("a source that fails to clean up does not replace a lambda's exception", ()
   };
   expect(thrownBy(() => Stream.concat(Stream.of(1), Stream.from(failing)).forEach(fail))).toBe("first");
 });
+
+test.each<[unknown, string]>([
+  [(async function* () {})(), "but got an async iterable. Gather it into an array first"],
+  [Promise.resolve([]), "but got a promise. Await it first."],
+  [
+    { next: () => ({ done: true }) },
+    "but got a bare iterator. Wrap it: { [Symbol.iterator]: () => iterator }",
+  ],
+])("what is nearly an iterable is named, with what to write: %#", (items, message) => {
+  expect(() => Stream.from(items as never)).toThrow(`Expected an iterable, ${message}`);
+  expect(() =>
+    Stream.of(items)
+      .flatMap((items) => items as never)
+      .count(),
+  ).toThrow(message);
+});

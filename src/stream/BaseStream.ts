@@ -9,8 +9,7 @@ import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
-import { isIterable } from "../values/kinds.js";
-import { isPlainArray } from "../values/reading.js";
+import { isPlainArray, requireIterable } from "../values/reading.js";
 import { close, runAll, sourceClosed } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
 import { FlatMap, type Inner } from "./pipeline/FlatMap.js";
@@ -278,9 +277,10 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 /** What the mapper of `flatMap` gives: a stream or any other iterable but a string. Null counts as empty. */
 export type Elements<T> = (Iterable<T> & object) | null | undefined;
 
-function requireElements(items: unknown): Iterable<unknown> {
-  if (typeof items !== "string" && isIterable(items)) return items;
-  throw unexpected(items, "the mapper to return a stream, or an iterable that is no string");
+function requireElements(items: Iterable<unknown>): Iterable<unknown> {
+  const expected = "the mapper to return a stream, or an iterable that is no string";
+  if (typeof items === "string") throw unexpected(items, expected);
+  return requireIterable(items, expected);
 }
 
 function requireCount(count: number): number {

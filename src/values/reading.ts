@@ -1,12 +1,22 @@
 /** Reading a collection as Java does: it must not change its size meanwhile. */
 import { unexpected } from "../core/errors.js";
 import { ConcurrentModificationException } from "../lang/exceptions.js";
-import { isCollection, isIterable } from "./kinds.js";
+import { hasMethod, isCollection, isIterable, isObject } from "./kinds.js";
 
-/** Returns `items` if they can be iterated. */
-export function requireIterable<T>(items: Iterable<T>): Iterable<T> {
+/** Returns `items` if they can be iterated. The error for what nearly can says what to write. */
+export function requireIterable<T>(items: Iterable<T>, expected = "an iterable"): Iterable<T> {
   if (isIterable(items)) return items;
-  throw unexpected(items, "an iterable");
+  const nearMiss = nearMissOf(items);
+  throw nearMiss ? new TypeError(`Expected ${expected}, but got ${nearMiss}`) : unexpected(items, expected);
+}
+
+function nearMissOf(items: unknown): string | undefined {
+  if (isObject(items) && Symbol.asyncIterator in items) {
+    return "an async iterable. Gather it into an array first, with for await or with await Array.fromAsync(items).";
+  }
+  if (hasMethod(items, "then")) return "a promise. Await it first.";
+  if (hasMethod(items, "next")) return "a bare iterator. Wrap it: { [Symbol.iterator]: () => iterator }";
+  return undefined;
 }
 
 export function modified(aspect = "size"): ConcurrentModificationException {

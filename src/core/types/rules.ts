@@ -40,8 +40,8 @@ type FaultsOf<
 type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
   ? never
   : [Names] extends [OneOf<Names>]
-    ? `${Names}() counts as a second abstract method unless it has a body and is listed: ${Options<Listed | Names>}. If it is the only abstract one, name it: { method: '${Names}' }`
-    : `Methods count as abstract unless they have a body and are listed: ${Options<Listed | Names>}. If one is the only abstract one, name it with the option method.`;
+    ? `Give ${Names}() a body and list it, or remove it: it counts as a second abstract method. Once it has a body: ${Options<Listed | Names>}. If it is the only abstract one, name it: { method: '${Names}' }`
+    : `Give these methods a body and list them, or remove them: they count as abstract. Once they have a body: ${Options<Listed | Names>}. If one is the only abstract one, name it with the option method.`;
 
 type Options<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
 
