@@ -70,6 +70,11 @@ module.exports = {
       files: ["__tests__/package/released/*/manual/*.ts"],
       rules: { "@typescript-eslint/no-unused-vars": "off" },
     },
+    {
+      // This one turns the rule off by itself, line by line.
+      files: ["__tests__/package/released/0.3.0/types/first-attempts.test-d.ts"],
+      rules: { "java-function/functional-interface": "error" },
+    },
     { files: ["__tests__/package/released/**/*.{ts,cjs}"], rules: { "simple-import-sort/imports": "off" } },
     { files: ["*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ],

@@ -51,7 +51,7 @@ const level = fc.record({
 export const family = fc.record({
   parent: fc.oneof(
     fc.constant("none"),
-    fc.constant("only defaults"),
+    fc.constantFrom("only defaults", "a marker"),
     fc.constantFrom(...Object.keys(BUILT_INS)),
   ),
   firstName: fc.constantFrom("handle", "apply", "call"),
@@ -90,8 +90,10 @@ export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Fa
   let method: Signature | undefined = BUILT_INS[parent]?.[1];
   let defaults: Signature[] = [];
   let hasLine = false;
-  if (parent === "only defaults") {
-    files.unshift("export abstract class Ranked {\n  rank(): number { return 1; }\n}\n");
+  if (parent === "only defaults" || parent === "a marker") {
+    files.unshift(
+      `export abstract class Ranked {${parent === "a marker" ? "" : " rank(): number { return 1; } "}}\n`,
+    );
     files[1] += 'import { Ranked } from "./0.js";\n';
     heritage = "Ranked";
   }
@@ -130,8 +132,8 @@ export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Fa
       members.push(`${headingOf(defaults.at(-1)!)} { return [${call}]; }`);
     }
     if (has("combinator")) {
-      const both = `(${namesOf(method)}) => (${call}, ${call.replace("this", "other")})`;
-      members.push(`both${i}(other: ${self}): ${self} { return ${name}.from(${both}); }`);
+      const both = `(${namesOf(method)}) => (${call}, ${call.replace("this", `${name}.from(other)`)})`;
+      members.push(`both${i}(other: LikeOf<${self}>): ${self} { return ${name}.from(${both}); }`);
     }
     if (has("static")) members.push(`static count${i}(): number { return ${i}; }`);
     if (has("optional")) members.push(`close${i}?(): void;`);
@@ -168,7 +170,9 @@ export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Fa
     check(`${value}.${method.name}(${args})`, wrapped(answer, method.depth));
     for (const { name, depth } of defaults) check(`${value}.${name}(${args})`, wrapped(answer, depth));
     if (has("combinator")) {
-      check(`${value}.both${i}(${value}).${method.name}(${args})`, wrapped(answer, method.depth));
+      for (const other of [value, lambda]) {
+        check(`${value}.both${i}(${other}).${method.name}(${args})`, wrapped(answer, method.depth));
+      }
     }
     if (parent === "only defaults") check(`${value}.rank()`, "1");
     if (hasLine && open.length > 0) main += `${name}.from${concrete.slice(name.length)}(${lambda});\n`;
@@ -184,8 +188,10 @@ export function filesOf({ parent, firstName, isBounded, hasImports, levels }: Fa
     const target = open.includes(type) ? `: ${concrete}` : "";
     main += `// @ts-expect-error\nexport const wrong${i}${target} = ${name}.from(${wrong});\n`;
   }
+  const withLikeOf = (text: string) =>
+    text.includes("LikeOf") ? `import type { LikeOf } from "java-function";\n${text}` : text;
   return Object.fromEntries([
-    ...files.map((text, i) => [`${folder}/${i}.ts`, text]),
+    ...files.map((text, i) => [`${folder}/${i}.ts`, withLikeOf(text)]),
     [`${folder}/main.ts`, main],
   ]);
 }

@@ -157,3 +157,18 @@ test("the manual shows what the fix makes of its first class", () => {
   const [before, after] = [...page.matchAll(/^```ts.*\r?\n([^]*?)^```/gm)].map(([, code]) => code);
   expect(after.startsWith(fixed(before))).toBe(true);
 });
+
+test("the fix writes the lines of the README that the README says it does", () => {
+  const [, code] = /^```ts\r?\n([^]*?)^```/m.exec(readFileSync(join(__dirname, "../../README.md"), "utf8"))!;
+  const asInJava = code.replace(/ extends Functional\(.*\)| {2}declare static from.*\s*\n| Functional,/g, "");
+  expect(asInJava).not.toMatch(/\bFunctional\b|declare/);
+  expect(fixed(asInJava)).toBe(code);
+});
+
+test("override goes in its place among the modifiers", () => {
+  const before =
+    "@FunctionalInterface abstract class Door { abstract open(): void; @log public static ^async of() {} static ^readonly name = 1; ^get valueOf() { return 1; } abstract ^toString(): string; declare static length: 1; equals() {} }";
+  expect(fixed(IMPORT + before.replaceAll("^", ""))).toBe(
+    IMPORT + before.replace("Door", 'Door extends Functional("open")').replaceAll("^", "override "),
+  );
+});

@@ -78,6 +78,19 @@ new RuleTester({ languageOptions: { parser } }).run(
       valid(
         'abstract class Opener extends Functional("open") { abstract open: () => void; } @FunctionalInterface abstract class Door extends Opener {}',
       ),
+      // What the compiler lets a class implement.
+      valid(`${OPENER}class Door extends Opener implements Opener { open() {} }`),
+      valid(`${OPENER}class Door implements Pick<Opener, "open"> { open() {} }`),
+      valid(`${OPENER}interface Door extends Opener {} class Door implements Opener { open() {} }`),
+      valid(`${OPENER}class Door extends Elsewhere implements Opener {}`),
+      valid("class Door implements Runnable { run() {} }"),
+      // `LikeOf` needs no line for the only member, and may be meant for a parent's method.
+      valid(
+        '@FunctionalInterface({ method: "open" }) abstract class Door { abstract open(next: LikeOf<Door>): void; }',
+      ),
+      valid(
+        `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; } let like: LikeOf<Door>;`,
+      ),
       // What the file does not show.
       valid("@FunctionalInterface abstract class Door extends Function { abstract open(): void; }"),
       valid(
@@ -174,6 +187,40 @@ new RuleTester({ languageOptions: { parser } }).run(
         'The abstract method of Door is "open", but it names "shut" as its functional method.',
       ),
 
+      ...[
+        "equals(a: string, b: string): boolean",
+        "hashCode(value: string): number",
+        "toFunction(): void",
+      ].map((method) =>
+        refused(
+          `@FunctionalInterface abstract class Door { abstract ${method}; }`,
+          `The abstract method of Door cannot be named "${method.split("(")[0]}": every instance has one, and JavaScript has one method to a name. Rename it.`,
+        ),
+      ),
+      ...[
+        [`${OPENER}class Door implements Opener { open() {} }`, "Opener", "open"],
+        [
+          `${BUILT_INS}class Door extends Runnable implements Predicate<string> {}`,
+          "Predicate<string>",
+          "test",
+        ],
+        [
+          `${BUILT_INS}${OPENER}@FunctionalInterface({ defaults: ["run"] }) abstract class Door extends Opener implements Runnable { run() {} }`,
+          "Runnable",
+          "run",
+        ],
+      ].map(([code, parent, method]) =>
+        refused(
+          code,
+          `Door cannot implement ${parent}, some of whose members only a subclass can have. Write: extends ${parent}. If it has a parent already, write: implements Pick<${parent}, "${method}">`,
+        ),
+      ),
+      fixed(
+        "unmarked",
+        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { abstract open(): void; or(next: LikeOf<Door>) {} }`,
+        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { declare readonly "~method": "open"; abstract open(): void; or(next: LikeOf<Door>) {} }`,
+      ),
+
       fixed(
         "noBase",
         `${ONLY_DECORATOR}@FunctionalInterface abstract class Door<in T extends string = "key"> implements Portal { constructor() {} abstract open(key: T): void; shut() {} toString() { return ""; } }`,
@@ -182,7 +229,7 @@ new RuleTester({ languageOptions: { parser } }).run(
       fixed(
         "noBase",
         `${IMPORT}@FunctionalInterface abstract class Door<const T> { abstract open(key: T): void; static from(json: string) {} }`,
-        `${importOf("type LikeOf")}@FunctionalInterface abstract class Door<const T> extends Functional("open") { declare static of: <const T>(lambda: LikeOf<Door<T>>) => Door<T>; abstract open(key: T): void; static from(json: string) {} }`,
+        `${importOf("type LikeOf")}@FunctionalInterface abstract class Door<const T> extends Functional("open") { declare static of: <const T>(lambda: LikeOf<Door<T>>) => Door<T>; abstract open(key: T): void; static override from(json: string) {} }`,
       ),
       fixed(
         "unimported",
@@ -217,7 +264,7 @@ new RuleTester({ languageOptions: { parser } }).run(
       fixed(
         "noMethod",
         `${IMPORT}class Thing {} @FunctionalInterface abstract class Door extends Thing { abstract open(): void; }`,
-        `${importOf("type LikeOf")}class Thing {} @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { declare static from: (lambda: LikeOf<Pick<Door, "open">>) => Door; declare static of: typeof Door.from; abstract open(): void; }`,
+        `${importOf("type LikeOf")}class Thing {} @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { declare static from: (lambda: LikeOf<Door>) => Door; declare static of: typeof Door.from; declare readonly "~method": "open"; abstract open(): void; }`,
       ),
       fixed(
         "undeclared",

@@ -55,6 +55,38 @@ test.each([
     "Text.Codec",
     `${IMPORT}export class Text {} export namespace Text { @FunctionalInterface export ${CLASS} }`,
   ],
+  [
+    "the call form, exported",
+    "Codec",
+    "Codec",
+    `${IMPORT}${CLASS} export default FunctionalInterface(Codec);`,
+  ],
+  [
+    "the call form with options",
+    "{ Base }",
+    "Base",
+    `${IMPORT}${CLASS} export const Base = FunctionalInterface({})(Codec);`,
+  ],
+  [
+    "a dotted namespace",
+    "{ A }",
+    "A.B.C.Codec",
+    `${IMPORT}export namespace A.X {} export namespace A.B.C { @FunctionalInterface export ${CLASS} }`,
+  ],
+  [
+    "a declared namespace",
+    "{ A }",
+    "A.B.Base",
+    'import { Codec } from "./codec"; export declare namespace A { namespace B { abstract class Base<T> extends Codec<T> {} } }',
+  ],
+  [
+    "an exported alias",
+    "{ Base }",
+    "Base",
+    'import * as all from "./codec"; export import Base = all.Codec;',
+  ],
+  ["export =", "Codec", "Codec", `${IMPORT}@FunctionalInterface ${CLASS} export = Codec;`],
+  ["satisfies", "{ Base }", "Base", `${PARENT} export const Base = Codec satisfies object;`],
   ["a re-export", "{ Codec }", "Codec", 'export { Codec } from "./codec";'],
   [
     "a barrel in a cycle",
@@ -67,6 +99,34 @@ test.each([
   const child = childOf(`import ${imported} from "./other";`, name);
   expect(fixedChild(child, { "other.ts": other, "codec.ts": PARENT })).toContain(LINE);
 });
+
+test.each([
+  [`namespace A.B { @FunctionalInterface export ${CLASS} }`, "A.B.Codec"],
+  [`namespace N { @FunctionalInterface export ${CLASS} } import Base = N.Codec;`, "Base"],
+  ['import all = require("./codec");', "all.Codec"],
+  ['import Codec = require("./assigned");', "Codec"],
+])("a parent after %s", (head, name) => {
+  const assigned = `${IMPORT}@FunctionalInterface ${CLASS} export = Codec;`;
+  expect(fixedChild(childOf(head, name), { "codec.ts": PARENT, "assigned.ts": assigned })).toContain(LINE);
+});
+
+test.each([".", "./", "../rules/"])(
+  "%s is the folder, though a file of its name stands beside it",
+  (specifier) => {
+    const child = childOf(`import { Codec } from "${specifier}";`).replace(
+      "{}",
+      "{ abstract decode(): void; }",
+    );
+    const project = new Project({
+      "rules/child.ts": child,
+      "rules/index.ts": PARENT,
+      "rules.ts": "export {};",
+    });
+    expect(project.fix(["rules/child.ts"])).toEqual([
+      expect.stringContaining("2 abstract methods (encode, decode)"),
+    ]);
+  },
+);
 
 test.each([
   ["{ Predicate as Test }", "java-function", "Test"],

@@ -15,7 +15,7 @@ import {
   writeConfig,
 } from "./harness.mjs";
 import { blocksOf } from "./manual.mjs";
-import { attempt, read } from "./shell.mjs";
+import { attempt, read, root } from "./shell.mjs";
 
 test("the set-up page's ESLint config turns an interface written as in Java into one that runs", () => {
   write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
@@ -49,7 +49,27 @@ for (const [version, compiler] of COMPILERS) {
       prints(node("out/as-in-java/uses.js"), "as-in-java/uses.ts");
     }
   });
+
+  test(`TypeScript ${version}: interfaces under real parents compile and run after the fix alone`, () => {
+    write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
+    tool("eslint", "--fix", "real-parents");
+    for (const experimentalDecorators of [false, true]) {
+      const options = { experimentalDecorators, noImplicitOverride: true, skipLibCheck: true };
+      assert.equal(errorsOf(compiler, filesIn("real-parents"), options), "");
+      prints(node("out/real-parents/uses.js"), "real-parents/uses.ts");
+    }
+  });
 }
+
+test("a second abstract method is reported under each of those parents", () => {
+  const children = read(root, "__tests__/package/consumer/real-parents/rules/children.ts");
+  write(
+    "real-parents/rules/wrong.ts",
+    children.replace(/second\(\): number \{.*?\}/gs, "abstract second(): number;"),
+  );
+  const { stdout } = attempt(bin("eslint"), ["real-parents/rules/wrong.ts"], consumer);
+  assert.equal(stdout.match(/has 2 abstract methods \(first, second\)/g)?.length, 5, stdout);
+});
 
 test("unbound-method reports no method reference in the examples, nor any static", () => {
   write(

@@ -31,7 +31,9 @@ type Options<M extends string = string, D extends string = string> = {
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
   classOrOptions?: C extends Class ? Checked<C, never, never> : Options<M, D>,
   context?: ClassDecoratorContext,
-): NoInfer<C extends Class ? C : <K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K>;
+): C extends infer Decorated extends Class
+  ? Decorated
+  : NoInfer<<K>(type: Checked<K, M, D>, context?: ClassDecoratorContext) => K>;
 export function FunctionalInterface(classOrOptions: unknown = {}, context?: unknown): unknown {
   if (typeof classOrOptions !== "object" || context !== undefined) {
     return decorate(classOrOptions, context, {});

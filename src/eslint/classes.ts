@@ -6,8 +6,7 @@ import { calleeOf, type ClassNode, nameOf, type Node } from "./syntax.js";
 
 /** Returns the `FunctionalInterface`, bare or with options, that decorates `type` or is called with it. */
 export function decoratorOf(file: File, type: ClassNode): Node | undefined {
-  const references = type.id ? (variableOf(file, type.parent, type.id.name)?.references ?? []) : [];
-  const callees = [type, ...references.map(({ identifier }) => identifier)].flatMap((use) =>
+  const callees = [type, ...usesOf(file, type)].flatMap((use) =>
     use.parent.type === "CallExpression" && use.parent.arguments[0] === use ? use.parent.callee : [],
   );
   const decorators = (type.decorators as TSESTree.Decorator[] | undefined) ?? [];
@@ -34,6 +33,9 @@ const OBJECT_METHODS = new Map([
   ["toString", 0],
 ]);
 
+/** Whether every instance has a method of this name, which can then not be the functional one. */
+export const isReserved = (name: string): boolean => OBJECT_METHODS.has(name) || name === "toFunction";
+
 type MethodNode = TSESTree.MethodDefinition | TSESTree.TSAbstractMethodDefinition;
 
 /** Returns the methods that `type` declares, but for those of `Object`. An overloaded one is there several times. */
@@ -51,7 +53,7 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
     const isAbstract = isMarkedAbstract(member);
     const isSignature = !isAbstract && !body && (member.optional || !(file.isAmbient || type.declare));
     if (isSignature || OBJECT_METHODS.get(name) === params.length) return [];
-    const isFree = member.optional || OBJECT_METHODS.has(name) || name === "toFunction";
+    const isFree = member.optional || isReserved(name);
     const arity = params.filter(isRequired).length;
     return { name, isPublic, isAbstract, isDefault: isPublic && !isAbstract && !isFree, arity };
   });
@@ -102,4 +104,40 @@ export function factoryOf(file: File, type: ClassNode, name: string): Factory | 
     default:
       return "open";
   }
+}
+
+/** The member from which `LikeOf` learns the functional method. It exists only in the type. */
+export const MARK = "~method";
+
+/** Returns the method that `type` names in a line such as `declare readonly "~method": "run"`. */
+export function markOf(type: ClassNode): string | undefined {
+  for (const member of type.body.body) {
+    if (member.type !== "PropertyDefinition" || nameOf(member.key, member.computed) !== MARK) continue;
+    const written = member.typeAnnotation?.typeAnnotation;
+    return nameOf(written?.type === "TSLiteralType" ? written.literal : member.value, true);
+  }
+  return undefined;
+}
+
+/** Returns each place in the file where `type` is the argument of `LikeOf` or `LambdaOf`. */
+export function lambdaTypesOf(
+  file: File,
+  type: ClassNode,
+): { lambdaType: TSESTree.TSTypeReference; argument: Node }[] {
+  return usesOf(file, type).flatMap(({ parent: argument }) => {
+    const lambdaType = argument.type === "TSTypeReference" ? argument.parent.parent : undefined;
+    if (lambdaType?.type !== "TSTypeReference") return [];
+    const isOurs = ["LikeOf", "LambdaOf"].some((name) => isExport(file, lambdaType.typeName, name));
+    return isOurs ? { lambdaType, argument } : [];
+  });
+}
+
+/** Returns the uses of the name of `type`. Those in its own body belong to a variable of their own. */
+function usesOf(file: File, type: ClassNode): TSESTree.Identifier[] {
+  const variables = new Set(
+    [type.parent, type].map((node) => type.id && variableOf(file, node, type.id.name)),
+  );
+  return [...variables].flatMap(
+    (variable) => variable?.references.map(({ identifier }) => identifier as TSESTree.Identifier) ?? [],
+  );
 }

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { ExportDeclaration } from "typescript";
+import type { Expression, Statement } from "typescript";
 import type { Node } from "./syntax.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, []>>;
@@ -43,7 +43,8 @@ function byPath(importer: string, specifier: string): string | undefined {
   if (!/^\.\.?(\/|$)/.test(specifier)) return undefined;
   const path = resolve(dirname(importer), specifier);
   const [, stem = path, kind = ""] = /^(.*)\.([cm]?)[jt]sx?$/.exec(path) ?? [];
-  return [stem, resolve(path, "index")]
+  const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
+  return [...(namesFolder ? [] : [stem]), resolve(path, "index")]
     .flatMap((name) => [`${name}.${kind}ts`, `${name}.tsx`, `${name}.d.${kind}ts`])
     .find(isFile);
 }
@@ -64,12 +65,21 @@ function byTypeChecker(context: Context, importer: string, specifier: string): s
   const program = context.sourceCode.parserServices?.program;
   const literal = program
     ?.getSourceFile(importer)
-    ?.statements.map((statement) => (statement as ExportDeclaration).moduleSpecifier)
+    ?.statements.map(specifierOf)
     .find((literal) => literal?.getText().slice(1, -1) === specifier);
   const module = literal && program?.getTypeChecker().getSymbolAtLocation(literal)?.valueDeclaration;
   const key = `${importer}\n${specifier}`;
   if (module && "fileName" in module) resolved.set(key, resolve(module.fileName as string));
   return resolved.get(key);
+}
+
+/** The module that an import, an export or an `import … = require()` names. */
+function specifierOf(statement: Statement): Expression | undefined {
+  const { moduleSpecifier, moduleReference } = statement as {
+    moduleSpecifier?: Expression;
+    moduleReference?: { expression?: Expression };
+  };
+  return moduleSpecifier ?? moduleReference?.expression;
 }
 
 /** Many children have one parent, so each file is parsed once for as long as its text stays the same. */

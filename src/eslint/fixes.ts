@@ -1,7 +1,11 @@
 /** The edits that turn a class written as in Java into one of this library's interfaces. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Base } from "./heritage.js";
+import { lambdaTypesOf, MARK } from "./classes.js";
+import type { File } from "./files.js";
+import type { Base, Heritage } from "./heritage.js";
 import type { Imports } from "./imports.js";
+import { isExport } from "./names.js";
+import { addOverrides } from "./overrides.js";
 import {
   areOnOneLine,
   gapBefore,
@@ -11,31 +15,41 @@ import {
   quoted,
   withTrailingComments,
 } from "./style.js";
-import { type ClassNode, nameOf, type Node, optionsOf, type Source } from "./syntax.js";
-import type { Lines, Needs } from "./verdict.js";
+import { type ClassNode, type Node, optionsOf, type Source } from "./syntax.js";
+import { isUnsound, type Lines, type Needs } from "./verdict.js";
 
 type Fix = TSESLint.RuleFix;
 
 /** A class that is being fixed. */
 export interface Job {
   readonly fixer: TSESLint.RuleFixer;
+  readonly file: File;
   readonly source: Source;
   readonly imports: Imports;
   readonly type: ClassNode;
   readonly decorator: Node;
+  readonly inherited: Heritage;
 }
 
 /** Writes all that the class needs. There is no fix if one of the library's names means something else here. */
-export function fix(job: Job, { base, method, defaults, lines }: Needs): Fix[] | null {
-  const { type, decorator, imports } = job;
+export function fix(job: Job, needs: Needs): Fix[] | null {
+  const { fixer, source, type, decorator, inherited, imports } = job;
+  const { base, method, defaults, mark, picked, lines } = needs;
   const isOnBase = type.superClass?.type === "CallExpression";
+  const declared = [
+    ...(lines ? textOf(job, lines, picked) : []),
+    ...(mark ? [`declare readonly ${quoted(source, MARK)}: ${quoted(source, mark)};`] : []),
+  ];
   const edits = [
     ...(base ? addBase(job, base) : []),
     ...addOptions(job, decorator, 0, method, isOnBase ? [] : defaults),
     ...(isOnBase ? addOptions(job, type.superClass!, 1, undefined, defaults) : []),
-    ...(lines ? addFirst(job, type.body, textOf(job, lines), true) : []),
+    ...(declared.length > 0 ? addFirst(job, type.body, declared, true) : []),
+    ...addOverrides(fixer, source, type, { ...inherited, base: base ?? inherited.base }),
+    // In a class that compiles, `LikeOf` may be meant to stand for the parent's method.
+    ...(picked && isUnsound(needs) ? addPicks(job, picked) : []),
   ];
-  return imports.isBlocked ? null : [...imports.edits(job.fixer), ...edits];
+  return imports.isBlocked ? null : [...imports.edits(fixer), ...edits];
 }
 
 /** The text of the arguments of `Functional`. */
@@ -45,23 +59,39 @@ export function argumentsFor(source: Source, { method, defaults }: Base): string
   );
 }
 
-/** Makes the class extend `Functional`. With a parent, its constructor must call `super`, and `toString` overrides. */
+/** Makes the class extend `Functional`. With a parent, its constructor must call `super`. */
 function addBase(job: Job, base: Base): Fix[] {
   const { fixer, source, imports, type } = job;
   const implemented = (type.implements as ClassNode["implements"] | undefined)?.[0];
   const heading = source.getTokenBefore(implemented ? source.getTokenBefore(implemented)! : type.body)!;
-  const members = type.body.body.flatMap((member) => {
-    if (!("kind" in member) || member.static) return [];
-    if (member.kind === "constructor") {
-      return member.value.body ? addFirst(job, member.value.body, ["super();"]) : [];
-    }
-    const overrides = nameOf(member.key, member.computed) === "toString" && !member.override;
-    return overrides ? fixer.insertTextBefore(member.key, "override ") : [];
-  });
+  const calls = type.body.body.flatMap((member) =>
+    "kind" in member && member.kind === "constructor" && member.value.body
+      ? addFirst(job, member.value.body, ["super();"])
+      : [],
+  );
   return [
     fixer.insertTextAfter(heading, ` extends ${imports.use("Functional")}(${argumentsFor(source, base)})`),
-    ...members,
+    ...calls,
   ];
+}
+
+/** Every function has these methods too, so `LikeOf` knows an instance by its `toFunction`, which may be a parent's. */
+const isFunctionsOwn = (method: string | undefined): boolean => method === "apply" || method === "call";
+
+/** Turns each `LikeOf<Step>` of the file into `LikeOf<Pick<Step, "run">>`, and admits an instance where that would not. */
+function addPicks({ fixer, file, source, type }: Job, method: string): Fix[] {
+  return lambdaTypesOf(file, type).map(({ lambdaType, argument }) => {
+    const instance = source.getText(argument);
+    const text = `${source.getText(lambdaType.typeName)}<Pick<${instance}, ${quoted(source, method)}>>`;
+    if (!isFunctionsOwn(method) || !isExport(file, lambdaType.typeName, "LikeOf")) {
+      return fixer.replaceText(lambdaType, text);
+    }
+    const union = `${text} | NoInfer<Omit<${instance}, ${quoted(source, "toFunction")}>>`;
+    return fixer.replaceText(
+      lambdaType,
+      lambdaType.parent.type === "TSTypeAnnotation" ? union : `(${union})`,
+    );
+  });
 }
 
 /** Adds to the options in the argument `index` of `call`, which may be a bare decorator. */
@@ -106,7 +136,8 @@ function addOptions(
 /** The text of the `declare static` lines. */
 function textOf(
   { source, imports, type }: Job,
-  { names: [first, second], picked, isRedeclared }: Lines,
+  { names: [first, second], method, isRedeclared }: Lines,
+  picked: string | undefined,
 ): string[] {
   const { name } = type.id!;
   const parameters = type.typeParameters?.params ?? [];
@@ -116,11 +147,10 @@ function textOf(
   const like = picked === undefined ? instance : `Pick<${instance}, ${quoted(source, picked)}>`;
   const taking = (lambda: string): string => `${inAngles(declared)}(lambda: ${lambda})`;
   const anyLike = `${imports.use("LikeOf")}<${like}>`;
-  // Every function has an `apply` and a `call`, so one signature cannot infer from both an arrow and an instance.
-  const signature =
-    picked === "apply" || picked === "call"
-      ? `{ ${taking(instance)}: ${instance}; ${taking(anyLike)}: ${instance} }`
-      : `${taking(anyLike)} => ${instance}`;
+  // For `apply` and `call`, one signature cannot infer from both an arrow and an instance.
+  const signature = isFunctionsOwn(method)
+    ? `{ ${taking(instance)}: ${instance}; ${taking(anyLike)}: ${instance} }`
+    : `${taking(anyLike)} => ${instance}`;
   return [
     `declare static ${first}: ${isRedeclared ? `${imports.use("Redeclared")}<${signature}>` : signature};`,
     ...(second ? [`declare static ${second}: typeof ${name}.${first};`] : []),

@@ -3,11 +3,12 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { decoratorOf, isLegible } from "./classes.js";
 import { type File, lintedFile } from "./files.js";
 import { argumentsFor, fix } from "./fixes.js";
-import type { Heritage } from "./heritage.js";
 import { Imports } from "./imports.js";
-import { heritageOf, inheritedBy } from "./lineage.js";
+import { inheritedBy } from "./lineage.js";
 import { unimportedIn } from "./names.js";
-import { calleeOf, type ClassNode, nameOf, type Node, optionsOf } from "./syntax.js";
+import { lostDefaultsOf, unimplementableBy } from "./secondParents.js";
+import { quoted } from "./style.js";
+import { calleeOf, type ClassNode, type Node } from "./syntax.js";
 import { verdictOn } from "./verdict.js";
 
 const messages = {
@@ -17,6 +18,10 @@ const messages = {
     'A default of {{type}} overloads its abstract method "{{method}}", but JavaScript has one method to a name. Rename the default.',
   twoParents:
     "{{type}} gets no defaults from {{parent}} ({{names}}), since a class has one parent. Extend {{parent}}, or copy them here.",
+  implemented:
+    "{{type}} cannot implement {{parent}}, some of whose members only a subclass can have. Write: extends {{parent}}. If it has a parent already, write: implements Pick<{{parent}}, {{method}}>",
+  reserved:
+    'The abstract method of {{type}} cannot be named "{{method}}": every instance has one, and JavaScript has one method to a name. Rename it.',
   misnamed:
     'The abstract method of {{type}} is "{{method}}", but it names "{{named}}" as its functional method.',
   hidden: 'The abstract method of {{type}} must be public, but "{{method}}" is not.',
@@ -24,6 +29,8 @@ const messages = {
   noMethod: '{{type}} must name its functional method. Give the decorator { method: "{{method}}" }.',
   unlisted: "{{type}} must list its default methods: {{names}}.",
   undeclared: "{{type}} must declare its own static {{name}}, or it takes its parent's lambdas.",
+  unmarked:
+    '{{type}} must declare its functional method for LikeOf. Write: declare readonly "~method": "{{method}}"',
   unimported: "{{type}} needs an import of {{names}} from java-function.",
 };
 
@@ -46,57 +53,46 @@ export const functionalInterface: TSESLint.RuleModule<Message> = {
   },
 };
 
+const nameIn = (type: ClassNode): string => type.id?.name ?? "The class";
+
 function check(context: Context, file: File, type: ClassNode): void {
   const decorator = decoratorOf(file, type);
-  if (decorator === undefined || !isLegible(file, type)) return;
+  if (decorator === undefined) checkImplements(context, file, type);
+  else if (isLegible(file, type)) checkInterface(context, file, type, decorator);
+}
+
+/** This is the one check of classes that have no decorator too. */
+function checkImplements(context: Context, file: File, type: ClassNode): void {
+  const source = context.sourceCode;
+  for (const { clause, method } of unimplementableBy(file, type)) {
+    const data = { type: nameIn(type), parent: source.getText(clause), method: quoted(source, method) };
+    context.report({ node: clause, messageId: "implemented", data });
+  }
+}
+
+function checkInterface(context: Context, file: File, type: ClassNode, decorator: Node): void {
   const report = (messageId: Message, data?: object, fix?: TSESLint.ReportFixFunction): void =>
-    context.report({
-      node: decorator,
-      messageId,
-      data: { type: type.id?.name ?? "The class", ...data },
-      fix,
-    });
+    context.report({ node: decorator, messageId, data: { type: nameIn(type), ...data }, fix });
 
   const inherited = inheritedBy(file, type);
   const lost = lostDefaultsOf(file, type, decorator, inherited);
   if (lost) return report("twoParents", lost);
+  checkImplements(context, file, type);
   const verdict = verdictOn(file, type, decorator, inherited);
   if (verdict === undefined) return;
   if ("fault" in verdict) return report(verdict.fault, verdict.data);
 
   const source = context.sourceCode;
   const unimported = unimportedIn(file, [decorator, type.superClass]);
-  const { base, method, defaults, lines } = verdict.needs;
+  const { base, method, defaults, mark, lines } = verdict.needs;
   const mend: TSESLint.ReportFixFunction = (fixer) => {
     const imports = new Imports(file, source, calleeOf(decorator), unimported);
-    return fix({ fixer, source, imports, type, decorator }, verdict.needs);
+    return fix({ fixer, file, source, imports, type, decorator, inherited }, verdict.needs);
   };
   if (base) report("noBase", { args: argumentsFor(source, base) }, mend);
   else if (method) report("noMethod", { method }, mend);
   else if (defaults.length > 0) report("unlisted", { names: defaults.join(", ") }, mend);
   else if (lines) report("undeclared", { name: lines.names[0] }, mend);
+  else if (mark) report("unmarked", { method: mark }, mend);
   else if (unimported.length > 0) report("unimported", { names: unimported.join(" and ") }, mend);
-}
-
-/** Java's second parent can only be written after `implements`, which brings no bodies. */
-function lostDefaultsOf(
-  file: File,
-  type: ClassNode,
-  decorator: Node,
-  inherited: Heritage,
-): object | undefined {
-  if (inherited.known !== "all") return undefined;
-  const present = [
-    ...inherited.methods.keys(),
-    ...optionsOf(decorator, 0).defaults,
-    ...(inherited.base?.defaults ?? []),
-    ...type.body.body.map((member) => ("key" in member ? nameOf(member.key, member.computed) : undefined)),
-  ];
-  for (const { expression } of type.implements ?? []) {
-    const lost = [...heritageOf(file, expression, [type]).methods.values()]
-      .filter(({ name, isDefault }) => isDefault && !present.includes(name))
-      .map(({ name }) => name);
-    if (lost.length > 0) return { parent: file.text.slice(...expression.range), names: lost.join(", ") };
-  }
-  return undefined;
 }

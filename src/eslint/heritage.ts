@@ -24,6 +24,8 @@ export interface Heritage {
   readonly baseArity?: number;
   /** The functional method, as the run time has it. */
   readonly named?: string;
+  /** The functional method, as `LikeOf` has it: the base's, or the one that a line declares. */
+  readonly typed?: string;
   readonly factories: { readonly from?: Factory; readonly of?: Factory };
 }
 
@@ -38,7 +40,7 @@ export const methodsWith = ({ methods }: Heritage, own: readonly Method[]): Heri
   new Map([...methods, ...own.map((method) => [method.name, method] as const)]);
 
 const heritageOfBase = (base: Base | undefined): Heritage =>
-  base ? { ...NOTHING, base, named: base.method } : { ...NOTHING, known: "methods" };
+  base ? { ...NOTHING, base, named: base.method, typed: base.method } : { ...NOTHING, known: "methods" };
 
 /** Reads `Functional("open", { defaults: ["shut"] })`, or its type, which is what a declaration file has. */
 export function heritageOfFunctional(file: File, node: Node): Heritage | undefined {

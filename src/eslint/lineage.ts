@@ -1,5 +1,5 @@
 /** What a class inherits. An ancestor counts as it will be once it is fixed, since ESLint writes files last. */
-import { decoratorOf, factoryOf, isLegible, methodsOf } from "./classes.js";
+import { decoratorOf, factoryOf, isLegible, markOf, methodsOf } from "./classes.js";
 import type { File } from "./files.js";
 import {
   type Heritage,
@@ -9,7 +9,7 @@ import {
   NOTHING,
   UNKNOWN,
 } from "./heritage.js";
-import { meaningsOf } from "./names.js";
+import { meaningsOf } from "./meanings.js";
 import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "./syntax.js";
 import { type Needs, verdictOn } from "./verdict.js";
 
@@ -34,7 +34,8 @@ export function heritageOf(file: File, name: Node, children: readonly Node[]): H
   return UNKNOWN;
 }
 
-function heritageOfClass(file: File, type: ClassNode, children: readonly Node[]): Heritage {
+/** Returns what `type` hands down. */
+export function heritageOfClass(file: File, type: ClassNode, children: readonly Node[] = []): Heritage {
   if (!isLegible(file, type)) return UNKNOWN;
   const inherited = inheritedBy(file, type, children);
   const decorator = decoratorOf(file, type);
@@ -59,6 +60,7 @@ function heritageOfClass(file: File, type: ClassNode, children: readonly Node[])
     baseArity:
       own.find(({ name, isAbstract }) => isAbstract && name === base?.method)?.arity ?? inherited.baseArity,
     named: needs.base?.method ?? needs.method ?? options?.method ?? inherited.named,
+    typed: markOf(type) ?? needs.mark ?? needs.base?.method ?? inherited.typed,
     factories: { from: factory("from"), of: factory("of") },
   };
 }

@@ -1,11 +1,11 @@
 /** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
-import { factoryOf, type Method, methodsOf } from "./classes.js";
+import { factoryOf, isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "./classes.js";
 import type { File } from "./files.js";
 import { type Base, type Heritage, methodsWith } from "./heritage.js";
 import { type ClassNode, type Node, optionsOf } from "./syntax.js";
 
 export interface Fault {
-  readonly fault: "several" | "none" | "overloaded" | "hidden" | "misnamed";
+  readonly fault: "several" | "none" | "overloaded" | "hidden" | "reserved" | "misnamed";
   readonly data?: Record<string, unknown>;
 }
 
@@ -17,6 +17,10 @@ export interface Needs {
   readonly method?: string;
   /** The names to add to a list of defaults. */
   readonly defaults: readonly string[];
+  /** The functional method, if a line must declare it for `LikeOf`. */
+  readonly mark?: string;
+  /** The functional method, if `LikeOf` stands for a parent's, and needs a `Pick`. */
+  readonly picked?: string;
   readonly lines?: Lines;
 }
 
@@ -24,8 +28,8 @@ export interface Needs {
 export interface Lines {
   /** The first gets the signature, and the second refers to it. */
   readonly names: readonly ("from" | "of")[];
-  /** The functional method, if `LikeOf` cannot tell it from the class. */
-  readonly picked?: string;
+  /** The functional method, if it is not the base's. */
+  readonly method?: string;
   readonly isRedeclared: boolean;
 }
 
@@ -60,6 +64,7 @@ export function verdictOn(
 
   const [method] = abstract;
   if (!method.isPublic) return { fault: "hidden", data: { method: method.name } };
+  if (isReserved(method.name)) return { fault: "reserved", data: { method: method.name } };
   const options = optionsOf(decorator, 0);
   if (inherited.known !== "all" || !options.isKnown) return undefined;
 
@@ -83,8 +88,19 @@ export function verdictOn(
     : type.superClass
       ? { method: method.name, defaults }
       : { base: { method: method.name, defaults }, defaults: [] };
-  return { needs: { ...needs, lines: linesOf(file, type, method, inherited, needs) } };
+  const lines = linesOf(file, type, method, inherited, needs);
+
+  const typed = markOf(type) ?? needs.base?.method ?? inherited.typed;
+  // With no line, `LikeOf` can tell the method only if it is the one member.
+  const isMissed = methods.length > 1 && lambdaTypesOf(file, type).length > 0;
+  const mark = typed === undefined && (isUnsound(needs) || isMissed) ? method.name : undefined;
+  const picked = (typed ?? mark) === method.name ? undefined : method.name;
+  return { needs: { ...needs, mark, picked, lines } };
 }
+
+/** Whether the class does not compile as it is. */
+export const isUnsound = ({ base, method, defaults }: Needs): boolean =>
+  base !== undefined || method !== undefined || defaults.length > 0;
 
 /** Whether `method` has a body, and the name of an abstract one: of its own class, or a shorter one of `parent`. */
 function overloads(method: Method, own: readonly Method[], parent: Heritage | undefined): boolean {
@@ -108,17 +124,18 @@ function linesOf(
   );
   if (!type.id || first === undefined || factoryOf(file, type, first)) return undefined;
 
-  const picked = method.name === (needs.base ?? inherited.base)?.method ? undefined : method.name;
+  const isNew = method.name !== (needs.base ?? inherited.base)?.method;
   const isChild = type.superClass !== null && type.superClass.type !== "CallExpression";
-  const isFixed = needs.base !== undefined || needs.method !== undefined || needs.defaults.length > 0;
-  const isUseful = isChild || picked !== undefined || type.typeParameters != null;
+  const isUseful = isChild || isNew || type.typeParameters != null;
   const isMistyped =
-    factories[first] === "declared" ||
-    (picked !== undefined && baseArity !== undefined && baseArity !== method.arity);
-  if (!isMistyped && !(isFixed && isUseful)) return undefined;
+    factories[first] === "declared" || (isNew && baseArity !== undefined && baseArity !== method.arity);
+  if (!isMistyped && !(isUnsound(needs) && isUseful)) return undefined;
 
-  const needsSecond =
-    second && !factoryOf(file, type, second) && (picked || factories[second] === "declared");
+  const needsSecond = second && !factoryOf(file, type, second) && (isNew || factories[second] === "declared");
   const names = needsSecond ? [first, second] : [first];
-  return { names, picked, isRedeclared: names.some((name) => factories[name] !== undefined) };
+  return {
+    names,
+    method: isNew ? method.name : undefined,
+    isRedeclared: names.some((name) => factories[name] !== undefined),
+  };
 }

@@ -1,9 +1,9 @@
 /** How a type guard stays one through `Predicate.from` and `and`. */
-import type { Predicate, PredicateLike } from "./Predicate.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { IsItself } from "../core/types/factories.js";
 import type { AnyGuard, Like } from "../core/types/like.js";
 import type { OnlyIf, Seen } from "../core/types/overloads.js";
+import type { Predicate, PredicateLike } from "./Predicate.js";
 
 /** A type guard, as an arrow or as the method `test` of an object. */
 type GuardLike<T, S extends T> = Like<"test", (value: T) => value is S>;

@@ -1,0 +1,7 @@
+import { FunctionalInterface } from "java-function";
+
+@FunctionalInterface
+abstract class Assigned {
+  abstract first(): number;
+}
+export = Assigned;

@@ -1,0 +1,6 @@
+import { FunctionalInterface } from "java-function";
+
+abstract class Called {
+  abstract first(): number;
+}
+export default FunctionalInterface(Called);

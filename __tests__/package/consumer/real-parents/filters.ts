@@ -1,0 +1,3 @@
+export * from "./Filter.js";
+// The parent must load first.
+export * from "./AcceptAll.js";

@@ -1,0 +1,45 @@
+/** The word `override`, which `noImplicitOverride` demands of each member that the base has too. */
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Heritage } from "./heritage.js";
+import { type ClassNode, nameOf, type Source } from "./syntax.js";
+
+// The compiler counts what every object has and, for a static, what every function has.
+const OF_INSTANCE = [
+  "toFunction",
+  "toString",
+  "toLocaleString",
+  "valueOf",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+];
+const OF_CLASS = ["from", "of", "length", "name", ...OF_INSTANCE.slice(1)];
+
+const BEFORE_OVERRIDE = ["public", "protected", "private", "static", "abstract"];
+
+type Member = Extract<TSESTree.ClassElement, { key: unknown }>;
+
+/** Marks the members of `type` that override one which `Functional` or a parent's declared line brings. */
+export function addOverrides(
+  fixer: TSESLint.RuleFixer,
+  source: Source,
+  type: ClassNode,
+  { base, factories }: Heritage,
+): TSESLint.RuleFix[] {
+  const isInherited = (member: Member, name = nameOf(member.key, member.computed) ?? ""): boolean =>
+    base
+      ? (member.static ? OF_CLASS : OF_INSTANCE).includes(name)
+      : member.static && (name === "from" || name === "of") && factories[name] === "declared";
+  return type.body.body
+    .filter((member) => "key" in member)
+    .filter((member) => !member.override && !("declare" in member && member.declare) && isInherited(member))
+    .map((member) => fixer.insertTextBefore(placeIn(source, member), "override "));
+}
+
+/** The word goes after the decorators and some modifiers, and before others, such as `async` and `readonly`. */
+function placeIn(source: Source, member: Member): TSESTree.Token {
+  const decorator = (member.decorators as TSESTree.Decorator[] | undefined)?.at(-1);
+  let token = decorator ? source.getTokenAfter(decorator)! : source.getFirstToken(member)!;
+  while (BEFORE_OVERRIDE.includes(token.value)) token = source.getTokenAfter(token)!;
+  return token;
+}

@@ -1,0 +1,50 @@
+/** Java's second parent can only be written after `implements`, which brings neither bodies nor the base's members. */
+import type { File } from "./files.js";
+import type { Heritage } from "./heritage.js";
+import { heritageOf, heritageOfClass } from "./lineage.js";
+import { declarationsOf, unimportedIn } from "./names.js";
+import { type ClassNode, nameOf, type Node, optionsOf } from "./syntax.js";
+
+const implementedBy = (type: ClassNode): ClassNode["implements"] => type.implements ?? [];
+
+/** Returns the first interface whose defaults `type` would have in Java and lacks here, with their names. */
+export function lostDefaultsOf(
+  file: File,
+  type: ClassNode,
+  decorator: Node,
+  inherited: Heritage,
+): { parent: string; names: string } | undefined {
+  if (inherited.known !== "all") return undefined;
+  const present = [
+    ...inherited.methods.keys(),
+    ...optionsOf(decorator, 0).defaults,
+    ...(inherited.base?.defaults ?? []),
+    ...type.body.body.map((member) => ("key" in member ? nameOf(member.key, member.computed) : undefined)),
+  ];
+  for (const { expression } of implementedBy(type)) {
+    const lost = [...heritageOf(file, expression, [type]).methods.values()]
+      .filter(({ name, isDefault }) => isDefault && !present.includes(name))
+      .map(({ name }) => name);
+    if (lost.length > 0) return { parent: file.text.slice(...expression.range), names: lost.join(", ") };
+  }
+  return undefined;
+}
+
+/** Returns the functional interfaces after `implements` that the compiler refuses, each with its method. */
+export function unimplementableBy(file: File, type: ClassNode): { clause: Node; method: string }[] {
+  return implementedBy(type).flatMap((clause) => {
+    // A name that is not imported may be a global type of the user's.
+    if (unimportedIn(file, [clause.expression]).length > 0) return [];
+    const { typed, named } = heritageOf(file, clause.expression, [type]);
+    if (typed === undefined || isMerged(file, type)) return [];
+    const own = heritageOfClass(file, type);
+    return own.known === "all" && own.typed !== typed ? { clause, method: named ?? typed } : [];
+  });
+}
+
+/** An interface of the same name can give a class any member. */
+function isMerged(file: File, { id, parent }: ClassNode): boolean {
+  return (
+    id != null && declarationsOf(file, parent, id.name).some(({ type }) => type === "TSInterfaceDeclaration")
+  );
+}
