@@ -37,9 +37,10 @@ const rows = (
       const [line, gives] = cells.map((cell) =>
         /^ (`` |`)(.*?)( ``|`) +$/.exec(cell)![2].replaceAll("\\|", "|"),
       );
-      // A line is some statements, and then an expression.
+      // A line is some statements, and then an expression, which is printed unless it prints.
       const start = line.includes("; ") ? line.lastIndexOf("; ") + 2 : 0;
-      return { line, gives, code: `{ ${line.slice(0, start)} console.log(${line.slice(start)}); }` };
+      const last = line.includes("console.log") ? line.slice(start) : `console.log(${line.slice(start)})`;
+      return { line, gives, code: `{ ${line.slice(0, start)} ${last}; }` };
     }),
 );
 const withSampleData = (code: string) =>
@@ -114,4 +115,27 @@ test("the table of interfaces has every one, with its method, arity, defaults an
       own.sort(),
     ]);
   }
+});
+
+test("a composed UnaryOperator fits that type, and is only a Function", () => {
+  const op = library.UnaryOperator.from((text: string) => `${text}!`);
+  const composed: library.UnaryOperator<string>[] = [op.compose(op), op.andThen(op)];
+  expect(composed.filter((twice) => twice instanceof library.UnaryOperator)).toEqual([]);
+  expect(library.UnaryOperator.from(composed[0])).toBeInstanceOf(library.UnaryOperator);
+});
+
+test("every link between the pages leads to a heading", () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/(?:\]\(|\]: )([\w./-]*)#([\w-]+)/g)]
+      .filter(([, target, anchor]) => !anchorsOf(target ? join(page, "..", target) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });

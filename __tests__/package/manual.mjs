@@ -74,12 +74,13 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Makes the folder `java-function` beside the projects a fresh clone: nothing installed, and nothing built. */
+/** Makes the folder `java-function` beside the projects a fresh clone: nothing installed, and nothing built. Returns it. */
 export function freshClone() {
   const clone = join(temporary, "java-function");
   run("rm", ["-rf", clone]);
   const filter = (path) => !["node_modules", "dist", "coverage", ".git"].includes(basename(path));
   cpSync(root, clone, { recursive: true, filter });
+  return clone;
 }
 
 /** Checks that the compiled `file` prints what `source` promises. */

@@ -12,6 +12,8 @@ import {
   row,
   runs,
   settingsOf,
+  setUp,
+  snippet,
   writeFiles,
 } from "./manual.mjs";
 import { attempt, newerNode, read, root, run, tarball, withNewerNode } from "./shell.mjs";
@@ -37,6 +39,62 @@ row("Yarn", (command) => {
   installsWith("yarn@1", command, "node");
   installsWith("@yarnpkg/cli-dist@4", command, "yarn node");
 });
+
+/** Returns a shell in `folder` whose npm is the newest that the README names. */
+function shellWithNewestNpm(folder) {
+  const tools = newProject();
+  run("npm", ["install", `npm@${/npm \d+ to (\d+)/.exec(read(root, "README.md"))[1]}`], tools);
+  return (script) => attempt("sh", ["-ec", script], folder, [binIn(tools, "npm"), newerNode]).all;
+}
+
+row(
+  "npm 12, from git",
+  (command) => {
+    const clone = freshClone();
+    const commit = "git init -q && git add . && git -c user.name=check -c user.email= commit -qm check";
+    run("sh", ["-ec", commit], clone);
+    const shell = shellWithNewestNpm(newProject({ "load.js": LOAD }));
+    const install = command.replace("/path/to/java-function", clone);
+    const [flag] = /--allow-git=\w+/.exec(command);
+    assert.match(shell(install.replace(flag, "")), /EALLOWGIT/);
+    assert.match(shell(`${install} && node load.js`), /^Optional\[1\]$/m);
+    assert.match(shell("npm ci"), /EALLOWGIT/);
+    assert.match(shell(`npm ci ${flag} && node load.js`), /^Optional\[1\]$/m);
+  },
+  withNewerNode,
+);
+
+test("the warning about the prepare script is harmless", withNewerNode, () => {
+  const shell = shellWithNewestNpm(projectWithTarball({ "load.js": LOAD }));
+  const output = shell(`npm install ./${basename(tarball)} && node load.js`);
+  assert.match(output, /blocked[^]*prepare/);
+  assert.match(output, /^Optional\[1\]$/m);
+});
+
+test(
+  "a new Vite project builds a bundle that does not parse, until it has the setting",
+  withNewerNode,
+  () => {
+    const parent = newProject();
+    run(
+      "npm",
+      ["create", "--yes", "vite", "app", "--", "--template", "vanilla-ts", "--no-interactive"],
+      parent,
+      [newerNode],
+    );
+    const folder = join(parent, "app");
+    const shell = (script) => attempt("sh", ["-ec", script], folder, [newerNode]);
+    writeFiles(folder, { "src/main.ts": snippet });
+    assert.equal(shell(`npm install ${tarball} && npm run build`).status, 0);
+    assert.match(shell("node --check dist/assets/*.js").all, /SyntaxError/);
+
+    const [setting] = setUp.get("Vite, Vitest");
+    writeFiles(folder, {
+      "tsconfig.json": read(folder, "tsconfig.json").replace('"target"', `${setting}, "target"`),
+    });
+    assert.equal(shell("npm run build && node --check dist/assets/*.js").status, 0);
+  },
+);
 
 test("with ignore-scripts, the README's steps work with the set-up page's build between them", () => {
   const [ci, ...rest] = blocksOf("README.md", "sh")[0].split("\n");
