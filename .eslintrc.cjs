@@ -48,6 +48,12 @@ module.exports = {
     },
     // The plugin has no runtime dependency, and so no enum of node types to compare with.
     { files: ["src/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
+    {
+      // It reads other libraries' values, whose types it cannot import.
+      files: ["src/values/foreign.ts"],
+      extends: ["plugin:@typescript-eslint/disable-type-checked"],
+      rules: { "@typescript-eslint/no-explicit-any": "off" },
+    },
     ...LAYERS.slice(0, -1).map((layer) => importsDown(layer)),
     importsDown("function", "BinaryOperator.ts", ["util/Comparator.js", "util/order.js"]),
     importsDown(

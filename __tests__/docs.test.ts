@@ -71,7 +71,9 @@ function outputInNewRealm(code: string) {
     compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS, esModuleInterop: true },
   });
   const require = (name: string) => jest.requireActual(name);
-  return outputOf(() => runInNewContext(outputText, { console, exports: {}, require, Symbol }));
+  return outputOf(() =>
+    runInNewContext(outputText, { Buffer, console, crypto, exports: {}, require, Symbol }),
+  );
 }
 
 test.each(blocks)("$name prints what it says", async ({ code }) => {

@@ -78,6 +78,10 @@ for (const [name, runOn] of Object.entries(RUNTIMES)) {
     assert.match(output, name === "this Node" ? /^ok/ : /^ok.* union/);
   });
 
+  test(`${name}: the order and the hash of other libraries' dates, decimals and ids`, options, () => {
+    assert.match(runOn("real-kinds.mjs"), name === "Deno" ? /^ok native\n$/ : /^ok/);
+  });
+
   test(`${name}: the maps, wrappers and mocks of Vue, MobX, quick-lru, lodash and Sinon`, options, () => {
     assert.equal(runOn("real-guests.mjs"), "ok\n");
   });

@@ -52,3 +52,10 @@ for (const [version, compiler] of COMPILERS) {
     assert.deepEqual({ unexcused, unneeded }, { unexcused: [], unneeded: [] });
   });
 }
+
+for (const [version, compiler] of COMPILERS) {
+  test(`TypeScript ${version}: other libraries' dates and decimals have a natural order`, () => {
+    const options = { noEmit: true, skipLibCheck: true, types: ["node"] };
+    assert.equal(errorsOf(compiler, ["ordered.mts"], options), "");
+  });
+}

@@ -177,3 +177,13 @@ expectTypeOf(IntStream.of(1).mapToObj(Integer.valueOf).map(Double.toString)).toE
 expectTypeOf(Stream.of("1").mapToDouble(Double.valueOf).sum()).toBeNumber();
 declare const caught: unknown;
 export const wrapped = [new RuntimeException(caught), new IllegalStateException("failed", caught)];
+
+// Natural order beyond compareTo. `consumer/ordered.mts` has the real libraries.
+Comparator.comparing((value: { valueOf(): bigint }) => value);
+Comparator.comparing((value: { cmp(other: string): number }) => value);
+// @ts-expect-error -- a text is no order of magnitude
+Comparator.comparing((value: { valueOf(): string }) => value);
+// @ts-expect-error -- a comparator has no natural order
+Comparator.comparing((order: Comparator<string>) => order);
+// @ts-expect-error -- nor has an array
+Comparator.comparing((list: number[]) => list);

@@ -1,11 +1,10 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
-import type { Ordered } from "../lang/Comparable.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
 import { requireModifiable } from "../values/keyed.js";
 import { hasMethod, isIterable, isMap } from "../values/kinds.js";
-import { compareNaturally, sort } from "../values/order.js";
+import { compareNaturally, type Ordered, sort } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import { orderOf } from "./order.js";

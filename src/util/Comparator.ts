@@ -13,12 +13,11 @@ import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
-import type { Ordered } from "../lang/Comparable.js";
 import { Double } from "../lang/Double.js";
 import { Integer } from "../lang/Integer.js";
 import { Long } from "../lang/Long.js";
 import { hasMethod } from "../values/kinds.js";
-import { compareNaturally } from "../values/order.js";
+import { compareNaturally, type Ordered } from "../values/order.js";
 
 /** A {@link Comparator}, an arrow, or any object with the method `compare`. */
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;
@@ -129,8 +128,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the natural order of numbers, bigints, strings, booleans, dates and objects with `compareTo`.
-   * It throws NullPointerException on null, and ClassCastException on other values or a mix of kinds.
+   * Returns the natural order of numbers, bigints, strings, booleans, dates, objects with `compareTo`, and other libraries'
+   * dates and decimals. It throws NullPointerException on null, and ClassCastException on other values or a mix of kinds.
    */
   static naturalOrder<T extends Ordered>(this: void): Comparator<T> {
     return NATURAL;

@@ -1,5 +1,5 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
-import { hashCode } from "./hashing.js";
+import { hashCode, hashWith } from "./hashing.js";
 import { hasMethod, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
@@ -28,24 +28,35 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
     return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
   }
   if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
-  if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, hashCode);
-  return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => hashCode(key));
+  if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, (item) => item);
+  return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => key);
 }
 
 /** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
-function pairOff<T>(a: Iterable<T>, b: Iterable<T>, hashOf: (item: T) => number): boolean {
-  const unpaired = new Map<number, unknown[]>();
+function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown): boolean {
+  const unpaired = new Map<number, T[]>();
   for (const item of b) {
-    const hash = hashOf(item);
+    const hash = hashCode(keyOf(item));
     const candidates = unpaired.get(hash);
     if (candidates === undefined) unpaired.set(hash, [item]);
     else candidates.push(item);
   }
   for (const item of a) {
-    const candidates = unpaired.get(hashOf(item)) ?? [];
-    const index = candidates.findIndex((candidate) => areEqual(item, candidate));
-    if (index < 0) return false;
-    candidates.splice(index, 1);
+    if (takeEqual(unpaired.get(hashCode(keyOf(item))) ?? [], item)) continue;
+    // A subclass of another library's value may have an `equals` of its own, and then has another hash.
+    const family = familyHashOf(keyOf(item));
+    const isKin = (candidates: T[]): boolean => familyHashOf(keyOf(candidates[0])) === family;
+    const kin = [...unpaired.values()].filter((candidates) => candidates.length > 0 && isKin(candidates));
+    if (!kin.some((candidates) => takeEqual(candidates, item))) return false;
   }
   return true;
+}
+
+const familyHashOf = (value: unknown): number => hashWith(familyHashOf, value);
+
+/** Removes the first of `candidates` that is equal to `item`, and tells whether there was one. */
+function takeEqual<T>(candidates: T[], item: T): boolean {
+  const index = candidates.findIndex((candidate) => areEqual(item, candidate));
+  if (index >= 0) candidates.splice(index, 1);
+  return index >= 0;
 }

@@ -1,13 +1,15 @@
 /** Hashes that agree with `equality.ts`. */
 import { identityHash } from "../core/identity.js";
-import { hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
+import { foreignPartsOf } from "./foreign.js";
+import { hasEqualsAlone, hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
-  return hashWith(hashCode, value);
+  const hash = hashWith(hashCode, value);
+  return hasEqualsAlone(value) ? hash ^ (foreignHashOf(value) ?? 0) : hash;
 }
 
-/** Java's hash, given that of each element, key and value of a collection. */
+/** Java's hash, given that of each element, key and value of a collection. Other libraries' values count by family only. */
 export function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
@@ -18,14 +20,33 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   if (Array.isArray(value)) {
     hash = 1;
     for (const item of value) hash = (Math.imul(hash, 31) + hashOfPart(item)) | 0;
+  } else if (isDate(value)) {
+    const time = value.getTime();
+    hash = time ^ Math.floor(time / 2 ** 32);
   } else if (isSet(value)) {
     for (const item of value) hash = (hash + hashOfPart(item)) | 0;
   } else if (isMap(value)) {
     for (const [key, item] of value) hash = (hash + (hashOfPart(key) ^ hashOfPart(item))) | 0;
   } else {
-    hash = isDate(value) ? hashOfLong(BigInt(value.getTime() || 0)) : identityHash(value);
+    hash = identityHash(value);
   }
   return hash;
+}
+
+/** What tells another library's value from the rest of its family, if it is of a known kind. */
+export function foreignHashOf(value: { equals: unknown }): number | undefined {
+  const parts = foreignPartsOf(value);
+  if (parts === undefined) return undefined;
+  let hash = 1;
+  for (const part of parts) hash = scramble(hash + hashOfPrimitive(part));
+  return hash;
+}
+
+/** Spreads neighbouring numbers over all 32 bits. The constants are those of MurmurHash3. */
+export function scramble(hash: number): number {
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
 }
 
 function hashOfPrimitive(value: unknown): number {

@@ -14,6 +14,11 @@ export function hasMethod<M extends string>(value: unknown, name: M): value is R
   return isInstance && typeof (value as Record<M, unknown>)[name] === "function";
 }
 
+/** Whether `value` has `equals` but no `hashCode`, as JavaScript's value classes do. */
+export function hasEqualsAlone(value: unknown): value is { equals: Method } {
+  return hasMethod(value, "equals") && !hasMethod(value, "hashCode");
+}
+
 export function isDate(value: unknown): value is Date {
   return (
     hasMethod(value, "getTime") &&

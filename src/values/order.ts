@@ -1,9 +1,14 @@
 /** Java's natural order for JavaScript's values. */
 import { describe } from "../core/errors.js";
 import { NullPointerException } from "../core/exceptions.js";
+import type { Comparable } from "../lang/Comparable.js";
 import { ClassCastException } from "../lang/exceptions.js";
 import { compareNumbers } from "../lang/primitives.js";
-import { hasMethod, isDate } from "./kinds.js";
+import { compareForeign, type ForeignOrdered } from "./foreign.js";
+import { hasMethod, isDate, isObject } from "./kinds.js";
+
+/** The values that have a natural order. */
+export type Ordered = number | bigint | string | boolean | Date | Comparable<never> | ForeignOrdered;
 
 /** Java's `a.compareTo(b)`, with its exact result. NaN is the greatest number, and 0 ties with -0. */
 export function compareNaturally(a: unknown, b: unknown): number {
@@ -30,11 +35,23 @@ function compareOthers(a: unknown, b: unknown): number {
   if (a == null || b == null) {
     throw new NullPointerException("null has no natural order: use Comparator.nullsFirst or nullsLast");
   }
-  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === "bigint" && typeof b === "bigint") return compareNumbers(a, b);
   if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
   if (hasMethod(a, "compareTo")) return a.compareTo(b) as number;
   if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
-  throw new ClassCastException(`There is no natural order between ${describe(a)} and ${describe(b)}`);
+  const answer = isObject(a) && isObject(b) ? compareForeign(a, b, compareIfNumeric) : undefined;
+  if (typeof answer === "number" && !Number.isNaN(answer)) return answer;
+  throw new ClassCastException(
+    `There is no natural order between ${describe(a)} and ${describe(b)}` +
+      (answer === undefined ? "" : `, whose own comparison gives ${describe(answer)}`) +
+      ". Pass a comparator, or compare by a key that has an order: Comparator.comparing((value) => value.id)",
+  );
+}
+
+function compareIfNumeric(a: unknown, b: unknown): number | undefined {
+  const isNumeric = (value: unknown): value is number | bigint =>
+    typeof value === "number" || typeof value === "bigint";
+  return isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : undefined;
 }
 
 /** Returns `elements` in order, and may reorder them in place to do so. The sort is stable. */
