@@ -3,8 +3,6 @@ export const and = (f, g) => (x) => f(x) && g(x);
 export const not = (f) => (x) => !f(x);
 export const andThen = (f, g) => (x) => g(f(x));
 
-export const wrap = (f) => ({ test: (x) => f(x) });
-
 /** One loop that every caller hands its lambdas to: the floor for a library that generates no code. */
 export function filterMapFilterReduce(data, first, map, second, total, reduce) {
   for (let i = 0; i < data.length; i++) {

@@ -8,9 +8,8 @@ export const contenders = {
   "java-function": () => import("../dist/index.mjs"),
   baseline: () => import(pathToFileURL(resolve(process.env.BASELINE, "dist/index.mjs"))),
   "passed lambdas": () => import("./closures.mjs"),
-  "object literal": () => import("./closures.mjs"),
   "by hand": () => undefined,
-  "array methods": () => undefined,
+  "built in": () => undefined,
   closures: () => import("./closures.mjs"),
   Effect: async () => ({
     ...(await import("effect/Function")),
@@ -18,14 +17,12 @@ export const contenders = {
     Predicate: await import("effect/Predicate"),
   }),
   lodash: () => main("lodash"),
-  Ramda: () => import("ramda"),
+  "es-toolkit": () => import("es-toolkit"),
   Remeda: () => import("remeda"),
   "lazy.js": () => main("lazy.js"),
-  iterare: () => import("iterare"),
   sequency: () => main("sequency"),
   "optional-js": () => main("optional-js"),
-  streamjs: () => main("streamjs"),
 };
 
-/** Another build of this library, and code written for the one job. None counts as the fastest peer. */
-export const yardsticks = ["baseline", "passed lambdas", "object literal", "by hand", "array methods"];
+/** Another build of this library, the language itself, and code written for the one job. None counts as the fastest peer. */
+export const yardsticks = ["baseline", "passed lambdas", "by hand", "built in"];

@@ -1,5 +1,6 @@
-let seed = 25;
-const random = (bound) => (((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32) * bound) | 0;
+import { randomBelow } from "./random.mjs";
+
+const random = randomBelow(25);
 
 export const million = Array.from({ length: 1_000_000 }, () => random(1000));
 

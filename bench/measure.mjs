@@ -1,8 +1,7 @@
 // The process of one contender on one job. It warms up, reports its result, and then times a turn on each message.
-import { createHash } from "node:crypto";
 import { contenders } from "./contenders.mjs";
 import { loadJobs } from "./jobs/index.mjs";
-import { median } from "./report.mjs";
+import { fingerprint, sample } from "./sampling.mjs";
 
 const [name, contender, mode] = process.argv.slice(2);
 const library = await contenders[contender]();
@@ -15,23 +14,6 @@ async function prepare() {
   return { ...job, run: job.contenders[contender](library, site) };
 }
 
-/** Runs `action` for at least `duration` milliseconds and `times` times, and returns how long each took. */
-function sample(action, duration, times) {
-  const samples = [];
-  for (const end = performance.now() + duration; samples.length < times || performance.now() < end;) {
-    const start = performance.now();
-    action();
-    samples.push(performance.now() - start);
-  }
-  return samples;
-}
-
-/** The same for equal results, whether the groups are in a Map or an object. */
-function fingerprint(result) {
-  const json = JSON.stringify(result instanceof Map ? Object.fromEntries(result) : result);
-  return createHash("sha1").update(json).digest("hex");
-}
-
 if (mode === "warm") for (let i = 0; i < 12; i++) sample((await prepare()).run, 10, 1);
 
 const job = await prepare();
@@ -40,9 +22,9 @@ while (runs.length < job.sharedBy) runs.push((await prepare()).run);
 const all = () => runs.forEach((run) => run());
 
 sample(all, 150, 3);
-process.send(fingerprint(job.run()));
+process.send({ [name]: fingerprint(job.run()) });
 
 process.on("message", () => {
-  const milliseconds = median(sample(all, 10, 1)) / runs.length;
+  const milliseconds = sample(all, 10, 1) / runs.length;
   process.send(job.unit === "ms" ? milliseconds : (milliseconds * 1e6) / job.per);
 });

@@ -11,6 +11,13 @@ const jobs = {
       .map(() => 2)
       .reduce(0, (a, b) => a + b);
   },
+  "top ten"(size) {
+    let next = 0;
+    const items = Stream.generate(() => ({ id: ++next })).limit(size);
+    // Each is greater than all before it, which is the hardest case.
+    const top = items.sorted((a, b) => b.id - a.id).limit(10);
+    return top.toList()[0].id;
+  },
   andThen(size) {
     let chain = Function.identity();
     for (let i = 0; i < size; i++) chain = chain.andThen((n) => n + 1);

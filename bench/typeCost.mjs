@@ -33,6 +33,17 @@ export const typeJobs = {
         A.groupBy((row) => row.name))`,
     ],
   },
+  [`${COPIES} sorts by two keys`]: {
+    "java-function": [
+      'import { Comparator, Stream } from "java-function";',
+      "Stream.from(rows).sorted(Comparator.comparing((row: Row) => row.name).thenComparing((row) => row.size))",
+    ],
+    Remeda: ['import * as R from "remeda";', "R.sortBy(rows, (row) => row.name, (row) => row.size)"],
+    Effect: [
+      'import * as A from "effect/Array"; import * as O from "effect/Order";',
+      "A.sort(rows, O.combine(O.mapInput(O.String, (row: Row) => row.name), O.mapInput(O.Number, (row: Row) => row.size)))",
+    ],
+  },
   [`${COPIES} each of \`and\` and \`andThen\``]: {
     "java-function": [
       'import { Function, Predicate } from "java-function";',

@@ -9,8 +9,6 @@ const subjects = {
   "a wrapped arrow": {
     "java-function": ({ Predicate }, site) => site.testingInstance(Predicate.from(a)),
     closures: (_, site) => site.testing(a),
-    lodash: (_, site) => site.testing(_.unary(a)),
-    Ramda: (R, site) => site.testing(R.unary(a)),
   },
   "a.and(b).and(not(c))": {
     "java-function": ({ Predicate }, site) =>
@@ -18,8 +16,6 @@ const subjects = {
     "by hand": (_, site) => site.testing((x) => a(x) && b(x) && !c(x)),
     closures: ({ and, not }, site) => site.testing(and(and(a, b), not(c))),
     Effect: ({ Predicate: P }, site) => site.testing(P.and(P.and(a, b), P.not(c))),
-    lodash: (_, site) => site.testing(_.overEvery([a, b, _.negate(c)])),
-    Ramda: (R, site) => site.testing(R.both(R.both(a, b), R.complement(c))),
   },
   "five andThen": {
     "java-function": ({ Function }, site) =>
@@ -27,8 +23,6 @@ const subjects = {
     "by hand": (_, site) => site.applying((x) => k(j(i(h(g(f(x))))))),
     closures: ({ andThen }, site) => site.applying(steps.reduce(andThen)),
     Effect: ({ flow }, site) => site.applying(flow(...steps)),
-    lodash: (_, site) => site.applying(_.flow(steps)),
-    Ramda: (R, site) => site.applying(R.pipe(...steps)),
   },
 };
 

@@ -13,10 +13,7 @@ export default [
     per: 10_000,
     contenders: {
       "java-function": ({ Predicate }) => making((n) => Predicate.from((x) => x > n)),
-      "object literal": ({ wrap }) => making((n) => wrap((x) => x > n)),
       closures: () => making((n) => (x) => x > n),
-      lodash: (_) => making((n) => _.unary((x) => x > n)),
-      Ramda: (R) => making((n) => R.unary((x) => x > n)),
     },
   },
 ];

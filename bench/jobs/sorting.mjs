@@ -27,7 +27,6 @@ export default [
             Order.mapInput(Order.String, (r) => r.name),
           ),
         ),
-      lodash: (_) => () => _.orderBy(records, [(r) => r.city, (r) => r.age, (r) => r.name]),
     },
   },
 ];

@@ -24,18 +24,7 @@ const filterMapFilterReduce = {
     return total;
   },
   "passed lambdas": (loops) => (data) => loops.filterMapFilterReduce(data, isEven, triple, isLarge, 0, sum),
-  "array methods": () => (data) => data.filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
   "lazy.js": (Lazy) => (data) => Lazy(data).filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
-  iterare:
-    ({ iterate }) =>
-    (data) =>
-      iterate(data).filter(isEven).map(triple).filter(isLarge).reduce(sum, 0),
-  sequency:
-    ({ asSequence }) =>
-    (data) =>
-      asSequence(data).filter(isEven).map(triple).filter(isLarge).fold(0, sum),
-  streamjs: (Stream) => (data) => Stream(data).filter(isEven).map(triple).filter(isLarge).reduce(0, sum),
-  Remeda: (R) => (data) => R.pipe(data, R.filter(isEven), R.map(triple), R.filter(isLarge), R.reduce(sum, 0)),
 };
 
 const LIMIT = 1_000_000;
@@ -57,21 +46,7 @@ const flatMapToArrays = {
     }
     return total;
   },
-  "array methods": () => (data) => data.flatMap(three).slice(0, LIMIT).reduce(sum, 0),
   "lazy.js": (Lazy) => (data) => Lazy(data).map(three).flatten().take(LIMIT).reduce(sum, 0),
-  iterare:
-    ({ iterate }) =>
-    (data) =>
-      iterate(data).map(three).flatten().take(LIMIT).reduce(sum, 0),
-  sequency:
-    ({ asSequence }) =>
-    (data) =>
-      asSequence(data)
-        .flatMap((x) => asSequence(three(x)))
-        .take(LIMIT)
-        .fold(0, sum),
-  streamjs: (Stream) => (data) => Stream(data).flatMap(three).limit(LIMIT).reduce(0, sum),
-  Remeda: (R) => (data) => R.pipe(data, R.flatMap(three), R.take(LIMIT), R.reduce(sum, 0)),
 };
 
 /** As Java has it. The peers still take a bare array. */
@@ -84,7 +59,6 @@ const flatMapToStreams = {
         .limit(LIMIT)
         .reduce(0, sum),
   "lazy.js": flatMapToArrays["lazy.js"],
-  streamjs: flatMapToArrays.streamjs,
 };
 
 const distinct = {
@@ -94,14 +68,6 @@ const distinct = {
       Stream.from(data).distinct().toArray(),
   "by hand": () => (data) => [...new Set(data)],
   "lazy.js": (Lazy) => (data) => Lazy(data).uniq().toArray(),
-  iterare:
-    ({ iterate }) =>
-    (data) => [...iterate(data).toSet()],
-  sequency:
-    ({ asSequence }) =>
-    (data) =>
-      asSequence(data).distinct().toArray(),
-  streamjs: (Stream) => (data) => Stream(data).distinct().toArray(),
   Remeda: (R) => (data) => R.unique(data),
 };
 
@@ -121,11 +87,6 @@ const groupingBy = (keyOf) => ({
     return groups;
   },
   "lazy.js": (Lazy) => (data) => Lazy(data).groupBy(keyOf).toObject(),
-  sequency:
-    ({ asSequence }) =>
-    (data) =>
-      asSequence(data).groupBy(keyOf),
-  streamjs: (Stream) => (data) => Stream(data).groupBy(keyOf),
   Remeda: (R) => (data) => R.groupBy(data, keyOf),
 });
 
@@ -155,14 +116,6 @@ const rangeSum = {
     ({ range }) =>
     ({ length }) =>
       range(0, length - 1).sum() | 0,
-  streamjs:
-    (Stream) =>
-    ({ length }) =>
-      Stream.range(0, length).sum() | 0,
-  Remeda:
-    (R) =>
-    ({ length }) =>
-      R.sum(R.range(0, length)) | 0,
 };
 
 /** A job in which each contender's pipeline is given to `use`. */

@@ -1,0 +1,52 @@
+// Racing contenders, each in a process of its own.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { median } from "./report.mjs";
+
+export const OURS = "java-function";
+export const ROUNDS = Number(process.env.ROUNDS ?? 2);
+export const TURNS = 7;
+
+/** Starts a script of this folder. */
+export const start = (script, ...args) => fork(new URL(script, import.meta.url), args);
+
+export async function reply(child) {
+  const done = new AbortController();
+  const failure = once(child, "close", done).then(() =>
+    Promise.reject(new Error(`${child.spawnargs.slice(1)} failed`)),
+  );
+  const [message] = await Promise.race([once(child, "message"), failure]);
+  done.abort();
+  return message;
+}
+
+/**
+ * Returns the times of each contender on each job that it has. They take short turns, so that a change in the machine's
+ * speed hits all alike. A process first reports its results by job, and then times each job that it is sent.
+ */
+export async function race(names, startOne) {
+  const times = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    const children = names.map(startOne);
+    try {
+      const results = await Promise.all(children.map(reply));
+      for (const job of Object.keys(results[0])) {
+        const entrants = [...names.keys()].filter((i) => job in results[i]);
+        const wrong = entrants.find((i) => results[i][job] !== results[0][job]);
+        if (wrong !== undefined) throw new Error(`On "${job}", ${names[wrong]} and ${names[0]} disagree`);
+        for (let turn = 0; turn < TURNS; turn++) {
+          for (const i of entrants) {
+            children[i].send(job);
+            ((times[job] ??= {})[names[i]] ??= []).push(await reply(children[i]));
+          }
+        }
+      }
+    } finally {
+      for (const child of children) child.kill();
+    }
+  }
+  return times;
+}
+
+/** Compares turn with turn. The machine has a fast and a slow state, and two medians can fall in different ones. */
+export const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn]));
