@@ -61,8 +61,9 @@ test("different values of a known kind are not compared, bare or inside another 
     hashCode: () => Objects.hash(total),
     equals: () => total.equals(0),
   }));
-  for (const keys of [totals, totals.map((total) => ["a", [total]]), records])
+  for (const keys of [totals, totals.map((total) => ["a", [total]]), records]) {
     expect(distinct(...keys)).toBe(200);
+  }
   expect(equals).not.toHaveBeenCalled();
   equals.mockRestore();
 });

@@ -147,3 +147,70 @@ test("getOrInsertComputed stores its value whatever the callback does to the key
   map.set(six, "");
   expect([...map.keys()][1]).toBe(six);
 });
+
+describe.each([
+  ["the library's", () => Stream.of(1).collect(toMap((n): unknown => n, String))],
+  [
+    "a factory's",
+    () =>
+      Stream.of(1).collect(
+        toMap(
+          (n): unknown => n,
+          String,
+          (a) => a,
+          () => new Map(),
+        ),
+      ),
+  ],
+])("%s map of primitives", (_, make) => {
+  test("has only the hidden methods that can put a key in", () => {
+    expect(Reflect.ownKeys(make())).toEqual(["set", "getOrInsert", "getOrInsertComputed"]);
+  });
+
+  test.each([
+    ["set", "a"],
+    ["getOrInsert", "a"],
+    ["getOrInsertComputed", () => "a"],
+  ])("goes by equals once %s gives it a key with content, or null", (method, value) => {
+    for (const [key, equal] of [
+      [[2], [2]],
+      [null, undefined],
+    ]) {
+      const map = make();
+      call(map, method, key, value);
+      expect([map.get(equal), map.has(equal), map.delete(equal), map.size]).toEqual(["a", true, true, 1]);
+    }
+  });
+});
+
+test.each(["union", "intersection", "difference", "symmetricDifference"])(
+  "the %s of a set of primitives goes by equals",
+  (method) => {
+    const result = call(setOf(1, 2), method, new Set([2]));
+    const { size } = result;
+    expect([result.add([3]).add([3]).size, result.has([3])]).toEqual([size + 1, true]);
+  },
+);
+
+test("a factory's map that has keys already, or makes its own, goes by equals at once", () => {
+  class Wrapping extends Map<unknown, unknown> {
+    override set(key: unknown, value: unknown) {
+      return super.set([key], value);
+    }
+  }
+  for (const map of [new Map<unknown, unknown>([[["a"], "a"]]), new Wrapping()]) {
+    Stream.of("a").collect(
+      toMap(
+        (key): unknown => key,
+        (key): unknown => key,
+        (a) => a,
+        () => map,
+      ),
+    );
+    expect(map.get(["a"])).toBe("a");
+  }
+});
+
+test("a set that was frozen while its keys were primitives goes by identity", () => {
+  expect(Object.freeze(setOf(1)).add([2]).add([2]).size).toBe(3);
+});

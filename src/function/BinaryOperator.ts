@@ -4,7 +4,7 @@ import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { Uncallable } from "../core/types/overloads.js";
 import type { ComparatorLike } from "../util/Comparator.js";
-import { orderOf } from "../util/order.js";
+import { greaterBy, lesserBy } from "../util/order.js";
 import { BiFunction } from "./BiFunction.js";
 
 /** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */
@@ -29,8 +29,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
     ...none: Uncallable<This>
   ): BinaryOperator<T>;
   static minBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
-    const compare = orderOf(comparator);
-    return implement(BinaryOperator<T>, (left, right) => (compare(left, right) > 0 ? right : left));
+    return implement(BinaryOperator<T>, lesserBy(comparator));
   }
 
   /** Returns the operator that picks the greater argument, or the left one in a tie. */
@@ -44,8 +43,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
     ...none: Uncallable<This>
   ): BinaryOperator<T>;
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): unknown {
-    const compare = orderOf(comparator);
-    return implement(BinaryOperator<T>, (left, right) => (compare(left, right) < 0 ? right : left));
+    return implement(BinaryOperator<T>, greaterBy(comparator));
   }
 }
 

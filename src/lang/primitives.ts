@@ -54,7 +54,7 @@ export function requireString(value: unknown): string {
 }
 
 /** Returns -1, 0 or 1. NaN is the greatest number, and 0 ties with -0. */
-export function compareNumbers(a: number | bigint, b: number | bigint): number {
+export function compareNumbers(a: number, b: number): number {
   if (a < b) return -1;
   if (a > b) return 1;
   return a === b ? 0 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));

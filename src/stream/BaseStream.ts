@@ -14,7 +14,6 @@ import { close, runAll, sourceClosed } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
 import { FlatMap, type Inner } from "./pipeline/FlatMap.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
-import { ArraySource } from "./pipeline/sources.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
@@ -27,8 +26,8 @@ import * as terminals from "./pipeline/terminals.js";
 export abstract class BaseStream<out T> implements Iterable<T> {
   /** An array stands for itself until a pipeline is needed, which for an inner stream of `flatMap` is never. */
   private origin: Pipeline<unknown> | readonly unknown[];
-  /** How many streams of the pipeline were used before this one. It is undefined until this one is. */
-  private place?: number = undefined;
+  /** Whether this stream is used up or closed, and whether it was then the first of its pipeline's. */
+  private state: "unused" | "usedFirst" | "usedLater" = "unused";
 
   /** Closes the stream at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -47,7 +46,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   private get pipeline(): Pipeline<unknown> {
-    if (Array.isArray(this.origin)) this.origin = new Pipeline(new ArraySource(this.origin));
+    if (Array.isArray(this.origin)) this.origin = Pipeline.from(this.origin);
     return this.origin as Pipeline<unknown>;
   }
 
@@ -75,7 +74,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    */
   limit(maxSize: number): this {
     const stage = stages.limit(requireCount(maxSize));
-    return this.over(this.link().select(stage));
+    return this.over(this.link().want(maxSize).select(stage));
   }
 
   /**
@@ -157,12 +156,11 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is thrown. */
   close(): void {
-    const { pipeline } = this;
+    const pipeline = this.state === "unused" ? this.link() : this.pipeline;
     // The source stays as it is for a terminal operation, or an iterator, that has yet to start on it.
-    const isAbandoned = !pipeline.isTaken || pipeline.isPulled;
-    this.place ??= pipeline.usedStreams++;
+    const isAbandoned = pipeline.state !== "taken";
     // As in Java, closing a later stream than the source's own leaves a collection readable.
-    if (this.place === 0) pipeline.isClosed = true;
+    if (this.state === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
 
@@ -192,15 +190,16 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   protected link(): Pipeline<T> {
     this.requireUnused();
     const { pipeline } = this;
-    this.place = pipeline.usedStreams++;
+    this.state = pipeline.state === "new" ? "usedFirst" : "usedLater";
+    if (pipeline.state === "new") pipeline.state = "linked";
     return pipeline as Pipeline<T>;
   }
 
   /** @internal Uses the stream up, and returns its pipeline to be run. */
   protected consume(): Pipeline<T> {
     const pipeline = this.link();
-    if (pipeline.isClosed) throw sourceClosed();
-    pipeline.isTaken = true;
+    if (pipeline.state === "closed") throw sourceClosed();
+    pipeline.state = "taken";
     return pipeline;
   }
 
@@ -263,12 +262,12 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   private asInner(): Inner {
     if (!Array.isArray(this.origin)) return this.consume();
     this.requireUnused();
-    this.place = 0;
+    this.state = "usedFirst";
     return this.origin as Inner;
   }
 
   private requireUnused(): void {
-    if (this.place !== undefined) {
+    if (this.state !== "unused") {
       throw new IllegalStateException("stream has already been operated upon or closed");
     }
   }

@@ -4,7 +4,7 @@ import type { BiFunction } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { collectorOf, IDENTITY_FINISH, itself, requireCharacteristic } from "./collectors/recipe.js";
+import { collectorOf, IDENTITY_FINISH, itself, traitsOf } from "./collectors/recipe.js";
 
 /**
  * Reduces elements of the type `T` to an `R`, by way of a mutable container `A`.
@@ -58,7 +58,7 @@ export abstract class Collector<in T, out A, out R> {
       accumulate: lambdaOf(BiConsumer, accumulator),
       combine: lambdaOf(BinaryOperator, combiner),
       finish: hasFinisher ? lambdaOf(Function, rest[0] as FunctionLike<A, unknown>) : itself,
-      traits: (hasFinisher ? rest.slice(1) : [...rest, IDENTITY_FINISH]).map(requireCharacteristic),
+      traits: hasFinisher ? traitsOf(rest.slice(1)) : traitsOf(rest) | IDENTITY_FINISH,
     });
   }
 }

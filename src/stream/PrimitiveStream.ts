@@ -6,6 +6,7 @@ import type { FunctionLike } from "../function/Function.js";
 import type { SupplierLike } from "../function/Supplier.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Pipeline } from "./pipeline/Pipeline.js";
+import { inNaturalOrder } from "./pipeline/Sort.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
@@ -56,7 +57,7 @@ export abstract class PrimitiveStream<T, M extends string, O, C> extends BaseStr
 
   /** Sorts the elements in ascending order. */
   sorted(): this {
-    return this.over(stages.sortNaturally(this.link(), this.primitive.math.compare));
+    return this.over(inNaturalOrder(this.link(), this.primitive.math.compare));
   }
 
   /** Returns the elements as a new array. */

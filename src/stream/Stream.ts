@@ -21,7 +21,7 @@ import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import type { ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";
-import { orderOf } from "../util/order.js";
+import { greaterBy, lesserBy, orderOf } from "../util/order.js";
 import { compareNaturally } from "../values/order.js";
 import { isPlainArray } from "../values/reading.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
@@ -35,8 +35,8 @@ import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
 import { gather } from "./pipeline/Gather.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
+import { inNaturalOrder, Sort } from "./pipeline/Sort.js";
 import { generated } from "./pipeline/sources.js";
-import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
 /** A lazy sequence of values, which can be used once. */
@@ -185,8 +185,8 @@ export class Stream<out T> extends BaseStream<T> {
   /** Sorts the elements by `comparator`. The sort is stable. */
   sorted(comparator: ComparatorLike<T>): Stream<T>;
   sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
-    if (comparator.length === 0) return new Stream(stages.sortNaturally(this.link(), compareNaturally));
-    const stage = stages.sorted(orderOf(comparator[0]));
+    if (comparator.length === 0) return new Stream(inNaturalOrder(this.link(), compareNaturally));
+    const stage = new Sort(orderOf(comparator[0]));
     return new Stream(this.link().transform(stage));
   }
 
@@ -246,12 +246,12 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Returns the least element, or the first of several. It throws NullPointerException if that is null. */
   min(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
-    return this.reduce(BinaryOperator.minBy(comparator));
+    return this.reduce(lesserBy(comparator));
   }
 
   /** Returns the greatest element, or the first of several. It throws NullPointerException if that is null. */
   max(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
-    return this.reduce(BinaryOperator.maxBy(comparator));
+    return this.reduce(greaterBy(comparator));
   }
 
   /** Returns the first element, and stops there. It throws NullPointerException if that is null. */

@@ -4,8 +4,9 @@ import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
 import { requireModifiable } from "../values/keyed.js";
 import { hasMethod, isIterable, isMap } from "../values/kinds.js";
-import { compareNaturally, type Ordered, sort } from "../values/order.js";
+import { compareNaturally, type Ordered } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";
+import { sort } from "../values/sorting.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import { orderOf } from "./order.js";
 

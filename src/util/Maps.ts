@@ -2,9 +2,9 @@ import { lambdaOf } from "../core/adapters.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
-import { byEquals, lookUp, remove, requireModifiable } from "../values/keyed.js";
-import { canHaveEqual, hasMethod } from "../values/kinds.js";
-import { watchSize } from "../values/reading.js";
+import { lookUp, remove, requireModifiable } from "../values/keyed.js";
+import { hasMethod } from "../values/kinds.js";
+import { modified, watchSize } from "../values/reading.js";
 import { keep, type MapLike, requireMap } from "./mapLike.js";
 import { Objects } from "./Objects.js";
 
@@ -42,7 +42,7 @@ export class Maps {
     key: K,
     mapper: FunctionLike<K, V | Absent>,
   ): V | null {
-    const earlier = valueToChange(map, key, ["get", "set"]);
+    const earlier = valueToChange(map, key, TO_ADD);
     const apply = lambdaOf(Function, mapper);
     if (earlier !== null) return earlier;
     const value = apply(key) ?? null;
@@ -58,7 +58,7 @@ export class Maps {
   ): V | null {
     const earlier = valueToChange(map, key);
     const apply = lambdaOf(BiFunction, remapper);
-    return earlier === null ? null : update(map, key, () => apply(key, earlier));
+    return earlier === null ? null : update(map, key, apply, key, earlier);
   }
 
   /** Stores and returns what `remapper` gives for `key` and its value, which is null if it has none. Null removes the key. */
@@ -83,7 +83,7 @@ export class Maps {
   ): V | null {
     const earlier = valueToChange(map, key);
     const apply = lambdaOf(BiFunction, remapper);
-    return update(map, key, () => apply(key, earlier));
+    return update(map, key, apply, key, earlier);
   }
 
   /**
@@ -116,7 +116,7 @@ export class Maps {
     const earlier = valueToChange(map, key);
     const apply = lambdaOf(BiFunction, merger);
     Objects.requireNonNull(value, "The value to merge cannot be null");
-    return update(map, key, () => (earlier === null ? value : apply(earlier, value)));
+    return earlier === null ? keep(map, key, value) : update(map, key, apply, earlier, value);
   }
 
   /** Replaces each value with what `mapper` gives for its key and itself. */
@@ -154,26 +154,26 @@ export class Maps {
   }
 }
 
+const TO_ADD = ["get", "set"];
+const TO_CHANGE = ["get", "set", "delete"];
+
 /** Checks that `map` can be changed, and returns the value of `key` in it. */
-function valueToChange<K, V>(
-  map: With<K, V, "get">,
-  key: K,
-  methods = ["get", "set", "delete"],
-): NonNullable<V> | null {
+function valueToChange<K, V>(map: With<K, V, "get">, key: K, methods = TO_CHANGE): NonNullable<V> | null {
   requireModifiable(requireMap(map, "a Map", methods));
-  if (canHaveEqual(key)) byEquals(map);
   return lookUp(map, key) ?? null;
 }
 
-/** Stores what `compute` gives under `key`, or removes the key if that is null. */
-function update<K, V>(
-  map: With<K, V, "get" | "set" | "delete">,
+/** Stores what `apply` makes of `first` and `second` under `key`, or removes the key if that is null. */
+function update<K, V, A, B>(
+  map: With<K, V, "get" | "set" | "delete"> & { size?: unknown },
   key: K,
-  compute: () => V | Absent,
+  apply: (first: A, second: B) => V | Absent,
+  first: A,
+  second: B,
 ): NonNullable<V> | null {
-  const check = watchSize(map);
-  const value = compute() ?? null;
-  check();
+  const { size } = map;
+  const value = apply(first, second) ?? null;
+  if (map.size !== size) throw modified();
   if (value !== null) return keep(map, key, value);
   remove(map, key);
   return null;

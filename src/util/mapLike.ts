@@ -13,6 +13,7 @@ export type MapLike<K, V> = {
 
 /** Returns `map` if it has the methods named. */
 export function requireMap<M>(map: M, expected: string, methods: readonly string[] = ["get", "set"]): M {
+  if (map instanceof Map) return map;
   // An array and a set have `entries` too.
   if (!Array.isArray(map) && !isSet(map) && methods.every((method) => hasMethod(map, method))) return map;
   throw unexpected(map, `${expected}, or an object with the methods ${methods.join(", ")}`);

@@ -17,3 +17,15 @@ export function orderOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => numbe
     );
   };
 }
+
+/** Returns the function that picks the lesser of two, or the left one in a tie. */
+export function lesserBy<T>(comparator: ComparatorLike<T>): (left: T, right: T) => T {
+  const compare = orderOf(comparator);
+  return (left, right) => (compare(left, right) > 0 ? right : left);
+}
+
+/** Returns the function that picks the greater of two, or the left one in a tie. */
+export function greaterBy<T>(comparator: ComparatorLike<T>): (left: T, right: T) => T {
+  const compare = orderOf(comparator);
+  return (left, right) => (compare(left, right) < 0 ? right : left);
+}

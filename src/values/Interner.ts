@@ -19,22 +19,18 @@ export class Interner {
   /** Returns the representative of `key`, or `key` if it has none. */
   find(key: object): object {
     const hash = this.hashOf(key);
-    return this.buckets.get(hash)?.find((known) => areEqual(key, known)) ?? key;
+    for (const known of this.buckets.get(hash) ?? []) if (areEqual(key, known)) return known;
+    return key;
   }
 
-  /** Returns the representative of `key`, which becomes `key` if it had none. */
-  intern(key: object): object {
+  /** Returns the representative of `key`. That becomes `key` if there was none, or one that `isGone`. */
+  intern(key: object, isGone?: (known: object) => boolean): object {
     const hash = this.hashOf(key);
-    return this.buckets.get(hash)?.find((known) => areEqual(key, known)) ?? this.add(hash, key);
-  }
-
-  /** Makes `key` the representative of all that are equal to it. */
-  replace(key: object): void {
-    const hash = this.hashOf(key);
-    const bucket = this.buckets.get(hash) ?? [];
-    const index = bucket.findIndex((known) => areEqual(key, known));
-    if (index < 0) this.add(hash, key);
-    else bucket[index] = key;
+    const bucket = this.buckets.get(hash);
+    const index = bucket?.findIndex((known) => areEqual(key, known)) ?? -1;
+    if (bucket === undefined || index < 0) return this.add(hash, key);
+    if (bucket[index] !== key && isGone?.(bucket[index])) bucket[index] = key;
+    return bucket[index];
   }
 
   private add(hash: number, key: object): object {

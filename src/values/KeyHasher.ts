@@ -1,5 +1,5 @@
-import { foreignHashOf, hashCode, hashWith, scramble } from "./hashing.js";
-import { hasMethod, isIterable, isMap, isObject } from "./kinds.js";
+import { foreignHashOf, hashCode, hashOfDate, hashWith, scramble } from "./hashing.js";
+import { hasEquals, hasHashCode, isDate, isIterable, isMap, isObject } from "./kinds.js";
 
 /**
  * Hashes the keys of one table, as finely as those that it has met allow. It can only go down this list.
@@ -24,26 +24,27 @@ export class KeyHasher {
     this.foreign = 0;
     const hash = this.scatter(key, 0);
     // In bits of their own, so that no collision shows an `equals` a value of another family, on which it may throw.
-    return this.mode === "fine" ? hash + (this.foreign >>> 12) * 2 ** 32 : hash;
+    return this.mode === "fine" && this.foreign !== 0 ? hash + (this.foreign >>> 12) * 2 ** 32 : hash;
   }
 
   private scatter(value: unknown, depth: number): number {
     if (!isObject(value)) return scramble(hashCode(value));
-    const hashOfPart = (part: unknown): number => this.scatter(part, depth + 1);
     let parts = value;
-    if (hasMethod(value, "hashCode")) {
+    if (hasHashCode(value)) {
       this.ownHashDepths |= 1 << depth;
       if (isIterable(value)) this.mode = "Java's";
-    } else if (hasMethod(value, "equals")) {
-      this.meetForeign(hashWith(hashOfPart, value), foreignHashOf(value));
+    } else if (hasEquals(value)) {
+      this.meetForeign(hashWith(hashCode, value), foreignHashOf(value));
     } else if (Array.isArray(value)) {
       this.arrayDepths |= 1 << depth;
+    } else if (isDate(value)) {
+      return scramble(hashOfDate(value));
     } else if (isMap(value)) {
       // Java's hash of an entry is 0 wherever the key equals the value, so a plain map counts as a set of pairs.
       parts = new Set(value);
     }
     if ((this.arrayDepths & this.ownHashDepths) !== 0) this.mode = "Java's";
-    return scramble(hashWith(hashOfPart, parts));
+    return scramble(hashWith((part) => this.scatter(part, depth + 1), parts));
   }
 
   private meetForeign(family: number, hash: number | undefined): void {

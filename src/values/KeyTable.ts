@@ -22,20 +22,17 @@ export class KeyTable {
   }
 
   /** `find`, for a key that is about to be put in. Where the collection has no equal one, it stands for all. */
-  claim(collection: Keyed, has: Method, key: object): object {
+  claim(collection: Keyed, has: Method, key: unknown): unknown {
+    if (key == null) return this.find(collection, has, key);
     this.prune(collection);
-    const interner = this.internerOf(collection);
-    const equal = interner.intern(key);
-    if (equal === key || has.call(collection, equal)) return equal;
-    interner.replace(key);
-    return key;
+    return this.internerOf(collection).intern(key, (known) => !has.call(collection, known));
   }
 
   /** Calls `method` to put `key` in. It may call back, and have the table made anew before the key is there. */
-  put(collection: Keyed, method: Method, key: object, ...rest: unknown[]): unknown {
+  put(collection: Keyed, method: Method, key: unknown, rest: unknown[]): unknown {
     const { interner } = this;
     const result = method.call(collection, key, ...rest);
-    if (this.interner !== interner) this.interner?.replace(key);
+    if (this.interner !== interner && key != null) this.interner?.intern(key, () => true);
     return result;
   }
 

@@ -1,6 +1,6 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
 import { hashCode, hashWith } from "./hashing.js";
-import { hasMethod, isDate, isMap, isObject, isSet } from "./kinds.js";
+import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
 export function areEqual(a: unknown, b: unknown): boolean {
@@ -10,7 +10,7 @@ export function areEqual(a: unknown, b: unknown): boolean {
 /** Java's `a.equals(b)`. Unlike `areEqual`, it asks an object even about itself. It asks none about null. */
 export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
-  if (hasMethod(a, "equals")) {
+  if (hasEquals(a)) {
     const answer = a.equals(b);
     if (typeof answer === "boolean") return answer;
     // A chain of `&&` can end in a number or a string. The `equals` that a mock invents gives nothing, or another mock.
@@ -19,7 +19,7 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a)) return false;
   // Only a class of the user's own knows whether it is a kind of list, date, set or map. The last two are iterable.
-  if (hasMethod(b, "equals") && hasMethod(b, "hashCode")) {
+  if (hasEquals(b) && hasHashCode(b)) {
     return (
       (Array.isArray(a) || isDate(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a)
     );

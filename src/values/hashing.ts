@@ -1,28 +1,27 @@
 /** Hashes that agree with `equality.ts`. */
 import { identityHash } from "../core/identity.js";
 import { foreignPartsOf } from "./foreign.js";
-import { hasEqualsAlone, hasMethod, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
+import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
   const hash = hashWith(hashCode, value);
-  return hasEqualsAlone(value) ? hash ^ (foreignHashOf(value) ?? 0) : hash;
+  return hasEquals(value) && !hasHashCode(value) ? hash ^ (foreignHashOf(value) ?? 0) : hash;
 }
 
 /** Java's hash, given that of each element, key and value of a collection. Other libraries' values count by family only. */
 export function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
   if (!isObject(value)) return hashOfPrimitive(value);
-  if (hasMethod(value, "hashCode")) return (value.hashCode() as number) | 0;
+  if (hasHashCode(value)) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
-  if (hasMethod(value, "equals")) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
+  if (hasEquals(value)) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
 
   let hash = 0;
   if (Array.isArray(value)) {
     hash = 1;
     for (const item of value) hash = (Math.imul(hash, 31) + hashOfPart(item)) | 0;
   } else if (isDate(value)) {
-    const time = value.getTime();
-    hash = time ^ Math.floor(time / 2 ** 32);
+    hash = hashOfDate(value);
   } else if (isSet(value)) {
     for (const item of value) hash = (hash + hashOfPart(item)) | 0;
   } else if (isMap(value)) {
@@ -74,6 +73,12 @@ function hashOfString(text: string): number {
 
 function hashOfLong(value: bigint): number {
   return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
+}
+
+/** The hash of its milliseconds as a `long`. */
+export function hashOfDate(date: Date): number {
+  const time = date.getTime();
+  return time ^ Math.floor(time / 2 ** 32);
 }
 
 const bits = new DataView(new ArrayBuffer(8));

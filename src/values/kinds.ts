@@ -8,22 +8,27 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** Whether `value` is an object with a method of this name. The statics of a class speak of its instances. */
-export function hasMethod<M extends string>(value: unknown, name: M): value is Record<M, Method> {
-  const isInstance = typeof value === "function" ? value.prototype === undefined : isObject(value);
-  return isInstance && typeof (value as Record<M, unknown>)[name] === "function";
+/** Whether `value` is an object, and no class, whose statics speak of its instances. */
+function isInstance(value: unknown): value is Record<string, unknown> {
+  return typeof value === "function" ? value.prototype === undefined : isObject(value);
 }
 
-/** Whether `value` has `equals` but no `hashCode`, as JavaScript's value classes do. */
-export function hasEqualsAlone(value: unknown): value is { equals: Method } {
-  return hasMethod(value, "equals") && !hasMethod(value, "hashCode");
+export function hasMethod<M extends string>(value: unknown, name: M): value is Record<M, Method> {
+  return isInstance(value) && typeof value[name] === "function";
+}
+
+// Every key is asked for these two, and a name that is written out is found missing several times as quickly.
+export function hasEquals(value: unknown): value is { equals: Method } {
+  return isInstance(value) && typeof value.equals === "function";
+}
+
+export function hasHashCode(value: unknown): value is { hashCode: Method } {
+  return isInstance(value) && typeof value.hashCode === "function";
 }
 
 export function isDate(value: unknown): value is Date {
-  return (
-    hasMethod(value, "getTime") &&
-    (value instanceof Date || Object.prototype.toString.call(value) === "[object Date]")
-  );
+  if (!isInstance(value) || typeof value.getTime !== "function") return false;
+  return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
@@ -49,7 +54,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** Whether `value` can be equal to an object other than itself. */
 export function hasContent(value: unknown): value is object {
-  return isObject(value) && (hasMethod(value, "equals") || isCollection(value) || isDate(value));
+  return isObject(value) && (hasEquals(value) || isDate(value) || isCollection(value));
 }
 
 /** Whether a set or a map can hold another key that is equal to `key`. Null is equal to undefined. */

@@ -35,7 +35,7 @@ function compareOthers(a: unknown, b: unknown): number {
   if (a == null || b == null) {
     throw new NullPointerException("null has no natural order: use Comparator.nullsFirst or nullsLast");
   }
-  if (typeof a === "bigint" && typeof b === "bigint") return compareNumbers(a, b);
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
   if (hasMethod(a, "compareTo")) return a.compareTo(b) as number;
   if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
@@ -49,15 +49,6 @@ function compareOthers(a: unknown, b: unknown): number {
 }
 
 function compareIfNumeric(a: unknown, b: unknown): number | undefined {
-  const isNumeric = (value: unknown): value is number | bigint =>
-    typeof value === "number" || typeof value === "bigint";
-  return isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : undefined;
-}
-
-/** Returns `elements` in order, and may reorder them in place to do so. The sort is stable. */
-export function sort<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
-  // JavaScript's sort puts `undefined` last without asking the comparator, so such arrays are sorted by index.
-  if (!elements.includes(undefined as T)) return elements.sort(compare);
-  const indices = [...elements.keys()].sort((i, j) => compare(elements[i], elements[j]));
-  return indices.map((i) => elements[i]);
+  const isNumeric = typeof a === "number" || typeof a === "bigint";
+  return isNumeric && typeof a === typeof b ? compareNaturally(a, b) : undefined;
 }

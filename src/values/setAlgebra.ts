@@ -12,7 +12,10 @@ interface SetLike {
 type Operation = (this: Set<unknown>, other: SetLike) => Set<unknown> | boolean;
 
 /** Returns the methods, given the way to make a set that goes by `equals`. */
-export function setAlgebra(setOf: (keys: Iterable<unknown>) => Set<unknown>): Record<string, Operation> {
+export function setAlgebra(newSet: () => Set<unknown>): Record<string, Operation> {
+  const setOf = (keys: unknown[]): Set<unknown> =>
+    keys.reduce((set: Set<unknown>, key) => set.add(key), newSet());
+
   /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
   function membershipOf(other: SetLike): (key: unknown) => boolean {
     const isPlain = (isSet(requireSetLike(other)) || isMap(other)) && !Object.hasOwn(other, "has");

@@ -94,6 +94,12 @@ if (Set.prototype.union) {
       [true, false, true],
     );
   }
+  same(
+    setOf(1)
+      .union(new Set([[1]]))
+      .add([1]).size,
+    2,
+  );
   let reads = 0;
   const countingUp = (size) => ({
     size,
@@ -126,7 +132,7 @@ if (Map.prototype.getOrInsert) {
 
 // A method that a later runtime adds may take a key, so it must be looked at before it is listed here.
 const KEYLESS = ["constructor", "size", "entries", "forEach", "keys", "values"];
-for (const collected of [setOf(), Stream.empty().collect(toMap(String, String))]) {
+for (const collected of [setOf([1]), Stream.of([1]).collect(toMap((key) => key, String))]) {
   const inherited = Object.getOwnPropertyNames(Object.getPrototypeOf(collected));
   same(
     inherited.filter((name) => !KEYLESS.includes(name) && !Object.hasOwn(collected, name)),

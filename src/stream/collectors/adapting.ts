@@ -8,7 +8,7 @@ import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { Elements } from "../BaseStream.js";
 import type { Collector } from "../Collector.js";
 import { Stream } from "../Stream.js";
-import { collectorOf, IDENTITY_FINISH, recipeOf } from "./recipe.js";
+import { collectorOf, finishing, IDENTITY_FINISH, recipeOf } from "./recipe.js";
 
 /** Collects the results of `mapper` with `downstream`. */
 export function mapping<T, U, A, R>(
@@ -80,8 +80,8 @@ function inFrontOf<T, U, A, R>(
   downstream: Collector<U, A, R>,
   adapt: (accumulate: (container: A, element: U) => void) => (container: A, element: T) => void,
 ): Collector<T, unknown, R> {
-  const recipe = recipeOf(downstream);
-  return collectorOf({ ...recipe, accumulate: adapt(recipe.accumulate), filler: undefined });
+  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
+  return collectorOf({ supply, accumulate: adapt(accumulate), combine, finish, traits });
 }
 
 /** Collects with `downstream`, and gives its result to `finisher`. */
@@ -102,13 +102,10 @@ export function collectingAndThen<T, A, R, RR>(
   downstream: Collector<T, A, R>,
   finisher: FunctionLike<R, RR>,
 ): unknown {
-  const { finish, traits, ...rest } = recipeOf(downstream);
+  const recipe = recipeOf(downstream);
+  const { finish } = recipe;
   const apply = lambdaOf(Function, finisher);
-  return collectorOf<T, A, RR>({
-    ...rest,
-    finish: (container) => apply(finish(container)),
-    traits: traits.filter((trait) => trait !== IDENTITY_FINISH),
-  });
+  return finishing(recipe, (container) => apply(finish(container)));
 }
 
 /** Gives each element to two collectors, and their two results to `merger`. */
@@ -155,6 +152,6 @@ export function teeing<T, R1, R2, R, A1, A2>(
     },
     combine: (left, right) => [combine1(left[0], right[0]), combine2(left[1], right[1])],
     finish: (pair) => merge(finish1(pair[0]), finish2(pair[1])),
-    traits: traits1.filter((trait) => trait !== IDENTITY_FINISH && traits2.includes(trait)),
+    traits: traits1 & traits2 & ~IDENTITY_FINISH,
   });
 }

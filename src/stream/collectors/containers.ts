@@ -1,16 +1,16 @@
 /** Collectors into an array, a set or a string. */
 import { lambdaOf } from "../../core/adapters.js";
 import { unexpected } from "../../core/errors.js";
+import { shared } from "../../core/shared.js";
 import type { Uncallable } from "../../core/types/overloads.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { requireString } from "../../lang/primitives.js";
 import { Objects } from "../../util/Objects.js";
-import { byEquals, include, unmodifiable } from "../../values/keyed.js";
+import { byEquals, include, newSet, unmodifiable } from "../../values/keyed.js";
 import { hasMethod } from "../../values/kinds.js";
 import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
-import { collectingAndThen, mapping } from "./adapting.js";
-import { collectorOf, IDENTITY_FINISH, itself, UNORDERED } from "./recipe.js";
+import { collectorOf, finishing, IDENTITY_FINISH, itself, type Recipe, UNORDERED } from "./recipe.js";
 
 /** Java's `Collection`, as far as collecting needs it. */
 type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };
@@ -26,17 +26,25 @@ type Filled<C, T> = C extends never[]
       : C
     : C;
 
+/** The recipe for a collection that is its own result, and that `accumulate` adds one element to. */
 function into<T, C extends Iterable<T>>(
   supply: () => C,
-  accumulate: (container: C, element: T) => void,
-  ...traits: Collector.Characteristics[]
-): Collector<T, unknown, C> {
+  accumulate: (collection: C, element: T) => void,
+  traits: number,
+): Recipe<T, C, C> {
   const combine = (left: C, right: C): C => {
     for (const element of [...right]) accumulate(left, element);
     return left;
   };
-  return collectorOf({ supply, accumulate, combine, finish: itself, traits: [...traits, IDENTITY_FINISH] });
+  return { supply, accumulate, combine, finish: itself, traits: traits | IDENTITY_FINISH };
 }
+
+const newList = (): unknown[] => [];
+
+/** @internal */
+export const TO_LIST = shared(into(newList, (list, item) => list.push(item), 0));
+const TO_SET = shared(into(newSet, (set, item) => set.add(item), UNORDERED));
+const TO_TEXTS = into(newList, (texts, item) => texts.push(stringOf(item)), 0);
 
 /** Collects into a new, mutable array. */
 export function toList<T>(): Collector<T, unknown, T[]>;
@@ -44,11 +52,8 @@ export function toList<T>(): Collector<T, unknown, T[]>;
 export function toList<T>(...none: Uncallable): () => T;
 /** @hidden See `Uncallable`. */
 export function toList<T>(): Collector<T, unknown, T[]>;
-export function toList<T>(): unknown {
-  return into<T, T[]>(
-    () => [],
-    (list, element) => list.push(element),
-  );
+export function toList(): unknown {
+  return collectorOf(TO_LIST);
 }
 
 /** Collects into a frozen array. A null element throws NullPointerException. */
@@ -57,8 +62,8 @@ export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
 export function toUnmodifiableList<T>(...none: Uncallable): () => T;
 /** @hidden See `Uncallable`. */
 export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
-export function toUnmodifiableList<T>(): unknown {
-  return collectingAndThen(toList<T>(), (list) => Object.freeze(withoutNull(list)));
+export function toUnmodifiableList(): unknown {
+  return finishing(TO_LIST, (list) => Object.freeze(withoutNull(list)));
 }
 
 /** Collects into a new `Set`. */
@@ -67,12 +72,8 @@ export function toSet<T>(): Collector<T, unknown, Set<T>>;
 export function toSet<T>(...none: Uncallable): () => T;
 /** @hidden See `Uncallable`. */
 export function toSet<T>(): Collector<T, unknown, Set<T>>;
-export function toSet<T>(): unknown {
-  return into<T, Set<T>>(
-    () => byEquals(new Set()),
-    (set, element) => set.add(element),
-    UNORDERED,
-  );
+export function toSet(): unknown {
+  return collectorOf(TO_SET);
 }
 
 /** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
@@ -81,8 +82,8 @@ export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
 export function toUnmodifiableSet<T>(...none: Uncallable): () => T;
 /** @hidden See `Uncallable`. */
 export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
-export function toUnmodifiableSet<T>(): unknown {
-  return collectingAndThen(toSet<T>(), (set) => unmodifiable(withoutNull(set)));
+export function toUnmodifiableSet(): unknown {
+  return finishing(TO_SET, (set) => unmodifiable(withoutNull(set)));
 }
 
 function withoutNull<C extends Iterable<unknown>>(elements: C): C {
@@ -111,10 +112,9 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
     if (hasMethod(collection, "add") || hasMethod(collection, "push")) return byEquals(collection);
     throw unexpected(collection, "the factory to return a collection with an add or a push method");
   };
-  return into<T, C>(supply, (collection: Collection<T>, element) => {
-    if ("add" in collection) include(collection, element);
-    else collection.push(element);
-  });
+  const accumulate = (collection: Collection<T>, element: T): unknown =>
+    "add" in collection ? include(collection, element) : collection.push(element);
+  return collectorOf(into<T, C>(supply, accumulate, 0));
 }
 
 /** Joins the elements into one string, with `delimiter` between them. A null element is written as `null`. */
@@ -122,8 +122,5 @@ export function joining<T extends string | null | undefined>(
   ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
 ): Collector<T, unknown, string> {
   const [delimiter = "", prefix = "", suffix = ""] = texts.map(requireString);
-  return collectingAndThen(
-    mapping(stringOf, toList<string>()),
-    (parts) => prefix + parts.join(delimiter) + suffix,
-  );
+  return finishing(TO_TEXTS, (parts) => prefix + parts.join(delimiter) + suffix);
 }

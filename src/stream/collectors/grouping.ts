@@ -7,12 +7,20 @@ import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
 import { keep, type MapLike } from "../../util/mapLike.js";
 import { isSmallIndex } from "../../values/Interner.js";
-import { lookUp, store } from "../../values/keyed.js";
+import { lookUp, newMap, store } from "../../values/keyed.js";
 import type { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
-import { toList } from "./containers.js";
-import { type Filled, mapSupplier, newMap, requireKey } from "./maps.js";
-import { collectorOf, CONCURRENT, IDENTITY_FINISH, recipeOf, UNORDERED } from "./recipe.js";
+import { TO_LIST } from "./containers.js";
+import { type Filled, mapSupplier, requireKey } from "./maps.js";
+import {
+  collectorOf,
+  CONCURRENT,
+  IDENTITY_FINISH,
+  itself,
+  type Recipe,
+  recipeOf,
+  UNORDERED,
+} from "./recipe.js";
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
 type GroupingBy = {
@@ -53,7 +61,7 @@ type Arguments = [
  *
  * @function
  */
-export const groupingBy = ((...args: Arguments) => classifying(args, [])) as GroupingBy;
+export const groupingBy = ((...args: Arguments) => classifying(args, 0)) as GroupingBy;
 
 /**
  * The same as `groupingBy`.
@@ -61,37 +69,50 @@ export const groupingBy = ((...args: Arguments) => classifying(args, [])) as Gro
  * @function
  */
 export const groupingByConcurrent = ((...args: Arguments) =>
-  classifying(args, [CONCURRENT, UNORDERED])) as GroupingBy;
+  classifying(args, CONCURRENT | UNORDERED)) as GroupingBy;
 
-function classifying(
-  args: Arguments,
-  traits: Collector.Characteristics[],
-): Collector<unknown, unknown, Groups> {
+/** A group is an array unless a collector says otherwise. */
+const INTO_ARRAY = TO_LIST as Recipe<unknown, unknown, unknown>;
+
+function classifying(args: Arguments, traits: number): Collector<unknown, unknown, Groups> {
   const keyOf = lambdaOf(Function, args[0]);
-  const supplyMap = args.length === 3 ? mapSupplier(args[1]) : newMap;
-  const group = recipeOf(args.length === 1 ? toList() : args.length === 2 ? args[1] : args[2]);
+  const isOwnMap = args.length !== 3;
+  const supplyMap = isOwnMap ? newMap : mapSupplier(args[1]);
+  const group = args.length === 1 ? INTO_ARRAY : recipeOf(args.length === 2 ? args[1] : args[2]);
   const { supply, accumulate, combine, finish } = group;
 
   const containerFor = (groups: Groups, key: unknown): unknown =>
     lookUp(groups, requireKey(key)) ?? keep(groups, key, supply());
 
-  // A user's map may do anything with its keys, so only the library's own gets this shortcut.
+  // A user's map may do anything with its keys, so only the library's own gets these shortcuts.
   const filler = (groups: Groups): Accept => {
     const byIndex: unknown[] = [];
     return (element) => {
       const key = keyOf(element);
-      accumulate(
-        isSmallIndex(key) ? (byIndex[key] ??= containerFor(groups, key)) : containerFor(groups, key),
-        element,
-      );
+      let container;
+      if (typeof key === "string") {
+        container = groups.get(key);
+        if (container == null) groups.set(key, (container = supply()));
+      } else {
+        container = isSmallIndex(key)
+          ? (byIndex[key] ??= containerFor(groups, key))
+          : containerFor(groups, key);
+      }
+      accumulate(container, element);
       return true;
     };
+  };
+
+  const finishEach = (groups: Groups): Groups => {
+    if (isOwnMap) groups.forEach((container, key) => groups.set(key, finish(container)));
+    else for (const [key, container] of [...groups.entries()]) groups.set(key, finish(container));
+    return groups;
   };
 
   return collectorOf({
     supply: supplyMap,
     accumulate: (groups, element) => accumulate(containerFor(groups, keyOf(element)), element),
-    filler: args.length === 3 ? undefined : filler,
+    filler: isOwnMap ? filler : undefined,
     combine: (left, right) => {
       for (const [key, container] of right.entries()) {
         const earlier = lookUp(left, key);
@@ -99,11 +120,8 @@ function classifying(
       }
       return left;
     },
-    finish: (groups) => {
-      for (const [key, container] of [...groups.entries()]) groups.set(key, finish(container));
-      return groups;
-    },
-    traits: [...traits, ...group.traits.filter((trait) => trait === IDENTITY_FINISH)],
+    finish: group.traits & IDENTITY_FINISH ? itself : finishEach,
+    traits: traits | (group.traits & IDENTITY_FINISH),
   });
 }
 
@@ -125,15 +143,22 @@ export function partitioningBy<T, D, A, This = unknown>(
 ): Collector<T, unknown, Map<boolean, D>>;
 export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
   const test = lambdaOf(Predicate, predicate);
-  const { supply, accumulate, combine, finish, traits } = recipeOf(
-    downstream.length === 0 ? toList() : downstream[0],
-  );
+  const { supply, accumulate, combine, finish, traits } =
+    downstream.length === 0 ? INTO_ARRAY : recipeOf(downstream[0]);
   return collectorOf({
     supply: () => partition(() => supply()),
     accumulate: (parts, element) => accumulate(parts.get(Boolean(test(element))), element),
+    filler: (parts) => {
+      const failed = parts.get(false);
+      const passed = parts.get(true);
+      return (element) => {
+        accumulate(test(element) ? passed : failed, element);
+        return true;
+      };
+    },
     combine: (left, right) => partition((key) => combine(left.get(key), right.get(key))),
-    finish: (parts) => partition((key) => finish(parts.get(key))),
-    traits: traits.filter((trait) => trait === IDENTITY_FINISH),
+    finish: traits & IDENTITY_FINISH ? itself : (parts) => partition((key) => finish(parts.get(key))),
+    traits: traits & IDENTITY_FINISH,
   });
 }
 

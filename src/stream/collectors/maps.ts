@@ -8,7 +8,7 @@ import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { IllegalStateException } from "../../lang/exceptions.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
-import { byEquals, lookUp, remove, store, unmodifiable } from "../../values/keyed.js";
+import { byEquals, lookUp, newMap, remove, store, unmodifiable } from "../../values/keyed.js";
 import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
 import { collectingAndThen } from "./adapting.js";
@@ -134,7 +134,7 @@ function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown
       return left;
     },
     finish: itself,
-    traits: isConcurrent ? [CONCURRENT, UNORDERED, IDENTITY_FINISH] : [IDENTITY_FINISH],
+    traits: isConcurrent ? CONCURRENT | UNORDERED | IDENTITY_FINISH : IDENTITY_FINISH,
   });
 }
 
@@ -147,9 +147,4 @@ export function requireKey(key: unknown): unknown {
 export function mapSupplier(factory: SupplierLike<Entries>): () => Entries {
   const get = lambdaOf(Supplier, factory);
   return () => byEquals(requireMap(get(), "the factory to return a Map"));
-}
-
-/** @internal */
-export function newMap(): Entries {
-  return byEquals(new Map());
 }

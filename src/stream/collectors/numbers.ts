@@ -11,7 +11,6 @@ import { DoubleSummaryStatistics } from "../../util/DoubleSummaryStatistics.js";
 import { IntSummaryStatistics } from "../../util/IntSummaryStatistics.js";
 import { LongSummaryStatistics } from "../../util/LongSummaryStatistics.js";
 import type { Collector } from "../Collector.js";
-import { collectingAndThen } from "./adapting.js";
 import { collectorOf, IDENTITY_FINISH, itself } from "./recipe.js";
 import { folding } from "./reducing.js";
 
@@ -35,7 +34,7 @@ export const summingLong = ((mapper: ToLongFunctionLike<unknown>) =>
 
 /** Sums the results of `mapper`, compensating for rounding as Java does. */
 export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
-  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getSum())) as Summary<
+  summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper), sumOf)) as Summary<
   "applyAsDouble",
   number,
   number
@@ -43,7 +42,7 @@ export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
 
 /** Finds the mean of the `int` results of `mapper`, which is 0 if there is none. */
 export const averagingInt = ((mapper: ToIntFunctionLike<unknown>) =>
-  collectingAndThen(summarizingInt(mapper), (statistics) => statistics.getAverage())) as Summary<
+  summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper), meanOf)) as Summary<
   "applyAsInt",
   number,
   number
@@ -51,7 +50,7 @@ export const averagingInt = ((mapper: ToIntFunctionLike<unknown>) =>
 
 /** Finds the mean of the `long` results of `mapper`, which is 0 if there is none. */
 export const averagingLong = ((mapper: ToLongFunctionLike<unknown>) =>
-  collectingAndThen(summarizingLong(mapper), (statistics) => statistics.getAverage())) as Summary<
+  summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper), meanOf)) as Summary<
   "applyAsLong",
   bigint,
   number
@@ -59,7 +58,7 @@ export const averagingLong = ((mapper: ToLongFunctionLike<unknown>) =>
 
 /** Finds the mean of the `double` results of `mapper`, which is 0 if there is none. */
 export const averagingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
-  collectingAndThen(summarizingDouble(mapper), (statistics) => statistics.getAverage())) as Summary<
+  summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper), meanOf)) as Summary<
   "applyAsDouble",
   number,
   number
@@ -89,18 +88,22 @@ export const summarizingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   DoubleSummaryStatistics
 >;
 
+const sumOf = (statistics: DoubleSummaryStatistics): number => statistics.getSum();
+const meanOf = (statistics: { getAverage(): number }): number => statistics.getAverage();
+
 function summarizing<T, V, S extends { accept(value: V): void; combine(other: S): void }>(
   Statistics: new () => S,
   valueOf: (element: T) => V,
-): Collector<T, unknown, S> {
-  return collectorOf<T, S, S>({
+  finish: (statistics: S) => unknown = itself,
+): Collector<T, unknown, unknown> {
+  return collectorOf<T, S, unknown>({
     supply: () => new Statistics(),
     accumulate: (statistics, element) => statistics.accept(valueOf(element)),
     combine: (left, right) => {
       left.combine(right);
       return left;
     },
-    finish: itself,
-    traits: [IDENTITY_FINISH],
+    finish,
+    traits: finish === itself ? IDENTITY_FINISH : 0,
   });
 }

@@ -10,14 +10,20 @@ import { hasMethod } from "../../values/kinds.js";
 import { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
 
-export const CONCURRENT = "CONCURRENT" as Collector.Characteristics;
-export const UNORDERED = "UNORDERED" as Collector.Characteristics;
-export const IDENTITY_FINISH = "IDENTITY_FINISH" as Collector.Characteristics;
+/** The characteristics in Java's order. A recipe has them as the bits below. */
+const CHARACTERISTICS = ["CONCURRENT", "UNORDERED", "IDENTITY_FINISH"];
+export const CONCURRENT = 1;
+export const UNORDERED = 2;
+export const IDENTITY_FINISH = 4;
 
-export function requireCharacteristic(value: unknown): Collector.Characteristics {
-  const known = [CONCURRENT, UNORDERED, IDENTITY_FINISH].find((characteristic) => characteristic === value);
-  if (known === undefined) throw unexpected(value, "one of Collector.Characteristics");
-  return known;
+export function traitsOf(characteristics: unknown[]): number {
+  let traits = 0;
+  for (const characteristic of characteristics) {
+    const index = CHARACTERISTICS.indexOf(characteristic as string);
+    if (index < 0) throw unexpected(characteristic, "one of Collector.Characteristics");
+    traits |= 1 << index;
+  }
+  return traits;
 }
 
 /** A collector as plain functions. */
@@ -28,7 +34,7 @@ export interface Recipe<T, A, R> {
   readonly filler?: (container: A) => Accept<T>;
   readonly combine: (left: A, right: A) => A;
   readonly finish: (container: A) => R;
-  readonly traits: readonly Collector.Characteristics[];
+  readonly traits: number;
 }
 
 /** The finisher of a collector whose container is its result. */
@@ -48,6 +54,15 @@ let RecipeCollector: ReturnType<typeof defineRecipeCollector> | undefined;
 
 export function collectorOf<T, A, R>(recipe: Recipe<T, A, R>): Collector<T, A, R> {
   return new (RecipeCollector ??= defineRecipeCollector())(recipe);
+}
+
+/** Returns the collector of `recipe` with another finisher. */
+export function finishing<T, A, R>(
+  recipe: Recipe<T, A, unknown>,
+  finish: (container: A) => R,
+): Collector<T, A, R> {
+  const { supply, accumulate, filler, combine, traits } = recipe;
+  return collectorOf({ supply, accumulate, filler, combine, finish, traits: traits & ~IDENTITY_FINISH });
 }
 
 function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Collector<T, A, R> {
@@ -77,7 +92,8 @@ function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Coll
     }
 
     characteristics(): ReadonlySet<Collector.Characteristics> {
-      return unmodifiable(new Set(this[RECIPE].traits));
+      const names = CHARACTERISTICS.filter((_, index) => this[RECIPE].traits & (1 << index));
+      return unmodifiable(new Set(names as Collector.Characteristics[]));
     }
   };
 }
@@ -86,25 +102,35 @@ const METHODS = ["supplier", "accumulator", "combiner", "finisher", "characteris
 
 /** Takes a collector apart. Its `finish` is `itself` where it promises IDENTITY_FINISH. */
 export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
-  const cooked: Cooked<T, A, R> = collector;
-  // A spy on one of its methods is a key of its own.
-  const isUntouched = cooked != null && cooked[OWNER] === cooked && Object.keys(cooked).length === 0;
-  const recipe = isUntouched ? cooked[RECIPE]! : askFor(collector);
-  return recipe.finish !== itself && recipe.traits.includes(IDENTITY_FINISH)
-    ? { ...recipe, finish: itself as (container: A) => R }
-    : recipe;
+  const recipe = isUntouched(collector) ? (collector as Cooked<T, A, R>)[RECIPE]! : askFor(collector);
+  const skipsFinish = recipe.traits & IDENTITY_FINISH && recipe.finish !== itself;
+  return skipsFinish ? { ...recipe, finish: itself as (container: A) => R } : recipe;
+}
+
+/** Whether `collector` was made here, and has no spy on any of its methods. */
+function isUntouched(collector: Cooked<never, unknown, unknown>): boolean {
+  if (collector == null || collector[OWNER] !== collector) return false;
+  const own = RecipeCollector!.prototype as typeof collector;
+  return (
+    collector.supplier === own.supplier &&
+    collector.accumulator === own.accumulator &&
+    collector.combiner === own.combiner &&
+    collector.finisher === own.finisher &&
+    collector.characteristics === own.characteristics
+  );
 }
 
 function askFor<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   if (!METHODS.every((name) => hasMethod(collector, name))) throw unexpected(collector, "a Collector");
-  const traits = [...collector.characteristics()];
+  const traits = traitsOf([...collector.characteristics()].filter((name) => CHARACTERISTICS.includes(name)));
   return {
     supply: lambdaOf(Supplier, collector.supplier() as SupplierLike<A>),
     accumulate: lambdaOf(BiConsumer, collector.accumulator() as BiConsumerLike<A, T>),
     combine: lambdaOf(BinaryOperator, collector.combiner() as BinaryOperatorLike<A>),
-    finish: traits.includes(IDENTITY_FINISH)
-      ? (itself as (container: A) => R)
-      : lambdaOf(Function, collector.finisher() as FunctionLike<A, R>),
+    finish:
+      traits & IDENTITY_FINISH
+        ? (itself as (container: A) => R)
+        : lambdaOf(Function, collector.finisher() as FunctionLike<A, R>),
     traits,
   };
 }

@@ -5,6 +5,7 @@ import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOp
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
 import { Optional } from "../../util/Optional.js";
+import { greaterBy, lesserBy } from "../../util/order.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, itself } from "./recipe.js";
 
@@ -51,7 +52,7 @@ export function minBy<T, This = unknown>(
   ...none: Uncallable<This>
 ): Collector<T, unknown, Optional<NonNullable<T>>>;
 export function minBy<T>(comparator: ComparatorLike<T>): unknown {
-  return reducing(BinaryOperator.minBy(comparator));
+  return fromFirst(lesserBy(comparator));
 }
 
 /** Finds the greatest element, or the first of several. */
@@ -65,16 +66,18 @@ export function maxBy<T, This = unknown>(
   ...none: Uncallable<This>
 ): Collector<T, unknown, Optional<NonNullable<T>>>;
 export function maxBy<T>(comparator: ComparatorLike<T>): unknown {
-  return reducing(BinaryOperator.maxBy(comparator));
+  return fromFirst(greaterBy(comparator));
 }
 
 /** Counts the elements. */
 export function counting<T>(): Collector<T, unknown, number> {
-  return folding(
-    0,
-    () => 1,
-    (a, b) => a + b,
-  );
+  return collectorOf<T, { value: number }, number>({
+    supply: () => ({ value: 0 }),
+    accumulate: (box) => box.value++,
+    combine: (left, right) => ({ value: left.value + right.value }),
+    finish: (box) => box.value,
+    traits: 0,
+  });
 }
 
 /** @internal */
@@ -90,7 +93,7 @@ export function folding<T, U>(
     },
     combine: (left, right) => ({ value: apply(left.value, right.value) }),
     finish: (box) => box.value,
-    traits: [],
+    traits: 0,
   });
 }
 
@@ -106,6 +109,6 @@ function fromFirst<T>(apply: (a: T, b: T) => T): Collector<T, unknown, Optional<
       return left;
     },
     finish: (box) => Optional.ofNullable(box[0]),
-    traits: [],
+    traits: 0,
   });
 }

@@ -4,22 +4,21 @@ import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js"
 /** A predicate or a mapper. */
 export type Step = (element: unknown) => unknown;
 
-/** The filters and maps that `drain` applies, in this order. */
-export type Steps = Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">;
-
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
   // Set from the start, so that every instance has one shape and never has to grow.
-  firstFilter?: Step = undefined;
-  firstMap?: Step = undefined;
-  secondFilter?: Step = undefined;
-  secondMap?: Step = undefined;
+  private secondFilter?: Step = undefined;
+  private secondMap?: Step = undefined;
+
+  constructor(
+    private readonly firstFilter: Step | undefined,
+    private firstMap: Step | undefined,
+  ) {}
 
   /** Appends a filter, and tells whether there was room for it. */
   addFilter(test: Step): boolean {
     if (this.secondFilter ?? this.secondMap) return false;
-    if (this.firstFilter ?? this.firstMap) this.secondFilter = test;
-    else this.firstFilter = test;
+    this.secondFilter = test;
     return true;
   }
 
@@ -29,6 +28,10 @@ export class FilterMap implements Stage {
     if (this.firstMap ?? this.secondFilter) this.secondMap = apply;
     else this.firstMap = apply;
     return true;
+  }
+
+  needs(count: number): number | undefined {
+    return (this.firstFilter ?? this.secondFilter) ? undefined : count;
   }
 
   open(downstream: Open): Sink {
@@ -42,22 +45,40 @@ export class FilterMap implements Stage {
       return next(secondMap === undefined ? element : secondMap(element));
     });
   }
+
+  /** The quick loop: it pushes the elements of `array` through the steps to `next`, and tells whether that wants more. */
+  drain(array: readonly unknown[], next: Accept): boolean {
+    const { firstFilter, firstMap, secondFilter, secondMap } = this;
+    const { length } = array;
+    let wantsMore = true;
+    for (let i = 0; wantsMore && i < length; i++) {
+      let element = array[i];
+      if (firstFilter === undefined || firstFilter(element)) {
+        if (firstMap !== undefined) element = firstMap(element);
+        if (secondFilter === undefined || secondFilter(element)) {
+          wantsMore = next(secondMap === undefined ? element : secondMap(element));
+        }
+      }
+      if (array.length !== length) throw modified();
+    }
+    return wantsMore;
+  }
+
+  /** The same loop, for an iterator. */
+  *iterate(array: readonly unknown[]): IterableIterator<unknown> {
+    const { firstFilter, firstMap, secondFilter, secondMap } = this;
+    const { length } = array;
+    for (let i = 0; i < length; i++) {
+      let element = array[i];
+      if (firstFilter === undefined || firstFilter(element)) {
+        if (firstMap !== undefined) element = firstMap(element);
+        if (secondFilter === undefined || secondFilter(element)) {
+          yield secondMap === undefined ? element : secondMap(element);
+        }
+      }
+      if (array.length !== length) throw modified();
+    }
+  }
 }
 
-/** `readWhile` for an array, with the steps in its loop, so that an element costs no call but those of the lambdas. */
-export function drain(array: readonly unknown[], steps: Steps, next: Accept): boolean {
-  const { firstFilter, firstMap, secondFilter, secondMap } = steps;
-  const { length } = array;
-  let wantsMore = true;
-  for (let i = 0; wantsMore && i < length; i++) {
-    let element = array[i];
-    if (firstFilter === undefined || firstFilter(element)) {
-      if (firstMap !== undefined) element = firstMap(element);
-      if (secondFilter === undefined || secondFilter(element)) {
-        wantsMore = next(secondMap === undefined ? element : secondMap(element));
-      }
-    }
-    if (array.length !== length) throw modified();
-  }
-  return wantsMore;
-}
+export const NO_STEPS = new FilterMap(undefined, undefined);

@@ -1,13 +1,10 @@
 import { close, rethrow, runAll } from "./closing.js";
-import { drain, type Steps } from "./FilterMap.js";
+import { NO_STEPS } from "./FilterMap.js";
 import { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** What replaces one element. An array needs no pipeline, which would cost more than reading it does. */
 export type Inner = Pipeline<unknown> | readonly unknown[];
-
-/** For `drain`. With the source's `readWhile` it takes twice as long: a loop that calls this stage cannot inline the next. */
-const NO_STEPS: Steps = {};
 
 /** Replaces each element with those of an inner pipeline, which is closed after use. */
 export class FlatMap<T> implements Stage {
@@ -23,7 +20,8 @@ export class FlatMap<T> implements Stage {
     return relay(sink, (element: T) => {
       const inner = innerOf(element);
       if (!Array.isArray(inner)) runAndClose(inner as Pipeline<unknown>, gate);
-      else if (gate.isOpen) gate.isOpen = drain(inner, NO_STEPS, gate.next);
+      // With the source's `readWhile` this takes twice as long: a loop that calls this stage cannot inline the next.
+      else if (gate.isOpen) gate.isOpen = NO_STEPS.drain(inner, gate.next);
       return gate.isOpen;
     });
   }

@@ -8,7 +8,7 @@ type AnyGatherer = Gatherer<never, unknown, unknown>;
 
 /** Adds `gatherer`, whose parts are `parts`, to `pipeline`. Gatherers in a row run as one, as in Java. */
 export function gather<T, R>(pipeline: Pipeline<T>, gatherer: AnyGatherer, parts: Parts[]): Pipeline<R> {
-  const last = pipeline.lastStage();
+  const { last } = pipeline;
   if (!(last instanceof Gather)) return pipeline.transform(new Gather(gatherer, parts));
   last.append(gatherer, parts);
   return pipeline as Pipeline<unknown> as Pipeline<R>;

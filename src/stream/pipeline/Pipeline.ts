@@ -1,7 +1,18 @@
 import { releaseAll, rethrow } from "./closing.js";
-import { drain, FilterMap, type Step } from "./FilterMap.js";
+import { FilterMap, NO_STEPS, type Step } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";
+
+/**
+ * The life of a pipeline, which is:
+ *
+ * - `new` until its first stream is used;
+ * - `linked` while stages are added;
+ * - `taken` once a terminal operation, an iterator or another stream has the elements;
+ * - `pulled` once such an iterator has begun to read them;
+ * - `closed`, if its first stream was closed before it was taken.
+ */
+type State = "new" | "linked" | "taken" | "pulled" | "closed";
 
 /**
  * A source and the stages after it: the one machine behind all four streams.
@@ -9,20 +20,13 @@ import { type Source, sourceOf } from "./sources.js";
  */
 export class Pipeline<T> {
   /** Most pipelines have one stage or none, and need no array. */
-  private last?: Stage = undefined;
+  last?: Stage = undefined;
   private earlier?: Stage[] = undefined;
-  /** Whether a terminal operation, an iterator or another stream has taken the elements. */
-  isTaken = false;
-  /** How many of the streams that share it have been used or closed. */
-  usedStreams = 0;
+  state: State = "new";
 
-  // The rest are left unset, and so take no room, in the many pipelines that are never pulled or closed.
+  // The rest are left unset, and so take no room, in the many pipelines that are never closed.
   /** What closing runs, in order. A pipeline stands for its own handlers. */
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
-  /** Whether an iterator has begun to pull the elements. */
-  isPulled?: boolean;
-  /** Whether the source was closed before use. */
-  isClosed?: boolean;
   isParallel?: boolean;
 
   /** @param isSorted - Whether the elements are known to be in natural order, so that `sorted()` can stay lazy. */
@@ -50,8 +54,8 @@ export class Pipeline<T> {
   }
 
   filter(test: (element: T) => boolean): this {
-    if (!this.lastFilterMap()?.addFilter(test as Step)) this.newFilterMap().addFilter(test as Step);
-    return this;
+    if (this.last instanceof FilterMap && this.last.addFilter(test as Step)) return this;
+    return this.select(new FilterMap(test as Step, undefined));
   }
 
   map<R>(apply: (element: T) => R): Pipeline<R> {
@@ -61,45 +65,42 @@ export class Pipeline<T> {
 
   /** A `map` that keeps sorted elements sorted, such as from `int` to `long`. */
   widen<R>(apply: (element: T) => R): Pipeline<R> {
-    if (!this.lastFilterMap()?.addMap(apply as Step)) this.newFilterMap().addMap(apply as Step);
+    const isAdded = this.last instanceof FilterMap && this.last.addMap(apply as Step);
+    if (!isAdded) this.select(new FilterMap(undefined, apply as Step));
     return this as Pipeline<unknown> as Pipeline<R>;
   }
 
-  /** Whether there is only the source. */
-  isBare(): boolean {
-    return this.last === undefined;
-  }
-
-  lastStage(): Stage | undefined {
-    return this.last;
+  /** Tells the last stages that `count` elements at most are wanted, so that a sort among them can keep fewer. */
+  want(count: number | undefined): this {
+    let i = this.earlier?.length ?? 0;
+    for (let stage = this.last; stage && count !== undefined; stage = this.earlier?.[--i]) {
+      count = stage.needs?.(count);
+    }
+    return this;
   }
 
   private get stages(): Stage[] {
     return this.last === undefined ? [] : [...(this.earlier ?? []), this.last];
   }
 
-  private lastFilterMap(): FilterMap | undefined {
-    return this.last instanceof FilterMap ? this.last : undefined;
-  }
-
-  private newFilterMap(): FilterMap {
-    const stage = new FilterMap();
-    this.select(stage);
-    return stage;
+  /** The steps of the quick loop, if there is nothing but an array, filters and maps. */
+  get quickSteps(): FilterMap | undefined {
+    if (this.source.array === undefined || this.earlier !== undefined) return undefined;
+    return this.last === undefined ? NO_STEPS : this.last instanceof FilterMap ? this.last : undefined;
   }
 
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
-    const { array } = this.source;
-    const only = this.earlier === undefined ? this.last : undefined;
-    if (array !== undefined && only instanceof FilterMap) drain(array, only, accept as Accept);
+    const steps = this.quickSteps;
+    if (steps !== undefined) steps.drain(this.source.array!, accept as Accept);
     else this.runInto(() => sinkOf(accept));
   }
 
   /** Pushes the elements through `gate`, as one part of a longer run. */
   runThrough(gate: Gate): void {
     // A bare collection stops at the first refusal by itself, so its elements can go around the gate.
-    if (this.isBare() && !this.source.release && gate.isOpen) gate.isOpen = this.source.push(gate.next);
+    const isBare = this.last === undefined && !this.source.release;
+    if (isBare && gate.isOpen) gate.isOpen = this.source.push(gate.next);
     else this.run(gate.accept);
   }
 
@@ -118,6 +119,8 @@ export class Pipeline<T> {
 
   /** Returns the elements one by one, doing only the work that each needs. */
   pull(): IterableIterator<T> {
+    const steps = this.quickSteps;
+    if (steps !== undefined) return steps.iterate(this.source.array!) as IterableIterator<T>;
     const iterator = this.pullAndRelease();
     iterator.next(); // a generator that has not started would skip its `finally`
     return iterator as IterableIterator<T>;
@@ -126,7 +129,7 @@ export class Pipeline<T> {
   private *pullAndRelease(): IterableIterator<unknown> {
     try {
       yield;
-      this.isPulled = true;
+      this.state = "pulled";
       yield* pulled(this.source, this.stages);
     } catch (error) {
       rethrow(error, () => this.release());

@@ -23,6 +23,8 @@ export type Open = () => Sink;
 export interface Stage {
   /** Starts this stage in front of `downstream`. */
   open(downstream: Open): Sink;
+  /** Is told that `count` elements at most are wanted of it. Returns how many it then needs, where it can tell. */
+  needs?(count: number): number | undefined;
   /** The stage as an iterator, where one element can turn into too many to buffer. */
   pull?(upstream: Iterable<unknown>): Iterable<unknown>;
   /** Lets go of what `pull` is in the middle of. */

@@ -46,8 +46,9 @@ class Concatenation implements Source {
     const pending = [this.second, this.first];
     for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
       const { source } = part;
-      if (source instanceof Concatenation && part.isBare()) pending.push(source.second, source.first);
-      else parts.push(part);
+      if (source instanceof Concatenation && part.last === undefined) {
+        pending.push(source.second, source.first);
+      } else parts.push(part);
     }
     return (this.flattened = parts);
   }

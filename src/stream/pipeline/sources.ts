@@ -15,13 +15,16 @@ export interface Source extends Iterable<unknown> {
 
 /** Returns the source that reads `items` in place, when they are needed. */
 export function sourceOf(items: Iterable<unknown>): Source {
-  if (isPlainArray(items)) return new ArraySource(items);
   return isCollection(items) ? new CollectionSource(items) : new IterableSource(requireIterable(items));
 }
 
-/** A set, a map, or an array with an iterator of its own. It holds nothing to release, and must keep its size while it is read. */
+/** An array, a set or a map. It holds nothing to release, and must keep its size while it is read. */
 class CollectionSource implements Source {
-  constructor(private readonly items: Iterable<unknown>) {}
+  readonly array?: readonly unknown[];
+
+  constructor(private readonly items: Iterable<unknown>) {
+    this.array = isPlainArray(items) ? items : undefined;
+  }
 
   *[Symbol.iterator](): Iterator<unknown> {
     const check = watchSize(this.items);
@@ -33,19 +36,6 @@ class CollectionSource implements Source {
 
   push(accept: Accept): boolean {
     return readWhile(this.items, accept);
-  }
-}
-
-/** An array that can be read by index. */
-export class ArraySource implements Source {
-  constructor(readonly array: readonly unknown[]) {}
-
-  [Symbol.iterator](): Iterator<unknown> {
-    return new CollectionSource(this.array)[Symbol.iterator]();
-  }
-
-  push(accept: Accept): boolean {
-    return readWhile(this.array, accept);
   }
 }
 

@@ -4,13 +4,12 @@ import type { Instantiable } from "../../core/types/basics.js";
 import type { LambdaOf } from "../../core/types/like.js";
 import { Interner, isSmallIndex } from "../../values/Interner.js";
 import { hasContent } from "../../values/kinds.js";
-import { sort } from "../../values/order.js";
-import type { Pipeline } from "./Pipeline.js";
-import { type Accept, relay, sinkOf, type Stage } from "./Sink.js";
+import { type Accept, relay, type Stage } from "./Sink.js";
 
 /** A stage given by how it takes an element. `taking` is called once for a run, so it can hold state. */
-function stage<T>(taking: (next: Accept) => Accept<T>): Stage {
+function stage<T>(taking: (next: Accept) => Accept<T>, needs?: Stage["needs"]): Stage {
   return {
+    needs,
     open(downstream) {
       const sink = downstream();
       return relay(sink, taking(sink.accept));
@@ -19,10 +18,11 @@ function stage<T>(taking: (next: Accept) => Accept<T>): Stage {
 }
 
 export function peek<T>(action: (element: T) => void): Stage {
-  return stage<T>((next) => (element) => {
+  const taking = (next: Accept) => (element: T) => {
     action(element);
     return next(element);
-  });
+  };
+  return stage(taking, (wanted) => wanted);
 }
 
 export function limit(count: number): Stage {
@@ -41,10 +41,11 @@ export function limit(count: number): Stage {
 }
 
 export function skip(count: number): Stage {
-  return stage((next) => {
+  const taking = (next: Accept): Accept => {
     let skipped = 0;
     return (element) => (skipped < count ? ++skipped > 0 : next(element));
-  });
+  };
+  return stage(taking, (wanted) => count + wanted);
 }
 
 export function takeWhile<T>(test: (element: T) => boolean): Stage {
@@ -95,24 +96,4 @@ export function mapMulti<T, C>(type: Instantiable<C>, expand: (element: T, consu
       return wanted;
     };
   });
-}
-
-export function sorted<T>(compare: (a: T, b: T) => number): Stage {
-  return {
-    open(downstream) {
-      const elements: T[] = [];
-      const end = (): void => {
-        const ordered = sort(elements, compare);
-        const sink = downstream();
-        if (sink.wanted) ordered.every((element) => sink.accept(element));
-        sink.end();
-      };
-      return { ...sinkOf((element: T) => elements.push(element) > 0), end };
-    },
-  };
-}
-
-/** Adds a sort in natural order, unless the elements are known to be in that order, as Java does. */
-export function sortNaturally<T>(pipeline: Pipeline<T>, compare: (a: T, b: T) => number): Pipeline<T> {
-  return pipeline.isSorted ? pipeline : pipeline.transform(sorted(compare), true);
 }

@@ -24,13 +24,15 @@ export function toArray<T>(pipeline: Pipeline<T>): T[] {
 /** Tells whether `test` gives `answer` for some element, and stops at the first. */
 export function someGives<T>(pipeline: Pipeline<T>, test: (element: T) => boolean, answer: boolean): boolean {
   let found = false;
-  pipeline.run((element) => !(found ||= Boolean(test(element)) === answer));
+  // As a step of the quick loop, the test costs an element one call and not two.
+  if (answer && pipeline.quickSteps !== undefined) pipeline.filter(test).run(() => !(found = true));
+  else pipeline.run((element) => !(found ||= Boolean(test(element)) === answer));
   return found;
 }
 
 export function findFirst<T, O>(pipeline: Pipeline<T>, optional: OptionalClass<T, O>): O {
   let first: [T] | undefined;
-  pipeline.run((element) => {
+  pipeline.want(1).run((element) => {
     first ??= [element];
     return false;
   });
@@ -68,7 +70,8 @@ export function collect<T, A>(
   filler: (container: A) => Accept<T>,
 ): A {
   let container!: A;
-  pipeline.runInto(() => sinkOf(filler((container = supply()))));
+  if (pipeline.quickSteps !== undefined) pipeline.run(filler((container = supply())));
+  else pipeline.runInto(() => sinkOf(filler((container = supply()))));
   return container;
 }
 

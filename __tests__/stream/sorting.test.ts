@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import {
+  ClassCastException,
+  Comparator,
+  Double,
+  DoubleStream,
+  IntStream,
+  LongStream,
+  NullPointerException,
+  Stream,
+} from "java-function";
+import { holds, thrownBy } from "../support.js";
+
+type Row = { rank: number } | null | undefined;
+
+/** Few ranks, so that ties abound, and enough rows for several cuts. */
+const rows = fc.array(
+  fc.oneof({ arbitrary: fc.record({ rank: fc.nat(5) }), weight: 8 }, fc.constantFrom(null, undefined)),
+  { maxLength: 250, size: "max" },
+);
+const byRank = Comparator.comparing((row: { rank: number }) => row.rank);
+const orders = fc.constantFrom(Comparator.nullsFirst(byRank), Comparator.nullsLast(byRank.reversed()));
+
+const steps = fc.array(
+  fc.tuple(fc.constantFrom("skip", "limit", "limit", "map", "peek", "filter", "distinct"), fc.nat(40)),
+  {
+    maxLength: 4,
+  },
+);
+
+test("a shortened sort gives the very elements that a full one gives", () => {
+  holds(
+    fc.property(rows, orders, steps, (rows, order, steps) => {
+      const finish = (stream: Stream<Row>) =>
+        steps.reduce((stream, [step, n]) => {
+          if (step === "skip" || step === "limit") return stream[step](n);
+          if (step === "filter") return stream.filter((row) => row?.rank !== n % 5);
+          return step === "distinct" ? stream.distinct() : stream[step as "peek"]((row) => row);
+        }, stream);
+      const shortened = () => finish(Stream.from<Row>(rows).sorted(order));
+      const expected = finish(Stream.from(Stream.from<Row>(rows).sorted(order).toArray())).toArray();
+      const identities = (some: Row[]) => some.map((row) => row && rows.indexOf(row));
+
+      expect(identities(shortened().toArray())).toStrictEqual(identities(expected));
+      expect(identities([...shortened()])).toStrictEqual(identities(expected));
+      const first = shortened()
+        .map((row) => [row])
+        .findFirst()
+        .orElse([]);
+      expect(identities(first)).toStrictEqual(identities(expected.slice(0, 1)));
+    }),
+    500,
+  );
+});
+
+test.each<[string, (sorted: Stream<number>) => unknown]>([
+  ["limit", (sorted) => sorted.limit(10).count()],
+  ["skip and limit", (sorted) => sorted.skip(10).limit(10).count()],
+  ["map, peek and limit", (sorted) => sorted.map(String).peek(String).limit(10).count()],
+  ["findFirst", (sorted) => sorted.findFirst()],
+])("before %s, most elements are compared only once", (_, finish) => {
+  let comparisons = 0;
+  const shuffled = IntStream.range(0, 10_000).mapToObj((i) => (i * 7919) % 10_007);
+  finish(shuffled.sorted((a, b) => (comparisons++, a - b)));
+  expect(comparisons).toBeLessThan(13_000);
+});
+
+test.each([0, 1, 3])("with a limit of %d, what has no order still throws, wherever it stands", (limit) => {
+  for (const place of [0, 1, 50, 199]) {
+    const top = (odd: unknown) => () => {
+      const all: unknown[] = [...Array(200).keys()];
+      all[place] = odd;
+      return Stream.from(all).sorted().limit(limit).toList();
+    };
+    expect(top("text")).toThrow(ClassCastException);
+    expect(top(undefined)).toThrow(NullPointerException);
+  }
+});
+
+test("a comparison's exception comes unchanged, once the earlier stages have seen every element", () => {
+  const error = new Error();
+  const seen = jest.fn();
+  const failing = () => {
+    throw error;
+  };
+  expect(thrownBy(() => IntStream.range(0, 100).boxed().peek(seen).sorted(failing).findFirst())).toBe(error);
+  expect(seen).toHaveBeenCalledTimes(100);
+});
+
+test("numbers and strings come out in the order of their comparator", () => {
+  const agree = <T>(
+    values: fc.Arbitrary<T>,
+    sortedBy: (values: T[]) => T[],
+    compare: (a: T, b: T) => number,
+  ) =>
+    holds(fc.property(fc.array(values), (all) => void expect(sortedBy(all)).toEqual([...all].sort(compare))));
+  const natural = Comparator.naturalOrder().toFunction();
+  const doubles = fc.oneof(fc.double(), fc.integer(), fc.constantFrom(0, -0, NaN, Infinity));
+
+  agree(fc.integer(), (all) => IntStream.from(all).sorted().toArray(), natural);
+  agree(doubles, (all) => DoubleStream.from(all).sorted().toArray(), Double.compare);
+  agree(doubles, (all) => Stream.from(all).sorted().toArray(), natural);
+  agree(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), (all) => LongStream.from(all).sorted().toArray(), natural);
+  agree(fc.bigInt(), (all) => Stream.from(all).sorted().toArray(), natural);
+  agree(fc.string({ unit: "binary" }), (all) => Stream.from(all).sorted().toArray(), natural);
+});
+
+test("a primitive stream keeps a lambda's fraction through a sort, and refuses another type", () => {
+  expect(
+    IntStream.of(3, 1)
+      .map((n) => n / 2)
+      .sorted()
+      .toArray(),
+  ).toEqual([0.5, 1.5]);
+  expect(() =>
+    LongStream.of(2n, 1n)
+      .map(Number as never)
+      .sorted()
+      .toArray(),
+  ).toThrow("Expected a bigint");
+  expect(() =>
+    IntStream.of(2, 1)
+      .map(String as never)
+      .sorted()
+      .toArray(),
+  ).toThrow("Expected a number");
+});
