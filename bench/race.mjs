@@ -1,6 +1,7 @@
 // Racing contenders, each in a process of its own.
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { randomBelow } from "./random.mjs";
 import { median } from "./report.mjs";
 
 export const OURS = "java-function";
@@ -20,6 +21,14 @@ export async function reply(child) {
   return message;
 }
 
+const below = randomBelow(1);
+
+/** A turn is slowed by the garbage of the one before, so no contender may always follow the same other. */
+function shuffled(items) {
+  const rest = [...items];
+  return items.map(() => rest.splice(below(rest.length), 1)[0]);
+}
+
 /**
  * Returns the times of each contender on each job that it has. They take short turns, so that a change in the machine's
  * speed hits all alike. A process first reports its results by job, and then times each job that it is sent.
@@ -35,7 +44,7 @@ export async function race(names, startOne) {
         const wrong = entrants.find((i) => results[i][job] !== results[0][job]);
         if (wrong !== undefined) throw new Error(`On "${job}", ${names[wrong]} and ${names[0]} disagree`);
         for (let turn = 0; turn < TURNS; turn++) {
-          for (const i of entrants) {
+          for (const i of shuffled(entrants)) {
             children[i].send(job);
             ((times[job] ??= {})[names[i]] ??= []).push(await reply(children[i]));
           }

@@ -93,11 +93,22 @@ test("numbers and strings come out in the order of their comparator", () => {
     sortedBy: (values: T[]) => T[],
     compare: (a: T, b: T) => number,
   ) =>
-    holds(fc.property(fc.array(values), (all) => void expect(sortedBy(all)).toEqual([...all].sort(compare))));
+    holds(
+      fc.property(
+        fc.array(values, { maxLength: 100, size: "max" }),
+        (all) => void expect(sortedBy(all)).toEqual([...all].sort(compare)),
+      ),
+    );
   const natural = Comparator.naturalOrder().toFunction();
   const doubles = fc.oneof(fc.double(), fc.integer(), fc.constantFrom(0, -0, NaN, Infinity));
 
   agree(fc.integer(), (all) => IntStream.from(all).sorted().toArray(), natural);
+  agree(
+    fc.double({ noNaN: true, min: 0 }),
+    (all) => DoubleStream.from(all).sorted().toArray(),
+    Double.compare,
+  );
+  agree(fc.constantFrom(0, -0, 1), (all) => Stream.from(all).sorted().toArray(), natural);
   agree(doubles, (all) => DoubleStream.from(all).sorted().toArray(), Double.compare);
   agree(doubles, (all) => Stream.from(all).sorted().toArray(), natural);
   agree(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), (all) => LongStream.from(all).sorted().toArray(), natural);
@@ -107,19 +118,19 @@ test("numbers and strings come out in the order of their comparator", () => {
 
 test("a primitive stream keeps a lambda's fraction through a sort, and refuses another type", () => {
   expect(
-    IntStream.of(3, 1)
+    IntStream.range(0, 50)
       .map((n) => n / 2)
       .sorted()
-      .toArray(),
-  ).toEqual([0.5, 1.5]);
+      .toArray()[1],
+  ).toBe(0.5);
   expect(() =>
-    LongStream.of(2n, 1n)
+    LongStream.range(0n, 50n)
       .map(Number as never)
       .sorted()
       .toArray(),
   ).toThrow("Expected a bigint");
   expect(() =>
-    IntStream.of(2, 1)
+    IntStream.range(0, 50)
       .map(String as never)
       .sorted()
       .toArray(),

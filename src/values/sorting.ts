@@ -18,14 +18,16 @@ const TYPED_ARRAYS = [
   { Typed: BigInt64Array, holds: (n: unknown) => typeof n === "bigint" && BigInt.asIntN(64, n) === n },
 ];
 
+/** Fewer numbers than this are sorted in less time than a typed array takes to make. */
+const WORTH_COPYING = 40;
+
 /** `sort`, where `compare` is a natural order. The engine sorts strings and numbers quicker by itself. */
 export function sortNaturally<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
-  if (elements.length < 2) return elements;
   if (compare === compareNaturally && elements.every((element) => typeof element === "string")) {
     return elements.sort();
   }
-  const typed = TYPED_ARRAYS.find(({ holds }) => elements.every(holds));
-  if (typed === undefined) return sort(elements, compare);
+  const typed = elements.length >= WORTH_COPYING && TYPED_ARRAYS.find(({ holds }) => elements.every(holds));
+  if (!typed) return sort(elements, compare);
   compare(elements[0], elements[1]); // it throws unless they are of the stream's type
   const sorted = new typed.Typed(elements as never).sort();
   for (let i = 0; i < sorted.length; i++) elements[i] = sorted[i] as T;

@@ -4,15 +4,20 @@ import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js"
 /** A predicate or a mapper. */
 export type Step = (element: unknown) => unknown;
 
+/** The filters and maps that the quick loop applies, in this order. */
+export type Steps = Partial<Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">>;
+
+export const NO_STEPS: Steps = {};
+
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
   // Set from the start, so that every instance has one shape and never has to grow.
-  private secondFilter?: Step = undefined;
-  private secondMap?: Step = undefined;
+  secondFilter?: Step = undefined;
+  secondMap?: Step = undefined;
 
   constructor(
-    private readonly firstFilter: Step | undefined,
-    private firstMap: Step | undefined,
+    readonly firstFilter: Step | undefined,
+    public firstMap: Step | undefined,
   ) {}
 
   /** Appends a filter, and tells whether there was room for it. */
@@ -45,40 +50,38 @@ export class FilterMap implements Stage {
       return next(secondMap === undefined ? element : secondMap(element));
     });
   }
-
-  /** The quick loop: it pushes the elements of `array` through the steps to `next`, and tells whether that wants more. */
-  drain(array: readonly unknown[], next: Accept): boolean {
-    const { firstFilter, firstMap, secondFilter, secondMap } = this;
-    const { length } = array;
-    let wantsMore = true;
-    for (let i = 0; wantsMore && i < length; i++) {
-      let element = array[i];
-      if (firstFilter === undefined || firstFilter(element)) {
-        if (firstMap !== undefined) element = firstMap(element);
-        if (secondFilter === undefined || secondFilter(element)) {
-          wantsMore = next(secondMap === undefined ? element : secondMap(element));
-        }
-      }
-      if (array.length !== length) throw modified();
-    }
-    return wantsMore;
-  }
-
-  /** The same loop, for an iterator. */
-  *iterate(array: readonly unknown[]): IterableIterator<unknown> {
-    const { firstFilter, firstMap, secondFilter, secondMap } = this;
-    const { length } = array;
-    for (let i = 0; i < length; i++) {
-      let element = array[i];
-      if (firstFilter === undefined || firstFilter(element)) {
-        if (firstMap !== undefined) element = firstMap(element);
-        if (secondFilter === undefined || secondFilter(element)) {
-          yield secondMap === undefined ? element : secondMap(element);
-        }
-      }
-      if (array.length !== length) throw modified();
-    }
-  }
 }
 
-export const NO_STEPS = new FilterMap(undefined, undefined);
+/** The quick loop: it pushes the elements of `array` through `steps` to `next`, and tells whether that wants more. */
+export function drain(array: readonly unknown[], steps: Steps, next: Accept): boolean {
+  const { firstFilter, firstMap, secondFilter, secondMap } = steps;
+  const { length } = array;
+  let wantsMore = true;
+  for (let i = 0; wantsMore && i < length; i++) {
+    let element = array[i];
+    if (firstFilter === undefined || firstFilter(element)) {
+      if (firstMap !== undefined) element = firstMap(element);
+      if (secondFilter === undefined || secondFilter(element)) {
+        wantsMore = next(secondMap === undefined ? element : secondMap(element));
+      }
+    }
+    if (array.length !== length) throw modified();
+  }
+  return wantsMore;
+}
+
+/** The same loop, for an iterator. */
+export function* iterate(array: readonly unknown[], steps: Steps): IterableIterator<unknown> {
+  const { firstFilter, firstMap, secondFilter, secondMap } = steps;
+  const { length } = array;
+  for (let i = 0; i < length; i++) {
+    let element = array[i];
+    if (firstFilter === undefined || firstFilter(element)) {
+      if (firstMap !== undefined) element = firstMap(element);
+      if (secondFilter === undefined || secondFilter(element)) {
+        yield secondMap === undefined ? element : secondMap(element);
+      }
+    }
+    if (array.length !== length) throw modified();
+  }
+}

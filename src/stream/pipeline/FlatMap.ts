@@ -1,5 +1,5 @@
 import { close, rethrow, runAll } from "./closing.js";
-import { NO_STEPS } from "./FilterMap.js";
+import { drain, NO_STEPS } from "./FilterMap.js";
 import { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
@@ -21,7 +21,7 @@ export class FlatMap<T> implements Stage {
       const inner = innerOf(element);
       if (!Array.isArray(inner)) runAndClose(inner as Pipeline<unknown>, gate);
       // With the source's `readWhile` this takes twice as long: a loop that calls this stage cannot inline the next.
-      else if (gate.isOpen) gate.isOpen = NO_STEPS.drain(inner, gate.next);
+      else if (gate.isOpen) gate.isOpen = drain(inner, NO_STEPS, gate.next);
       return gate.isOpen;
     });
   }

@@ -1,5 +1,5 @@
 import { releaseAll, rethrow } from "./closing.js";
-import { FilterMap, NO_STEPS, type Step } from "./FilterMap.js";
+import { drain, FilterMap, iterate, NO_STEPS, type Step, type Steps } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";
 
@@ -84,7 +84,7 @@ export class Pipeline<T> {
   }
 
   /** The steps of the quick loop, if there is nothing but an array, filters and maps. */
-  get quickSteps(): FilterMap | undefined {
+  get quickSteps(): Steps | undefined {
     if (this.source.array === undefined || this.earlier !== undefined) return undefined;
     return this.last === undefined ? NO_STEPS : this.last instanceof FilterMap ? this.last : undefined;
   }
@@ -92,8 +92,10 @@ export class Pipeline<T> {
   /** Pushes the elements to `accept`, until it refuses more. */
   run(accept: Accept<T>): void {
     const steps = this.quickSteps;
-    if (steps !== undefined) steps.drain(this.source.array!, accept as Accept);
-    else this.runInto(() => sinkOf(accept));
+    if (steps === undefined) this.runInto(() => sinkOf(accept));
+    // With no steps, the loop of the source itself is a tenth quicker.
+    else if (steps === NO_STEPS) this.source.push(accept as Accept);
+    else drain(this.source.array!, steps, accept as Accept);
   }
 
   /** Pushes the elements through `gate`, as one part of a longer run. */
@@ -120,7 +122,7 @@ export class Pipeline<T> {
   /** Returns the elements one by one, doing only the work that each needs. */
   pull(): IterableIterator<T> {
     const steps = this.quickSteps;
-    if (steps !== undefined) return steps.iterate(this.source.array!) as IterableIterator<T>;
+    if (steps !== undefined) return iterate(this.source.array!, steps) as IterableIterator<T>;
     const iterator = this.pullAndRelease();
     iterator.next(); // a generator that has not started would skip its `finally`
     return iterator as IterableIterator<T>;
