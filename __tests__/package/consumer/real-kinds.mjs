@@ -64,8 +64,9 @@ for (const [source, T] of Object.entries(temporals)) {
     ),
     Duration: [(n) => T.Duration.from({ minutes: n }), (n) => T.Duration.from({ seconds: 60 * n })],
   };
-  for (const [name, make] of Object.entries(makers))
+  for (const [name, make] of Object.entries(makers)) {
     kinds[`${source} ${name}`] = { make, order: T[name].compare };
+  }
 }
 
 const bySubtraction = (a, b) => a - b;
@@ -147,8 +148,9 @@ for (const [name, { make, order, isQuadratic }] of Object.entries(kinds)) {
     for (const a of values) {
       for (const b of values) {
         if (areEqual(a, b)) same(Objects.hashCode(a), Objects.hashCode(b), name);
-        if (order)
+        if (order) {
           same(Math.sign(Comparator.naturalOrder().compare(a, b)) + 0, Math.sign(order(a, b)) + 0, name);
+        }
       }
     }
     const firsts = values.filter((a, i) => values.findIndex((b) => areEqual(a, b)) === i);
@@ -224,8 +226,9 @@ const samples = [
 ];
 samples.push(new Date(), new Decimal(1), new BigNumber(1), new Big(1), Long.ONE, Buffer.from("1"), 1);
 for (const a of samples) {
-  for (const b of samples.filter((other) => other !== a))
+  for (const b of samples.filter((other) => other !== a)) {
     assert.throws(() => sorted(a, b), ClassCastException);
+  }
 }
 same(distinct(...samples, ...samples.map((one) => [one])), 2 * samples.length);
 
