@@ -21,11 +21,15 @@ process.send(Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name,
 
 /** The last result is kept, so that the engine cannot leave the work out. */
 const kept = [];
+let current;
 
 process.on("message", (name) => {
   const job = jobs[name];
   const batch = () => {
     for (let i = 0; i < repeats; i++) kept[0] = job(rows);
   };
+  // The engine optimises for the job at hand before its first turn, and not during it.
+  if (name !== current) sample(batch, 60, 1);
+  current = name;
   process.send(sample(batch, 10, 1) / repeats);
 });

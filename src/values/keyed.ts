@@ -98,11 +98,10 @@ export function newMap<K, V>(): Map<K, V> {
 /** Makes a user's collection go by `equals`, and returns it. Any but a plain, empty one may get keys in other ways. */
 export function byEquals<C extends object>(collection: C): C {
   const prototype: unknown = inherited(collection);
-  const isPlain =
-    (prototype === Set.prototype || prototype === Map.prototype) && Object.isExtensible(collection);
-  if (!isPlain || (collection as Keyed).size > 0 || Reflect.ownKeys(collection).length > 0) {
-    tableOf(collection);
-  } else withHidden(collection, prototype === Set.prototype ? FIRST_OF_SET : FIRST_OF_MAP);
+  const isPlain = prototype === Set.prototype || prototype === Map.prototype;
+  const isNew = isPlain && (collection as Keyed).size === 0 && Reflect.ownKeys(collection).length === 0;
+  if (!isNew || !Object.isExtensible(collection)) tableOf(collection);
+  else withHidden(collection, prototype === Set.prototype ? FIRST_OF_SET : FIRST_OF_MAP);
   return collection;
 }
 
