@@ -165,3 +165,11 @@ describe.each([false, true])("behind a proxy (deep: %s)", (isDeep) => {
     expect(() => later.count()).toThrow(IllegalStateException);
   });
 });
+
+test("nested maps that differ at the bottom compare it once", () => {
+  const equals = jest.fn(() => false);
+  const nested = (depth: number): unknown =>
+    depth === 0 ? { equals } : new Map([["key", nested(depth - 1)]]);
+  expect(Objects.equals(nested(10), nested(10))).toBe(false);
+  expect(equals).toHaveBeenCalledTimes(1);
+});

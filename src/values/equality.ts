@@ -42,12 +42,15 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown)
     else candidates.push(item);
   }
   for (const item of a) {
-    if (takeEqual(unpaired.get(hashCode(keyOf(item))) ?? [], item)) continue;
+    const likeliest = unpaired.get(hashCode(keyOf(item))) ?? [];
+    if (takeEqual(likeliest, item)) continue;
     // A subclass of another library's value may have an `equals` of its own, and then has another hash.
     const family = familyHashOf(keyOf(item));
     const isKin = (candidates: T[]): boolean => familyHashOf(keyOf(candidates[0])) === family;
-    const kin = [...unpaired.values()].filter((candidates) => candidates.length > 0 && isKin(candidates));
-    if (!kin.some((candidates) => takeEqual(candidates, item))) return false;
+    const others = [...unpaired.values()].filter(
+      (candidates) => candidates !== likeliest && candidates.length > 0,
+    );
+    if (!others.some((candidates) => isKin(candidates) && takeEqual(candidates, item))) return false;
   }
   return true;
 }
