@@ -172,3 +172,10 @@ test("override goes in its place among the modifiers", () => {
     IMPORT + before.replace("Door", 'Door extends Functional("open")').replaceAll("^", "override "),
   );
 });
+
+test("a LikeOf inside another gets its Pick too", () => {
+  const step = `import { FunctionalInterface, type LikeOf, Runnable } from "java-function";
+    @FunctionalInterface abstract class Step<T> extends Runnable { abstract next(): T; run() {} }
+    let nested: LikeOf<Step<LikeOf<Step<string>>>>;`;
+  expect(fixed(step)).toContain('LikeOf<Pick<Step<LikeOf<Pick<Step<string>, "next">>>, "next">>;');
+});

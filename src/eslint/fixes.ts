@@ -15,7 +15,7 @@ import {
   quoted,
   withTrailingComments,
 } from "./style.js";
-import { type ClassNode, type Node, optionsOf, type Source } from "./syntax.js";
+import { type ClassNode, implementedBy, type Node, optionsOf, type Source } from "./syntax.js";
 import { isUnsound, type Lines, type Needs } from "./verdict.js";
 
 type Fix = TSESLint.RuleFix;
@@ -62,7 +62,7 @@ export function argumentsFor(source: Source, { method, defaults }: Base): string
 /** Makes the class extend `Functional`. With a parent, its constructor must call `super`. */
 function addBase(job: Job, base: Base): Fix[] {
   const { fixer, source, imports, type } = job;
-  const implemented = (type.implements as ClassNode["implements"] | undefined)?.[0];
+  const implemented = implementedBy(type).at(0);
   const heading = source.getTokenBefore(implemented ? source.getTokenBefore(implemented)! : type.body)!;
   const calls = type.body.body.flatMap((member) =>
     "kind" in member && member.kind === "constructor" && member.value.body
@@ -80,17 +80,17 @@ const isFunctionsOwn = (method: string | undefined): boolean => method === "appl
 
 /** Turns each `LikeOf<Step>` of the file into `LikeOf<Pick<Step, "run">>`, and admits an instance where that would not. */
 function addPicks({ fixer, file, source, type }: Job, method: string): Fix[] {
-  return lambdaTypesOf(file, type).map(({ lambdaType, argument }) => {
-    const instance = source.getText(argument);
-    const text = `${source.getText(lambdaType.typeName)}<Pick<${instance}, ${quoted(source, method)}>>`;
-    if (!isFunctionsOwn(method) || !isExport(file, lambdaType.typeName, "LikeOf")) {
-      return fixer.replaceText(lambdaType, text);
-    }
-    const union = `${text} | NoInfer<Omit<${instance}, ${quoted(source, "toFunction")}>>`;
-    return fixer.replaceText(
-      lambdaType,
-      lambdaType.parent.type === "TSTypeAnnotation" ? union : `(${union})`,
-    );
+  // One may stand inside another, and only insertions cannot overlap.
+  const wrap = (node: Node, before: string, after: string): Fix[] => [
+    fixer.insertTextBefore(node, before),
+    fixer.insertTextAfter(node, after),
+  ];
+  return lambdaTypesOf(file, type).flatMap(({ lambdaType, argument }) => {
+    const pick = wrap(argument, "Pick<", `, ${quoted(source, method)}>`);
+    if (!isFunctionsOwn(method) || !isExport(file, lambdaType.typeName, "LikeOf")) return pick;
+    const orInstance = ` | NoInfer<Omit<${source.getText(argument)}, ${quoted(source, "toFunction")}>>`;
+    const [open, close] = lambdaType.parent.type === "TSTypeAnnotation" ? ["", ""] : ["(", ")"];
+    return [...pick, ...wrap(lambdaType, open, orInstance + close)];
   });
 }
 

@@ -3,9 +3,7 @@ import type { File } from "./files.js";
 import type { Heritage } from "./heritage.js";
 import { heritageOf, heritageOfClass } from "./lineage.js";
 import { declarationsOf, unimportedIn } from "./names.js";
-import { type ClassNode, nameOf, type Node, optionsOf } from "./syntax.js";
-
-const implementedBy = (type: ClassNode): ClassNode["implements"] => type.implements ?? [];
+import { type ClassNode, implementedBy, nameOf, type Node, optionsOf } from "./syntax.js";
 
 /** Returns the first interface whose defaults `type` would have in Java and lacks here, with their names. */
 export function lostDefaultsOf(

@@ -8,6 +8,9 @@ export type Source = Readonly<TSESLint.SourceCode>;
 export const isClass = (node: Node): node is ClassNode =>
   node.type === "ClassDeclaration" || node.type === "ClassExpression";
 
+/** What follows `implements`. Babel's parser leaves an empty list out. */
+export const implementedBy = (type: ClassNode): ClassNode["implements"] => type.implements ?? [];
+
 /** The name that a key or a string spells out. */
 export function nameOf(node: Node | null | undefined, computed = false): string | undefined {
   if (node?.type === "Literal") return String(node.value);
