@@ -1,6 +1,7 @@
 // Racing contenders, each in a process of its own.
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { yardsticks } from "./contenders.mjs";
 import { randomBelow } from "./random.mjs";
 import { median } from "./report.mjs";
 
@@ -58,4 +59,16 @@ export async function race(names, startOne) {
 }
 
 /** Compares turn with turn. The machine has a fast and a slow state, and two medians can fall in different ones. */
-export const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn]));
+const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn]));
+
+/** Our time on one job, its ratio to the fastest peer's if any has the job, and the table's cells for all the ratios. */
+export function outcomeOf({ [OURS]: ours, ...others }) {
+  const [peer] = Object.keys(others)
+    .filter((name) => !yardsticks.includes(name))
+    .sort((a, b) => median(others[a]) - median(others[b]));
+  const ratio = peer && ratioOf(ours, others[peer]);
+  const beside = yardsticks
+    .filter((name) => name in others)
+    .map((name) => `${name} ${ratioOf(ours, others[name]).toFixed(2)}`);
+  return { time: median(ours), ratio, cells: [peer ? `${ratio.toFixed(2)} ${peer}` : "", beside.join(", ")] };
+}

@@ -1,24 +1,15 @@
 // The everyday jobs at two sizes, and their means.
-import { yardsticks } from "../contenders.mjs";
 import jobs from "../everyday/jobs.mjs";
-import { OURS, race, ratioOf, start } from "../race.mjs";
-import { figure, median, printHeader, printRow } from "../report.mjs";
+import { outcomeOf, race, start } from "../race.mjs";
+import { figure, printHeader, printRow } from "../report.mjs";
 
 const SIZES = process.env.ROWS?.split(",").map(Number) ?? [12, 100_000];
 const titleOf = (size) => `${size.toLocaleString("en-US")} rows`;
 
-/** How we did on one job: beside the fastest library, if any has the job, and beside each yardstick. */
-function outcomeOf({ [OURS]: ours, ...others }) {
-  const [peer] = Object.keys(others)
-    .filter((name) => !yardsticks.includes(name))
-    .sort((a, b) => median(others[a]) - median(others[b]));
-  const beside = yardsticks
-    .filter((name) => name in others)
-    .map((name) => `${name} ${ratioOf(ours, others[name]).toFixed(2)}`);
-  const time = median(ours) < 1 ? `${figure(median(ours) * 1000)} µs` : `${figure(median(ours))} ms`;
-  const ratio = peer && ratioOf(ours, others[peer]);
-  return { ratio, cells: [time, peer ? `${ratio.toFixed(2)} ${peer}` : "", beside.join(", ")] };
-}
+const cellsOf = ({ time, cells }) => [
+  time < 1 ? `${figure(time * 1000)} µs` : `${figure(time)} ms`,
+  ...cells,
+];
 
 export async function printEveryday() {
   const outcomes = [];
@@ -38,5 +29,5 @@ export async function printEveryday() {
   }
 
   printHeader("Job", ...SIZES.flatMap((size) => [titleOf(size), "Ratio", "To yardsticks"]));
-  for (const job of outcomes[0].keys()) printRow(job, ...outcomes.flatMap((all) => all.get(job).cells));
+  for (const job of outcomes[0].keys()) printRow(job, ...outcomes.flatMap((all) => cellsOf(all.get(job))));
 }

@@ -1,16 +1,11 @@
 // The jobs that have a process each, fresh and warm, and the time to load.
-import { yardsticks } from "../contenders.mjs";
 import { loadJobs } from "../jobs/index.mjs";
-import { OURS, race, ratioOf, reply, ROUNDS, start, TURNS } from "../race.mjs";
-import { figure, median, printHeader, printRow } from "../report.mjs";
+import { OURS, outcomeOf, race, reply, ROUNDS, start, TURNS } from "../race.mjs";
+import { figure, printHeader, printRow } from "../report.mjs";
 
-function printTimes({ name, unit }, mode, { [OURS]: ours, ...times }) {
-  const [peer] = Object.keys(times)
-    .filter((name) => !yardsticks.includes(name))
-    .sort((a, b) => median(times[a]) - median(times[b]));
-  const ratio = (name) => ratioOf(ours, times[name]).toFixed(2);
-  const beside = yardsticks.filter((name) => name in times).map((name) => `${name} ${ratio(name)}`);
-  printRow(name, mode, `${figure(median(ours))} ${unit}`, `${ratio(peer)} ${peer}`, beside.join(", "));
+function printTimes({ name, unit }, mode, times) {
+  const { time, cells } = outcomeOf(times);
+  printRow(name, mode, `${figure(time)} ${unit}`, ...cells);
 }
 
 export async function printSingleJobs(isWanted) {
