@@ -73,15 +73,18 @@ module.exports = {
     },
     // The programs of a release stay as they were written.
     {
-      files: ["__tests__/package/released/*/manual/*.ts"],
+      files: ["__tests__/package/snapshots/released/*/manual/*.ts"],
       rules: { "@typescript-eslint/no-unused-vars": "off" },
     },
     {
       // This one turns the rule off by itself, line by line.
-      files: ["__tests__/package/released/0.3.0/types/first-attempts.test-d.ts"],
+      files: ["__tests__/package/snapshots/released/0.3.0/types/first-attempts.test-d.ts"],
       rules: { "java-function/functional-interface": "error" },
     },
-    { files: ["__tests__/package/released/**/*.{ts,cjs}"], rules: { "simple-import-sort/imports": "off" } },
+    {
+      files: ["__tests__/package/snapshots/released/**/*.{ts,cjs}"],
+      rules: { "simple-import-sort/imports": "off" },
+    },
     { files: ["*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ],
 };

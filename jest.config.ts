@@ -3,7 +3,7 @@ import type { Config } from "jest";
 
 const config: Config = {
   testMatch: ["<rootDir>/__tests__/**/*.test.ts"],
-  modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/__tests__/package"],
+  modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/__tests__/package/support/consumer"],
   transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: {
     "^java-function$": "<rootDir>/src/index.ts",

@@ -22,27 +22,10 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
-/** The rows of the tables that have a line to write, which can use the porting guide's "Sample data". */
+const { rowsOf, sampleDataOf } = jest.requireActual("./package/support/tables.cjs");
 const guide = read("docs/porting.md");
-const sampleData = /^## Sample data$.*?^```ts\r?\n(.*?)^```/ms.exec(guide)![1];
-const rows = (
-  (read("README.md") + guide).match(/^\|.*\| Write +\| Gives +\|\r?\n(\|.*\r?\n)+/gm) ?? []
-).flatMap((table) =>
-  table
-    .trim()
-    .split("\n")
-    .slice(2)
-    .map((row) => {
-      const cells = row.split(/(?<!\\)\|/).slice(-3, -1);
-      const [line, gives] = cells.map((cell) =>
-        /^ (`` |`)(.*?)( ``|`) +$/.exec(cell)![2].replaceAll("\\|", "|"),
-      );
-      // A line is some statements, and then an expression, which is printed unless it prints.
-      const start = line.includes("; ") ? line.lastIndexOf("; ") + 2 : 0;
-      const last = line.includes("console.log") ? line.slice(start) : `console.log(${line.slice(start)})`;
-      return { line, gives, code: `{ ${line.slice(0, start)} ${last}; }` };
-    }),
-);
+const sampleData: string = sampleDataOf(guide);
+const rows: { line: string; gives: string; code: string }[] = rowsOf(read("README.md") + guide);
 const withSampleData = (code: string) =>
   `import { ${Object.keys(library)} } from "java-function";\n${sampleData.replace(/^import .*"java-function";$/m, "")}${code}`;
 

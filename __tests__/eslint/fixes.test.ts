@@ -129,19 +129,19 @@ test("what the fix makes infers from an arrow, and runs", () => {
 }, 60_000);
 
 test("the examples and the manual's code of each release are left alone", () => {
-  const released = join(__dirname, "../package/released");
+  const released = join(__dirname, "../package/snapshots/released");
   const files = (readdirSync(released, { recursive: true }) as string[])
     .filter((name) => /(examples|manual).*\.ts$/.test(name))
     .map((name) => [name, readFileSync(join(released, name), "utf8")])
     .filter(([, text]) => !text.includes("@ts-expect-error"));
   const project = new Project(Object.fromEntries(files));
   expect(files.length).toBeGreaterThan(50);
-  // Each release has an example that calls the decorator on two wrong classes, to show the errors.
+  // One example calls the decorator on two wrong classes, to show the errors.
   const shown = [
     "Lamp has no abstract method but a functional interface has exactly one.",
     "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.",
   ];
-  expect(project.fix()).toEqual(readdirSync(released).flatMap(() => shown));
+  expect(project.fix()).toEqual(files.flatMap(([name]) => (name.endsWith("refusals.ts") ? shown : [])));
   expect(project.files).toEqual(Object.fromEntries(files));
 }, 60_000);
 

@@ -1,7 +1,7 @@
 /**
  * All that this library knows of other libraries' values. It imports none of them.
  *
- * To add a kind, add a row to `KINDS`, and one to `__tests__/package/consumer/real-kinds.mjs`.
+ * To add a kind, add a row to `KINDS`, and one to `__tests__/package/support/consumer/real-kinds.mjs`.
  */
 import { cachedDeclarationOf } from "../core/metadata.js";
 import { hasMethod, lineageOf } from "./kinds.js";

@@ -1,0 +1,55 @@
+// Tries the packed package as users would. Run by `npm run test:package`.
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { rollup } from "rollup";
+import { bundleOf, bundleSize } from "../../../scripts/bundle-size.mjs";
+import { consumer, matchesSnapshot, tool } from "../support/harness.mjs";
+import { read, tarball } from "../support/shell.mjs";
+import "./readme.check.mjs";
+import "./setup.check.mjs";
+import "./lint.check.mjs";
+import "./compilers.check.mjs";
+import "./types.check.mjs";
+import "./editor.check.mjs";
+import "./runtimes.check.mjs";
+
+// The limit is there to catch an import that drags other modules in, not to count bytes.
+test("a bundle of Predicate alone is at most 7.5 KiB, minified and gzipped", () => {
+  const size = bundleSize(consumer, "Predicate");
+  assert.ok(size <= 7.5 * 1024, `${size} bytes`);
+});
+
+test("Collections, Maps and Entry bring no stream into a bundle, and nothing brings the lint rule", () => {
+  const names = ["Collections", "Maps", "Entry", "Stream"];
+  assert.deepEqual(
+    names.filter((name) => bundleOf(consumer, name).includes("takeWhile")),
+    ["Stream"],
+  );
+  assert.doesNotMatch(
+    read(consumer, "node_modules/java-function/dist/cjs/index.js"),
+    /TSAbstractMethodDefinition/,
+  );
+});
+
+test("Rollup finds no top-level this in the ES modules", async () => {
+  const warnings = new Set();
+  const input = join(consumer, "node_modules/java-function/dist/esm/index.js");
+  await rollup({ input, external: [/^reflect-metadata/], onwarn: ({ code }) => warnings.add(code) });
+  assert.deepEqual([...warnings], ["CIRCULAR_DEPENDENCY"]);
+});
+
+test("publint and attw report nothing", () => {
+  assert.match(tool("publint", "run", tarball, "--strict"), /All good/);
+  assert.match(tool("attw", tarball), /No problems found/);
+});
+
+test("the report of the public API is up to date", () => {
+  // API Extractor does not look into node_modules.
+  cpSync(join(consumer, "node_modules/java-function/dist/cjs"), join(consumer, "declarations"), {
+    recursive: true,
+  });
+  tool("api-extractor", "run", "--local");
+  matchesSnapshot("api-report.md", read(consumer, "report.api.md"));
+});

@@ -1,0 +1,114 @@
+// The built package beside other libraries, and on other runtimes.
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { consumer, node, prints, tool, write } from "../support/harness.mjs";
+import { newerNode, root, run, withNewerNode } from "../support/shell.mjs";
+
+const RUNTIMES = {
+  "this Node": node,
+  "Node 24": (file) => run(newerNode, [file], consumer),
+  Bun: (file) => tool("bun", "run", `./${file}`),
+  Deno: (file) => tool("deno", "run", "--allow-read", "--allow-env", file),
+};
+
+const POLYFILLS = [
+  "reflect-metadata",
+  "reflect-metadata/lite",
+  "reflect-metadata-0.1",
+  "core-js/full/reflect",
+  "@abraham/reflection",
+];
+
+for (const own of POLYFILLS) {
+  test(`the user's own ${own}, loaded before the library or after it`, () => {
+    for (const order of [
+      [own, "java-function"],
+      ["java-function", own],
+    ]) {
+      prints(node("own-metadata.cjs", ...order), "own-metadata.cjs");
+    }
+  });
+}
+
+test("reflect-metadata 0.2 keeps an older polyfill's entries only if that came before the library", () => {
+  for (const older of ["reflect-metadata-0.1", "core-js/full/reflect"]) {
+    const entryAfter = (...order) =>
+      node(
+        "-p",
+        `for (const name of ${JSON.stringify(order)}) require(name);
+        Reflect.defineMetadata("own", "kept", Date);
+        require("reflect-metadata");
+        Reflect.getMetadata("own", Date)`,
+      );
+    assert.equal(entryAfter(older, "java-function"), "kept\n");
+    assert.equal(entryAfter("java-function", older), "undefined\n");
+  }
+});
+
+test("a bundle loads after @abraham/reflection, and leaves it as it was", () => {
+  write(
+    "partial.mjs",
+    `import "@abraham/reflection";
+    import { functionalMethodOf, Predicate } from "java-function";
+    console.log(functionalMethodOf(Predicate), "getOwnMetadataKeys" in Reflect);`,
+  );
+  tool("esbuild", "partial.mjs", "--bundle", "--outfile=bundle.js");
+  assert.deepEqual([node("partial.mjs"), node("bundle.js")], ["test false\n", "test false\n"]);
+});
+
+test("the user's own Reflect.getMetadata sees the library's entries", () => {
+  const load = 'const { Predicate } = require("java-function"); require("reflect-metadata");';
+  assert.equal(
+    node("-p", `${load} Reflect.getMetadata("java-function:declaration", Predicate).method`),
+    "test\n",
+  );
+});
+
+test("where code generation is forbidden, the built package replays the JVM's recording", () => {
+  assert.equal(node("--disallow-code-generation-from-strings", bundledReplay()), "true 0\n");
+});
+
+for (const [name, runOn] of Object.entries(RUNTIMES)) {
+  const options = name === "Node 24" ? withNewerNode : {};
+
+  test(`${name}: Luxon, decimal.js, Vue and the runtime's own set methods`, options, () => {
+    const output = runOn("real-values.mjs");
+    assert.match(output, name === "this Node" ? /^ok/ : /^ok.* union/);
+  });
+
+  test(`${name}: the order and the hash of other libraries' dates, decimals and ids`, options, () => {
+    assert.match(runOn("real-kinds.mjs"), name === "Deno" ? /^ok native\n$/ : /^ok/);
+  });
+
+  test(`${name}: the maps, wrappers and mocks of Vue, MobX, quick-lru, lodash and Sinon`, options, () => {
+    assert.equal(runOn("real-guests.mjs"), "ok\n");
+  });
+
+  test(`${name}: import and require give the same classes, and the JVM's recording replays`, options, () => {
+    prints(runOn("both-builds.mjs").replace(/\[ *\]/, "[]"), "both-builds.mjs");
+    assert.equal(runOn(bundledReplay()), "true 0\n");
+  });
+}
+
+function bundledReplay() {
+  cpSync(join(root, "__tests__/jvm"), join(consumer, "jvm"), { recursive: true });
+  const replay = `
+    import { deliberate } from "./deliberate.js";
+    import { run } from "./interpreter.js";
+    import { recorded } from "./recording.js";
+    const rows = [...recorded("written.tsv"), ...recorded("random.tsv.gz")].filter(([text]) => !(text in deliberate));
+    const wrong = rows.filter(([text, outcome, trace]) => JSON.stringify(run(text, null)) !== JSON.stringify({ outcome, trace }));
+    console.log(rows.length > 5000, wrong.length, ...wrong.slice(0, 3));`;
+  write("jvm/main.ts", replay);
+  tool(
+    "esbuild",
+    "jvm/main.ts",
+    "--bundle",
+    "--platform=node",
+    "--packages=external",
+    "--outfile=jvm/main.cjs",
+  );
+  return "jvm/main.cjs";
+}
