@@ -9,7 +9,7 @@ import {
   NullPointerException,
   Stream,
 } from "java-function";
-import { holds, thrownBy } from "../support.js";
+import { holds, thrownBy, unreachable } from "../support.js";
 
 type Row = { rank: number } | null | undefined;
 
@@ -51,6 +51,108 @@ test("a shortened sort gives the very elements that a full one gives", () => {
     }),
     500,
   );
+});
+
+type Item = { id: number; group: number; price: number };
+
+const items = fc
+  .array(fc.tuple(fc.nat(5), fc.option(fc.nat(20), { freq: 30, nil: undefined })), {
+    maxLength: 120,
+    size: "max",
+  })
+  .map((all) => all.map(([group, price], id) => ({ id, group, price }) as Item));
+
+/** Each is made with the counts of the groups, which an earlier stage writes. */
+const sloppyOrders: [string, (counts: number[]) => (a: Item, b: Item) => number][] = [
+  ["never ties, and says less", () => (a, b) => (a.group > b.group ? 1 : -1)],
+  ["never ties, and says greater", () => (a, b) => (a.group < b.group ? -1 : 1)],
+  ["never ties on its second key", () => (a, b) => a.group - b.group || (a.price > b.price ? 1 : -1)],
+  ["never ties what is missing", () => (a, b) => (!a.price ? -1 : !b.price ? 1 : a.price - b.price)],
+  ["gives NaN", () => (a, b) => a.price - b.price],
+  ["gives nothing for a tie", () => (a, b) => (a.group - b.group || undefined) as number],
+  ["refuses a duplicate", () => (a, b) => (a.id === b.id ? unreachable() : a.group - b.group)],
+  ["reads what an earlier stage wrote", (counts) => (a, b) => counts[b.group] - counts[a.group]],
+];
+
+test.each(sloppyOrders)("the pages are those of the full sort, by a comparator that %s", (name, orderOf) => {
+  holds(
+    fc.property(items, fc.integer({ min: 1, max: 12 }), fc.boolean(), (items, size, isBare) => {
+      const sorted = () => {
+        const counts = Array(6).fill(0);
+        const source = Stream.from(Object.freeze(items));
+        const isCounted = !isBare || name.startsWith("reads");
+        return (isCounted ? source.peek((item) => counts[item.group]++) : source).sorted(orderOf(counts));
+      };
+      const pages = IntStream.rangeClosed(0, Math.floor(items.length / size)).mapToObj((page) =>
+        sorted()
+          .skip(page * size)
+          .limit(size),
+      );
+      const full = sorted().toList();
+      expect(pages.flatMap((page) => page).toList()).toEqual(full);
+      expect(sorted().findFirst().orElse(undefined)).toBe(full[0]);
+    }),
+    100,
+  );
+});
+
+test("a shuffle by a random comparator can give any element first", () => {
+  let seed = 25;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const drawn = IntStream.range(0, 30)
+    .flatMap(() =>
+      IntStream.range(0, 1000)
+        .boxed()
+        .sorted(() => random() - 0.5)
+        .limit(3),
+    )
+    .toArray();
+  expect([drawn.some((n) => n < 500), drawn.some((n) => n >= 500)]).toEqual([true, true]);
+});
+
+test("the commonest word is found by counts that a peek makes", () => {
+  const counts: Record<string, number> = {};
+  const words = Stream.of("a", "b", "b", "c", "c", "c").peek(
+    (word) => (counts[word] = (counts[word] ?? 0) + 1),
+  );
+  expect(
+    words
+      .distinct()
+      .sorted((a, b) => counts[b] - counts[a])
+      .findFirst()
+      .get(),
+  ).toBe("c");
+});
+
+describe("beyond 100,000 waiting elements", () => {
+  const many = () => IntStream.range(0, 250_000).boxed();
+
+  test.each<[string, (a: number, b: number) => number]>([
+    ["is sound", (a, b) => (b % 1000) - (a % 1000)],
+    ["never ties", (a, b) => (a % 2 > b % 2 ? 1 : -1)],
+    ["gives NaN", (a, b) => (a === 7 || b === 7 ? NaN : b - a)],
+  ])("a comparator that %s gives the start of the full sort", (_, compare) => {
+    expect(many().sorted(compare).limit(300).toList()).toEqual(many().toArray().sort(compare).slice(0, 300));
+  });
+
+  test("a comparison's exception comes after the last element", () => {
+    let seen = 0;
+    const sorted = many()
+      .peek(() => seen++)
+      .sorted(() => {
+        throw seen;
+      });
+    expect([thrownBy(() => sorted.findFirst()), seen]).toEqual([250_000, 250_000]);
+
+    seen = 0;
+    const failing = many()
+      .peek(() => seen++)
+      .sorted((a, b) => {
+        if (a !== b) throw seen;
+        return 0;
+      });
+    expect([thrownBy(() => failing.findFirst()), seen]).toEqual([100_002, 250_000]);
+  });
 });
 
 test.each<[string, (sorted: Stream<number>) => unknown]>([

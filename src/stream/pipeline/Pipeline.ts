@@ -111,7 +111,8 @@ export class Pipeline<T> {
     let sink: Sink;
     try {
       sink = connect(this.stages, last);
-      if (sink.wanted) this.source.push(sink.accept);
+      if (sink.acceptAll && this.source.array) sink.acceptAll(this.source.array);
+      else if (sink.wanted) this.source.push(sink.accept);
     } catch (error) {
       rethrow(error, () => this.source.release?.());
     }

@@ -12,6 +12,8 @@ export interface Sink {
   readonly wanted: boolean;
   /** Takes the elements. A `mapMulti` goes on calling it after a refusal, as in Java. */
   readonly accept: Accept;
+  /** Takes all the elements at once, where they are a source's array, to read when it is told the end. */
+  readonly acceptAll?: (array: readonly unknown[]) => void;
   /** Is told that no more will come. */
   readonly end: () => void;
 }

@@ -1,24 +1,23 @@
 import { sort, sortNaturally } from "../../values/sorting.js";
 import type { Pipeline } from "./Pipeline.js";
-import { type Accept, type Open, type Sink, type Stage } from "./Sink.js";
-
-type Compare<T> = (a: T, b: T) => number;
+import { type Compare, selectFirst, type SortAll } from "./selection.js";
+import type { Open, Sink, Stage } from "./Sink.js";
 
 /** Adds a sort in natural order, unless the elements are known to be in that order, as Java does. */
 export function inNaturalOrder<T>(pipeline: Pipeline<T>, compare: Compare<T>): Pipeline<T> {
   return pipeline.isSorted ? pipeline : pipeline.transform(new Sort(compare, sortNaturally), true);
 }
 
-/** With this many more elements between two cuts, a short list is not sorted for each that comes. */
-const SLACK = 32;
+/** So many unwanted elements wait before any is compared, since a comparator may read what earlier stages write. */
+const UNWANTED_TO_WAIT_FOR = 100_000;
 
-/** A stable sort. Where only the first few elements can be wanted, it drops the others as they come. */
+/** A stable sort. Where only the first few elements can be wanted, it selects those, in level memory. */
 export class Sort<T> implements Stage {
   private wanted = Infinity;
 
   constructor(
     private readonly compare: Compare<T>,
-    private readonly sortAll = sort<T>,
+    private readonly sortAll: SortAll<T> = sort,
   ) {}
 
   needs(count: number): undefined {
@@ -27,41 +26,44 @@ export class Sort<T> implements Stage {
   }
 
   open(downstream: Open): Sink {
-    const { compare, sortAll, wanted } = this;
-    let kept: T[] = [];
-    /** Whether the first `wanted` of `kept` are sorted, so that a newcomer must beat the last of those. */
-    let hasBar = false;
+    let waiting: T[] = [];
+    /** The source's own array, which must not be changed. */
+    let borrowed: readonly T[] | undefined;
     let failure: { error: unknown } | undefined;
 
-    const offer = (element: T): void => {
-      // In a tie the earlier element stays.
-      if (hasBar && !(compare(element, kept[wanted - 1]) < 0)) return;
-      if (wanted === 1) {
-        kept[0] = element;
-        hasBar = true;
-      } else if (kept.push(element) >= 2 * wanted + SLACK) {
-        kept = sortAll(kept, compare).slice(0, wanted);
-        hasBar = true;
-      }
-    };
-
     // As in Java, the earlier stages see every element before a comparison's exception is thrown.
-    const accept = (element: T): boolean => {
+    const dropUnwanted = (): void => {
       try {
-        if (failure === undefined) offer(element);
+        waiting = failure ? [] : (this.select(waiting) ?? waiting);
       } catch (error) {
         failure = { error };
       }
-      return true;
     };
 
-    const end = (): void => {
-      if (failure !== undefined) throw failure.error;
-      const sorted = sortAll(kept, compare);
-      const sink = downstream();
-      if (sink.wanted) sorted.every((element) => sink.accept(element));
-      sink.end();
+    return {
+      wanted: true,
+      accept: (element) => {
+        if (waiting.push(element as T) >= 2 * this.wanted + UNWANTED_TO_WAIT_FOR) dropUnwanted();
+        return true;
+      },
+      acceptAll: (array) => (borrowed = array as readonly T[]),
+      end: () => {
+        if (failure) throw failure.error;
+        const sorted =
+          this.select(borrowed ?? waiting) ?? this.sortAll(borrowed ? [...borrowed] : waiting, this.compare);
+        const sink = downstream();
+        if (sink.wanted) sorted.every((element) => sink.accept(element));
+        sink.end();
+      },
     };
-    return { wanted: true, accept: accept as Accept, end };
+  }
+
+  /** Returns the wanted elements in order, or undefined if all are to be sorted, from now on. */
+  private select(elements: readonly T[]): T[] | undefined {
+    // Where half are wanted, selecting saves nothing.
+    if (elements.length <= 2 * this.wanted) return undefined;
+    const selected = selectFirst(this.wanted, elements, this.compare, this.sortAll);
+    if (selected === undefined) this.wanted = Infinity;
+    return selected;
   }
 }
