@@ -1,6 +1,7 @@
-import { factory, functionOf } from "./adapters.js";
+import { factory, functionOf, inspected } from "./adapters.js";
 import { unexpected } from "./errors.js";
 import { JavaObject } from "./identity.js";
+import { INSPECT, type Inspection } from "./inspection.js";
 import { areNames, type Declaration, setDeclaration } from "./metadata.js";
 import type { Class, Lambda } from "./types/basics.js";
 import type { InheritedFactory } from "./types/factories.js";
@@ -58,6 +59,10 @@ export function Functional<M extends string, D extends string = never>(
 
     toFunction(): Lambda {
       return functionOf(this, declaration);
+    }
+
+    [INSPECT](...inspection: Inspection): unknown {
+      return inspected(this, inspection);
     }
   }
   setDeclaration(Base, declaration);

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
+import { INSPECT, type Inspection, outlineOf } from "../core/inspection.js";
 import type { Class, Instantiable } from "../core/types/basics.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
@@ -17,6 +18,10 @@ import { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
+// A stream's fields are under symbols, which no serializer writes: they hold elements that a filter is yet to remove.
+const ORIGIN = Symbol("origin");
+const STATE = Symbol("state");
+
 /**
  * What the four streams share. Nothing runs until a terminal operation, and then the elements pass one at a
  * time through every stage. A stream is used once: a second operation on it throws IllegalStateException.
@@ -24,10 +29,10 @@ import * as terminals from "./pipeline/terminals.js";
  * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
  */
 export abstract class BaseStream<out T> implements Iterable<T> {
-  /** An array stands for itself until a pipeline is needed, which for an inner stream of `flatMap` is never. */
-  private origin: Pipeline<unknown> | readonly unknown[];
-  /** Whether this stream is used up or closed, and whether it was then the first of its pipeline's. */
-  private state: "unused" | "usedFirst" | "usedLater" = "unused";
+  /** @internal An array stands for itself until a pipeline is needed, which for an inner stream of `flatMap` is never. */
+  declare private [ORIGIN]: Pipeline<unknown> | readonly unknown[];
+  /** @internal Whether this stream is used up or closed, and whether it was then the first of its pipeline's. */
+  declare private [STATE]: "unused" | "usedFirst" | "usedLater";
 
   /** Closes the stream at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -42,12 +47,13 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** @hidden Streams come from the static factories. */
   protected constructor(origin: unknown) {
-    this.origin = origin as Pipeline<unknown>;
+    this[ORIGIN] = origin as Pipeline<unknown>;
+    this[STATE] = "unused";
   }
 
   private get pipeline(): Pipeline<unknown> {
-    if (Array.isArray(this.origin)) this.origin = Pipeline.from(this.origin);
-    return this.origin as Pipeline<unknown>;
+    if (Array.isArray(this[ORIGIN])) this[ORIGIN] = Pipeline.from(this[ORIGIN]);
+    return this[ORIGIN] as Pipeline<unknown>;
   }
 
   /** Keeps the elements that pass `predicate`. */
@@ -156,11 +162,11 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is thrown. */
   close(): void {
-    const pipeline = this.state === "unused" ? this.link() : this.pipeline;
+    const pipeline = this[STATE] === "unused" ? this.link() : this.pipeline;
     // The source stays as it is for a terminal operation, or an iterator, that has yet to start on it.
     const isAbandoned = pipeline.state !== "taken";
     // As in Java, closing a later stream than the source's own leaves a collection readable.
-    if (this.state === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
+    if (this[STATE] === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
 
@@ -186,11 +192,16 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this.over(this.link());
   }
 
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    return outlineOf(this, inspection);
+  }
+
   /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */
   protected link(): Pipeline<T> {
     this.requireUnused();
     const { pipeline } = this;
-    this.state = pipeline.state === "new" ? "usedFirst" : "usedLater";
+    this[STATE] = pipeline.state === "new" ? "usedFirst" : "usedLater";
     if (pipeline.state === "new") pipeline.state = "linked";
     return pipeline as Pipeline<T>;
   }
@@ -260,14 +271,14 @@ export abstract class BaseStream<out T> implements Iterable<T> {
 
   /** Uses the stream up, and returns its elements for `flatMap`. */
   private asInner(): Inner {
-    if (!Array.isArray(this.origin)) return this.consume();
+    if (!Array.isArray(this[ORIGIN])) return this.consume();
     this.requireUnused();
-    this.state = "usedFirst";
-    return this.origin as Inner;
+    this[STATE] = "usedFirst";
+    return this[ORIGIN] as Inner;
   }
 
   private requireUnused(): void {
-    if (this.state !== "unused") {
+    if (this[STATE] !== "unused") {
       throw new IllegalStateException("stream has already been operated upon or closed");
     }
   }

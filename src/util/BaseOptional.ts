@@ -1,12 +1,13 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
+import { INSPECT, type Inspection } from "../core/inspection.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { areEqual } from "../values/equality.js";
 import { hashCode } from "../values/hashing.js";
-import { INSPECT, jsonOf, stringOf } from "../values/text.js";
+import { jsonOf, stringOf } from "../values/text.js";
 
 /** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
 export abstract class BaseOptional<out T, out Name extends string = string> {
@@ -72,11 +73,7 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   }
 
   /** @internal */
-  [INSPECT](
-    depth: number | null,
-    options: object,
-    inspect?: (value: unknown, options: object) => string,
-  ): string {
+  [INSPECT](...[depth, options, inspect]: Inspection): string {
     if (typeof this.value !== "object" || !inspect) return this.toString();
     return `${this.type}[${inspect(this.value, { ...options, depth: (depth ?? Infinity) - 1 })}]`;
   }

@@ -3,6 +3,7 @@ import { implement, lambdaOf } from "../core/adapters.js";
 import { combine, oppose } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
+import { INSPECT } from "../core/inspection.js";
 import { BI_OR, SWAP } from "../core/operators.js";
 import { shared } from "../core/shared.js";
 import type { Factory, Template } from "../core/types/factories.js";
@@ -216,6 +217,10 @@ class NullSafeComparator<T> extends Comparator<T | null | undefined> {
 
   override thenComparing(...args: unknown[]): Comparator<T | null | undefined> {
     return new NullSafeComparator(this.nullSide, this.order.thenComparing(...(args as [ComparatorLike<T>])));
+  }
+
+  [INSPECT](): string {
+    return "Comparator {}";
   }
 }
 

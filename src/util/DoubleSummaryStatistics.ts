@@ -1,7 +1,7 @@
+import { INSPECT } from "../core/inspection.js";
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { requireNumber } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { INSPECT } from "../values/text.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** The count, sum, least, greatest and mean of the `double` values that it has been given. */

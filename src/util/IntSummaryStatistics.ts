@@ -1,8 +1,8 @@
+import { INSPECT } from "../core/inspection.js";
 import { IntConsumer } from "../function/IntConsumer.js";
 import { Integer } from "../lang/Integer.js";
 import { wholeOf } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { INSPECT } from "../values/text.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** A sum below this stays exact when another such sum is added to it. */

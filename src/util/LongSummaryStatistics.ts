@@ -1,11 +1,12 @@
 import { combine } from "../core/compose.js";
+import { INSPECT } from "../core/inspection.js";
 import { EACH } from "../core/operators.js";
 import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
 import { LongConsumer, type LongConsumerLike } from "../function/LongConsumer.js";
 import { Long } from "../lang/Long.js";
 import { longOf } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { INSPECT, jsonOfLong } from "../values/text.js";
+import { jsonOfLong } from "../values/text.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
 
 /** The count, sum, least, greatest and mean of the `long` values that it has been given. */

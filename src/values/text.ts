@@ -25,9 +25,6 @@ function hasOwnText(value: object): boolean {
   return [value, ...prototypes].some((owner) => Object.hasOwn(owner, "toString"));
 }
 
-/** The key of the method by which an object tells `console.log` how to show it, where that is supported. */
-export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
-
 /** What `JSON.stringify` should write for a value that another's `toJSON` returns, and which it will not ask. */
 export function jsonOf(value: unknown, key?: string): unknown {
   if (hasMethod(value, "toJSON")) return value.toJSON(key);

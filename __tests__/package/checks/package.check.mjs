@@ -1,6 +1,6 @@
 // Tries the packed package as users would. Run by `npm run test:package`.
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { rollup } from "rollup";
@@ -16,9 +16,9 @@ import "./editor.check.mjs";
 import "./runtimes.check.mjs";
 
 // The limit is there to catch an import that drags other modules in, not to count bytes.
-test("a bundle of Predicate alone is at most 7.5 KiB, minified and gzipped", () => {
+test("a bundle of Predicate alone is at most 8 KiB, minified and gzipped", () => {
   const size = bundleSize(consumer, "Predicate");
-  assert.ok(size <= 7.5 * 1024, `${size} bytes`);
+  assert.ok(size <= 8 * 1024, `${size} bytes`);
 });
 
 test("Collections, Maps and Entry bring no stream into a bundle, and nothing brings the lint rule", () => {
@@ -30,6 +30,16 @@ test("Collections, Maps and Entry bring no stream into a bundle, and nothing bri
   assert.doesNotMatch(
     read(consumer, "node_modules/java-function/dist/cjs/index.js"),
     /TSAbstractMethodDefinition/,
+  );
+});
+
+test("nothing that is shipped has a class static block, which React Native's preset refuses", () => {
+  const dist = join(consumer, "node_modules/java-function/dist");
+  const scripts = readdirSync(dist, { recursive: true }).filter((file) => /\.[cm]?js$/.test(file));
+  assert.ok(scripts.length > 100);
+  assert.deepEqual(
+    scripts.filter((file) => /^\s*static\s*\{/m.test(read(dist, file))),
+    [],
   );
 });
 

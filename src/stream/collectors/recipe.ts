@@ -1,6 +1,7 @@
 /** Making collectors from plain functions, and taking them apart into those. */
 import { lambdaOf } from "../../core/adapters.js";
 import { unexpected } from "../../core/errors.js";
+import { INSPECT } from "../../core/inspection.js";
 import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
@@ -94,6 +95,10 @@ function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Coll
     characteristics(): ReadonlySet<Collector.Characteristics> {
       const names = CHARACTERISTICS.filter((_, index) => this[RECIPE].traits & (1 << index));
       return unmodifiable(new Set(names as Collector.Characteristics[]));
+    }
+
+    [INSPECT](): string {
+      return "Collector {}";
     }
   };
 }

@@ -1,6 +1,7 @@
 /** Taking gatherers apart into plain functions, and putting them together from those. */
 import { lambdaOf } from "../../core/adapters.js";
 import { unexpected } from "../../core/errors.js";
+import { INSPECT } from "../../core/inspection.js";
 import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import type { BiFunction } from "../../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
@@ -102,5 +103,6 @@ function assemble(functions: () => Functions): AnyGatherer {
     integrator: () => functions().integrator,
     combiner: () => functions().combiner,
     finisher: () => functions().finisher,
+    [INSPECT]: () => "Gatherer {}",
   });
 }
