@@ -42,3 +42,11 @@ test("a cause alone gives its text as the message", () => {
 test.each([[[]], [["message"]], [["message", {}]], [["message", null]]])("%j gives no cause", (args) => {
   expect(Reflect.construct(library.Exception, args)).not.toHaveProperty("cause");
 });
+
+test("a subclass of an exception has its own name", () => {
+  class Gone extends library.IllegalStateException {}
+  expect([String(new Gone("x")), new library.IllegalStateException().name]).toEqual([
+    "Gone: x",
+    "IllegalStateException",
+  ]);
+});

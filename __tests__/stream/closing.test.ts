@@ -66,3 +66,26 @@ test("an inner stream of an array is used up, and may be neither used nor closed
   expect(() => flatten(inner)).toThrow("already been operated upon");
   expect(() => flatten(closed)).toThrow("already been operated upon");
 });
+
+test.each<[string, (source: Stream<unknown>) => Stream<unknown>]>([
+  ["the source's stream", (source) => source],
+  ["a later stream", (source) => source.map(String)],
+  ["a later stream of a concatenation", (source) => Stream.concat(Stream.of(1), source).map(String)],
+])("closing %s releases the iterator once, after more stages were made", (_, streamOf) => {
+  const release = jest.fn(() => ({ done: true as const, value: undefined }));
+  const iterator = { next: () => ({ value: 1 }), return: release, [Symbol.iterator]: () => iterator };
+  const closed = streamOf(Stream.from(iterator));
+  const last = closed.limit(2);
+  closed.close();
+  expect(release).toHaveBeenCalledTimes(1);
+  expect(() => last.toList()).toThrow("The stream's source has been closed");
+  last.close();
+  expect(release).toHaveBeenCalledTimes(1);
+});
+
+test("closing a later stream leaves what can be read again readable", () => {
+  const closed = Stream.from({ [Symbol.iterator]: () => [1, 2].values() }).map(String);
+  const last = closed.skip(1);
+  closed.close();
+  expect(last.toList()).toEqual(["2"]);
+});

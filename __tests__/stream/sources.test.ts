@@ -1,4 +1,4 @@
-import { Collectors, ConcurrentModificationException, Gatherer, Stream } from "java-function";
+import { Collectors, ConcurrentModificationException, Gatherer, Maps, Stream } from "java-function";
 import { counter, thrownBy, unreachable } from "../support.js";
 
 type Numbers = Stream<unknown>;
@@ -143,4 +143,12 @@ test.each<[unknown, string]>([
       .flatMap((items) => items as never)
       .count(),
   ).toThrow(message);
+});
+
+test("reading a map whose keys keep moving to its end stops, as in Java", () => {
+  const map = new Map([["a", 1]]).set("b", 2);
+  const touch = (key: string) => map.delete(key) && map.set(key, 0);
+  expect(() => Maps.forEach(map, touch)).toThrow(/changed its order/);
+  expect(() => Stream.from(map).forEach(([key]) => touch(key))).toThrow(/changed its order/);
+  expect(() => [...Stream.from(map).peek(([key]) => touch(key))]).toThrow(/changed its order/);
 });

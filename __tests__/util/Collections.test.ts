@@ -134,3 +134,9 @@ describe("sorted-btree", () => {
     expect(lines).toEqual(["a0", "f20", "p20"]);
   });
 });
+
+test.each([3, null, undefined])("replaceAll sees a later value that its mapper changed to %s", (changed) => {
+  const map = new Map<string, unknown>().set("a", 1).set("b", 2);
+  Maps.replaceAll(map, (key, value) => (key === "a" && map.set("b", changed), [value]));
+  expect([...map.values()]).toStrictEqual([[1], [changed]]);
+});

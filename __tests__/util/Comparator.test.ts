@@ -1,4 +1,4 @@
-import { BinaryOperator, ClassCastException, Comparator, Function, Stream } from "java-function";
+import { BinaryOperator, ClassCastException, Collections, Comparator, Function, Stream } from "java-function";
 
 const byLength = Comparator.comparing((text: string) => text.length);
 
@@ -45,4 +45,19 @@ test.each([null, undefined])("nullsFirst puts %s first in a stream", (nothing) =
 test("the first of two greatest wins", () => {
   expect(BinaryOperator.maxBy(byLength).apply("aa", "bb")).toBe("aa");
   expect(Stream.of("aa", "bb").max(byLength).get()).toBe("aa");
+});
+
+test("a comparator may give false for a tie", () => {
+  const order = ((a: number, b: number) => a !== b && a - b) as never;
+  const list = [3, 1, 3, 2];
+  expect(Stream.from(list).sorted(order).toList()).toEqual([1, 2, 3, 3]);
+  expect([Stream.from(list).max(order).get(), Collections.max(list, order)]).toEqual([3, 3]);
+});
+
+test("a comparator that gives a boolean is refused", () => {
+  const greater = ((a: number, b: number) => a > b) as never;
+  expect(() => Stream.of(2, 1).sorted(greater).toList()).toThrow(/not a boolean/);
+  expect(() => Stream.of(1, 2).sorted(greater).toList()).toThrow(/not a boolean/);
+  expect(() => Stream.of(2, 1).max(greater)).toThrow(TypeError);
+  expect(() => Collections.sort([2, 1], greater)).toThrow(TypeError);
 });

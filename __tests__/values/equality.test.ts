@@ -173,3 +173,28 @@ test("nested maps that differ at the bottom compare it once", () => {
   expect(Objects.equals(nested(10), nested(10))).toBe(false);
   expect(equals).toHaveBeenCalledTimes(1);
 });
+
+test.each([7, "seven", 7n])("an equals that ends in the id %s counts as true", (id) => {
+  const record = (id: unknown) => ({
+    id,
+    equals: (other: { id: unknown }) => other && other.id === id && id,
+  });
+  expect(Stream.of(record(id), record(id), record(8)).distinct().count()).toBe(2);
+  expect([record(id), record(8)].map(Predicate.isEqual(record(id)).toFunction())).toEqual([true, false]);
+});
+
+test("an equals that a mock invents goes by identity, and one of no collection is not asked about a set", () => {
+  for (const equals of [() => undefined, () => ({})]) {
+    const [a, b] = [{ equals }, { equals }];
+    expect(Stream.of(a, b, a).distinct().count()).toBe(2);
+    expect([a, b].map(Predicate.isEqual(a).toFunction())).toEqual([true, false]);
+  }
+  const stranger = { hashCode: () => 0, equals: jest.fn(() => true) };
+  expect(Objects.equals(new Set(), stranger)).toBe(false);
+  expect(stranger.equals).not.toHaveBeenCalled();
+});
+
+test("a date may equal a user's own kind of date", () => {
+  const moment = { hashCode: () => 5, equals: (other: Date) => other.getTime() === 5 };
+  expect([5, 6].map((time) => Objects.equals(new Date(time), moment))).toEqual([true, false]);
+});

@@ -19,6 +19,10 @@ test.each<[string, (n: number) => unknown]>([
   ["comparedTo, and not the text of valueOf", (n) => new Decimal(n)],
   ["cmp", (n) => ({ n, cmp: (other: { n: number }) => n - other.n })],
   ["compare", (n) => Buffer.of(n)],
+  [
+    "a compare that declares two parameters, beside a valueOf",
+    (n) => ({ n, valueOf: () => 0, compare: (other: { n: number }, _unit?: number) => n - other.n }),
+  ],
   ["a valueOf that gives a number", (n) => new Amount(n)],
   ["a valueOf that gives a bigint", (n) => new Amount(BigInt(n))],
   ["a valueOf that two subclasses inherit", (n) => new (class extends Amount {})(n)],
@@ -107,4 +111,30 @@ test("a subclass with an equals of its own is compared with all of its family", 
 
 test.each([0, 1, -1, 1.7e12, -1.7e12, 2 ** 32, 8.64e15])("the date %d has the hash of that long", (time) => {
   expect(Objects.hashCode(new Date(time))).toBe(Objects.hashCode(BigInt(time)));
+});
+
+test("decimal NaNs, which equal nothing, are not compared", () => {
+  const equals = jest.spyOn(Decimal.prototype, "equals");
+  expect(distinct(...Array.from({ length: 200 }, () => new Decimal(NaN)))).toBe(200);
+  expect(equals.mock.calls.length).toBeLessThan(3);
+  equals.mockRestore();
+});
+
+test("a known kind is one family in every copy of its library", () => {
+  jest.isolateModules(() => {
+    const pair = [new Decimal("9.99"), new (jest.requireActual("decimal.js").Decimal)("9.99")];
+    expect(pair[1]).not.toBeInstanceOf(Decimal);
+    expect([distinct(...pair), Objects.hash(pair[0])]).toEqual([1, Objects.hash(pair[1])]);
+  });
+});
+
+test("two known kinds are never shown to each other's equals", () => {
+  const [date, time] = [day(0), day(0).toPlainDateTime()];
+  const pairs = [
+    [date, time],
+    [[date], [time]],
+    [new Set([date]), new Set([time])],
+    [new Decimal(1), date],
+  ];
+  expect(pairs.filter(([a, b]) => Objects.equals(a, b))).toEqual([]);
 });

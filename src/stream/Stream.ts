@@ -17,6 +17,7 @@ import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubl
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
+import { readyForAnyKey } from "../keyed/methods.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import type { ComparatorLike } from "../util/Comparator.js";
@@ -241,7 +242,7 @@ export class Stream<out T> extends BaseStream<T> {
   ): R {
     if (args.length !== 1) return this.collectInto(...args);
     const { supply, accumulate, filler = terminals.fillerOf(accumulate), finish } = recipeOf(args[0]);
-    return finish(terminals.collect(this.consume(), supply, filler));
+    return finish(readyForAnyKey(terminals.collect(this.consume(), supply, filler)));
   }
 
   /** Returns the least element, or the first of several. It throws NullPointerException if that is null. */

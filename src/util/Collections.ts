@@ -1,8 +1,8 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
+import { requireModifiable } from "../keyed/unmodifiable.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
-import { requireModifiable } from "../values/keyed.js";
 import { hasMethod, isIterable, isMap } from "../values/kinds.js";
 import { compareNaturally, type Ordered } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";

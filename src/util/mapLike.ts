@@ -1,6 +1,6 @@
 /** A `Map`, or another library's sorted map, as far as this library needs one. */
 import { unexpected } from "../core/errors.js";
-import { lookUp, store } from "../values/keyed.js";
+import { lookUp, store } from "../keyed/access.js";
 import { hasMethod, isObject, isSet } from "../values/kinds.js";
 
 /** A map from `K` to `V`. */

@@ -1,6 +1,7 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
+import { areOfTwoKinds, foreignPartsOf, kindOf } from "./foreign.js";
 import { hashCode, hashWith } from "./hashing.js";
-import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet } from "./kinds.js";
+import { hasEquals, hasHashCode, isCollection, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
 export function areEqual(a: unknown, b: unknown): boolean {
@@ -11,6 +12,7 @@ export function areEqual(a: unknown, b: unknown): boolean {
 export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
   if (hasEquals(a)) {
+    if (!hasHashCode(a) && areOfTwoKinds(a, b)) return false;
     const answer = a.equals(b);
     if (typeof answer === "boolean") return answer;
     // A chain of `&&` can end in a number or a string. The `equals` that a mock invents gives nothing, or another mock.
@@ -34,25 +36,21 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
 
 /** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
 function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown): boolean {
+  const hashOf = [...a, ...b].some((item) => holdsOwnEquals(keyOf(item))) ? familyHashOf : hashCode;
   const unpaired = new Map<number, T[]>();
   for (const item of b) {
-    const hash = hashCode(keyOf(item));
+    const hash = hashOf(keyOf(item));
     const candidates = unpaired.get(hash);
     if (candidates === undefined) unpaired.set(hash, [item]);
     else candidates.push(item);
   }
-  for (const item of a) {
-    const likeliest = unpaired.get(hashCode(keyOf(item))) ?? [];
-    if (takeEqual(likeliest, item)) continue;
-    // A subclass of another library's value may have an `equals` of its own, and then has another hash.
-    const family = familyHashOf(keyOf(item));
-    const isKin = (candidates: T[]): boolean => familyHashOf(keyOf(candidates[0])) === family;
-    const others = [...unpaired.values()].filter(
-      (candidates) => candidates !== likeliest && candidates.length > 0,
-    );
-    if (!others.some((candidates) => isKin(candidates) && takeEqual(candidates, item))) return false;
-  }
-  return true;
+  return [...a].every((item) => takeEqual(unpaired.get(hashOf(keyOf(item))) ?? [], item));
+}
+
+/** Whether `value` is or holds a known kind's subclass with an `equals` of its own, whose hash is not its parent's. */
+function holdsOwnEquals(value: unknown): boolean {
+  if (hasEquals(value)) return kindOf(value) !== undefined && foreignPartsOf(value) === undefined;
+  return isCollection(value) && [...value].some(holdsOwnEquals);
 }
 
 const familyHashOf = (value: unknown): number => hashWith(familyHashOf, value);

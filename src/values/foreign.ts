@@ -3,17 +3,20 @@
  *
  * To add a kind, add a row to `KINDS`, and one to `__tests__/package/support/consumer/real-kinds.mjs`.
  */
+import { identityHash } from "../core/identity.js";
 import { cachedDeclarationOf } from "../core/metadata.js";
-import { hasMethod, lineageOf } from "./kinds.js";
+import { hasMethod, isObject, lineageOf } from "./kinds.js";
 
 /** No row can import the type that it reads. */
 type Value = any;
 
-interface Kind {
+export interface Kind {
   /** Knows the kind, in any copy of its library, by a mark that it publishes. A class name would not survive minifying. */
   readonly isIt: (value: Value) => boolean;
   /** Primitives that are the same wherever its `equals` holds. `base` has its methods, which a subclass may replace. */
   readonly partsOf?: (value: Value, base: Value) => Iterable<unknown>;
+  /** Whether its `equals` throws on a value from another copy of its library. */
+  readonly refusesCopies?: true;
 }
 
 const tagged = (tag: string) => (value: Value) => value[Symbol.toStringTag] === tag;
@@ -22,6 +25,11 @@ const tagged = (tag: string) => (value: Value) => value[Symbol.toStringTag] === 
 const isoText: Kind["partsOf"] = (value, base) => base.toString.call(value).split("[", 1);
 const instant: Kind["partsOf"] = (value) => [value.epochNanoseconds];
 const hexText: Kind["partsOf"] = (value, base) => [base.toHexString.call(value)];
+
+// What is invalid or NaN is equal to nothing, so no two need hash alike.
+const unique = (value: Value): number[] => [identityHash(value)];
+const ifValid = (partsOf: (value: Value) => unknown[]) => (value: Value) =>
+  value.isValid ? partsOf(value) : unique(value);
 
 // Equal durations can differ in their milliseconds, by their conversion accuracy.
 const UNITS = ["years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
@@ -33,13 +41,16 @@ const KINDS: readonly Kind[] = [
   { isIt: tagged("Temporal.PlainYearMonth"), partsOf: isoText },
   { isIt: tagged("Temporal.PlainMonthDay"), partsOf: isoText },
   { isIt: tagged("Temporal.Instant"), partsOf: instant },
-  { isIt: tagged("Temporal.ZonedDateTime"), partsOf: instant },
+  { isIt: tagged("Temporal.ZonedDateTime"), partsOf: instant, refusesCopies: true },
   { isIt: tagged("Temporal.Duration") },
-  { isIt: (it) => it.isLuxonDateTime === true, partsOf: (it) => [+it] },
-  { isIt: (it) => it.isLuxonDuration === true, partsOf: (it) => UNITS.map((unit) => it[unit]) },
-  { isIt: (it) => it.isLuxonInterval === true, partsOf: (it) => [+it.start, +it.end] },
+  { isIt: (it) => it.isLuxonDateTime === true, partsOf: ifValid((it) => [+it]) },
+  { isIt: (it) => it.isLuxonDuration === true, partsOf: ifValid((it) => UNITS.map((unit) => it[unit])) },
+  { isIt: (it) => it.isLuxonInterval === true, partsOf: ifValid((it) => [+it.start, +it.end]) },
   // decimal.js, and so Prisma: the exponent and the digits. The sign is left out, since 0 equals -0.
-  { isIt: (it) => it.toStringTag === "[object Decimal]", partsOf: (it) => [it.e].concat(it.d) },
+  {
+    isIt: (it) => it.toStringTag === "[object Decimal]",
+    partsOf: (it) => (Number.isNaN(it.s) ? unique(it) : [it.e].concat(it.d)),
+  },
   { isIt: (it) => it.__isLong__ === true, partsOf: (it) => [it.low, it.high] },
   { isIt: (it) => it._bsontype === "ObjectId" || it._bsontype === "ObjectID", partsOf: hexText },
   { isIt: (it) => it._bsontype === "Binary" && hasMethod(it, "toHexString"), partsOf: hexText }, // a UUID
@@ -50,7 +61,22 @@ const KINDS: readonly Kind[] = [
   { isIt: (it) => it._isAMomentObject === true },
 ];
 
-const kindOf = (value: object): Kind | undefined => KINDS.find(({ isIt }) => isIt(value));
+export const kindOf = (value: object): Kind | undefined => KINDS.find(({ isIt }) => isIt(value));
+
+/** Whether `a` and `b` are of two known kinds. The `equals` of one would throw on the other, or convert it. */
+export function areOfTwoKinds(a: object, b: unknown): boolean {
+  if (!isObject(b) || Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)) return false;
+  const kind = kindOf(a);
+  return kind !== undefined && kind !== (kindOf(b) ?? kind);
+}
+
+/**
+ * Returns what `value` shares with all that its `equals` may be shown: its kind, in any copy of its library, or else its
+ * topmost class.
+ */
+export function familyOf(value: object, kind = kindOf(value)): object {
+  return kind && !kind.refusesCopies ? kind : (lineageOf(value).at(-1) ?? Object.prototype);
+}
 
 /** The prototype of the class that first gave `value` the method `name`. */
 function originOf(value: object, name: string): Value {
@@ -60,9 +86,13 @@ function originOf(value: object, name: string): Value {
 }
 
 /** Returns what to hash `value` by, if it is of a known kind, and has the `equals` of that kind. */
-export function foreignPartsOf(value: { equals: unknown }): Iterable<unknown> | undefined {
+export function foreignPartsOf(
+  value: { equals: unknown },
+  kind = kindOf(value),
+): Iterable<unknown> | undefined {
+  if (kind?.partsOf === undefined) return undefined;
   const base: Value = originOf(value, "equals");
-  return base?.equals === value.equals ? kindOf(value)?.partsOf?.(value, base) : undefined;
+  return base?.equals === value.equals ? kind.partsOf(value, base) : undefined;
 }
 
 /**
@@ -78,9 +108,10 @@ export type ForeignOrdered =
 
 const ORDER_METHODS = ["comparedTo", "cmp", "compare"];
 
-/** A comparator's `compare` is about two other values. */
-const isComparator = (value: Value): boolean =>
-  value.compare.length === 2 || cachedDeclarationOf(value.constructor)?.method === "compare";
+/** A comparator's `compare` is about two other values. A fraction's declares two parameters too, but it has a value. */
+const isComparator = (it: Value): boolean =>
+  (it.compare.length === 2 && isObject(it.valueOf?.() ?? it)) ||
+  cachedDeclarationOf(it.constructor)?.method === "compare";
 
 /**
  * Returns what their own library says of the order of `a` and `b`, or undefined unless they are of one kind that has an

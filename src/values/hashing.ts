@@ -1,12 +1,12 @@
 /** Hashes that agree with `equality.ts`. */
 import { identityHash } from "../core/identity.js";
-import { foreignPartsOf } from "./foreign.js";
-import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet, lineageOf } from "./kinds.js";
+import { familyOf, foreignPartsOf } from "./foreign.js";
+import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
 export function hashCode(value: unknown): number {
   const hash = hashWith(hashCode, value);
-  return hasEquals(value) && !hasHashCode(value) ? hash ^ (foreignHashOf(value) ?? 0) : hash;
+  return hasEquals(value) && !hasHashCode(value) ? hash ^ hashOfParts(foreignPartsOf(value) ?? []) : hash;
 }
 
 /** Java's hash, given that of each element, key and value of a collection. Other libraries' values count by family only. */
@@ -14,7 +14,7 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasHashCode(value)) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
-  if (hasEquals(value)) return identityHash(lineageOf(value).at(-1) ?? Object.prototype);
+  if (hasEquals(value)) return identityHash(familyOf(value));
 
   let hash = 0;
   if (Array.isArray(value)) {
@@ -32,12 +32,10 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   return hash;
 }
 
-/** What tells another library's value from the rest of its family, if it is of a known kind. */
-export function foreignHashOf(value: { equals: unknown }): number | undefined {
-  const parts = foreignPartsOf(value);
-  if (parts === undefined) return undefined;
-  let hash = 1;
-  for (const part of parts) hash = scramble(hash + hashOfPrimitive(part));
+/** A hash of primitives that has no pattern. That of none is 0. */
+export function hashOfParts(parts: Iterable<unknown>): number {
+  let hash = 0;
+  for (const part of parts) hash = scramble(hash + 1 + hashOfPrimitive(part));
   return hash;
 }
 

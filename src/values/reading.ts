@@ -23,8 +23,8 @@ export function modified(aspect = "size"): ConcurrentModificationException {
   return new ConcurrentModificationException(`The collection changed its ${aspect} while it was being read`);
 }
 
-/** Some caches hold up to twice the `size` that they report, so a collection surely has fewer items than this. */
-export const farMoreThan = (size: number): number => 4 * size + 32;
+/** Some caches hold up to twice the `size` that they report, so a collection of that size surely has no more than this. */
+export const mostItemsFor = (size: number): number => 4 * size + 32;
 
 /**
  * Returns a check to make after each item. It throws once `collection` has another size than now, or keeps giving items
@@ -34,7 +34,7 @@ export function watchSize(collection: object): () => void {
   const key = Array.isArray(collection) ? "length" : "size";
   const sized = collection as Record<typeof key, unknown>;
   const size = sized[key];
-  let room = typeof size === "number" ? farMoreThan(size) : Infinity;
+  let room = typeof size === "number" ? mostItemsFor(size) : Infinity;
   return () => {
     if (sized[key] !== size) throw modified();
     if (--room < 0) throw modified("order");

@@ -8,7 +8,14 @@ import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { Elements } from "../BaseStream.js";
 import type { Collector } from "../Collector.js";
 import { Stream } from "../Stream.js";
-import { collectorOf, finishing, IDENTITY_FINISH, recipeOf } from "./recipe.js";
+import {
+  collectorOf,
+  finishing,
+  IDENTITY_FINISH,
+  type Recipe,
+  recipeForFewOrNone,
+  recipeOf,
+} from "./recipe.js";
 
 /** Collects the results of `mapper` with `downstream`. */
 export function mapping<T, U, A, R>(
@@ -25,7 +32,7 @@ export function mapping<T, U, A, R>(
 export function mapping<T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Collector<U, A, R>): unknown {
   const apply = lambdaOf(Function, mapper);
   return inFrontOf(
-    downstream,
+    recipeOf(downstream),
     (accumulate) => (container, element: T) => accumulate(container, apply(element)),
   );
 }
@@ -47,7 +54,7 @@ export function flatMapping<T, U, A, R>(
   downstream: Collector<U, A, R>,
 ): unknown {
   const apply = lambdaOf(Function, mapper);
-  return inFrontOf(downstream, (accumulate) => (container, element: T) => {
+  return inFrontOf(recipeForFewOrNone(downstream), (accumulate) => (container, element: T) => {
     Stream.of(element)
       .flatMap(apply)
       .forEach((item) => accumulate(container, item));
@@ -70,17 +77,17 @@ export function filtering<T, A, R, This = unknown>(
 ): Collector<T, unknown, R>;
 export function filtering<T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): unknown {
   const test = lambdaOf(Predicate, predicate);
-  return inFrontOf(downstream, (accumulate) => (container, element: T) => {
+  return inFrontOf(recipeForFewOrNone(downstream), (accumulate) => (container, element: T) => {
     if (test(element)) accumulate(container, element);
   });
 }
 
 /** Returns `downstream` with another way to take an element, which `adapt` makes from its own. */
 function inFrontOf<T, U, A, R>(
-  downstream: Collector<U, A, R>,
+  downstream: Recipe<U, A, R>,
   adapt: (accumulate: (container: A, element: U) => void) => (container: A, element: T) => void,
 ): Collector<T, unknown, R> {
-  const { supply, accumulate, combine, finish, traits } = recipeOf(downstream);
+  const { supply, accumulate, combine, finish, traits } = downstream;
   return collectorOf({ supply, accumulate: adapt(accumulate), combine, finish, traits });
 }
 
@@ -135,14 +142,14 @@ export function teeing<T, R1, R2, R, A1, A2>(
     combine: combine1,
     finish: finish1,
     traits: traits1,
-  } = recipeOf(first);
+  } = recipeForFewOrNone(first);
   const {
     supply: supply2,
     accumulate: accumulate2,
     combine: combine2,
     finish: finish2,
     traits: traits2,
-  } = recipeOf(second);
+  } = recipeForFewOrNone(second);
   const merge = lambdaOf(BiFunction, merger);
   return collectorOf<T, [A1, A2], R>({
     supply: () => [supply1(), supply2()],

@@ -5,9 +5,9 @@ import type { Uncallable } from "../../core/types/overloads.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Predicate, type PredicateLike } from "../../function/Predicate.js";
 import type { SupplierLike } from "../../function/Supplier.js";
+import { isSmallIndex, lookUp, store } from "../../keyed/access.js";
+import { newMap } from "../../keyed/methods.js";
 import { keep, type MapLike } from "../../util/mapLike.js";
-import { isSmallIndex } from "../../values/Interner.js";
-import { lookUp, newMap, store } from "../../values/keyed.js";
 import type { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
 import { TO_LIST } from "./containers.js";
@@ -18,6 +18,7 @@ import {
   IDENTITY_FINISH,
   itself,
   type Recipe,
+  recipeForFewOrNone,
   recipeOf,
   UNORDERED,
 } from "./recipe.js";
@@ -144,7 +145,7 @@ export function partitioningBy<T, D, A, This = unknown>(
 export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
   const test = lambdaOf(Predicate, predicate);
   const { supply, accumulate, combine, finish, traits } =
-    downstream.length === 0 ? INTO_ARRAY : recipeOf(downstream[0]);
+    downstream.length === 0 ? INTO_ARRAY : recipeForFewOrNone(downstream[0]);
   return collectorOf({
     supply: () => partition(() => supply()),
     accumulate: (parts, element) => accumulate(parts.get(Boolean(test(element))), element),

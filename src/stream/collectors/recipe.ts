@@ -6,7 +6,8 @@ import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { unmodifiable } from "../../values/keyed.js";
+import { readyForAnyKey } from "../../keyed/methods.js";
+import { unmodifiable } from "../../keyed/unmodifiable.js";
 import { hasMethod } from "../../values/kinds.js";
 import { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
@@ -110,6 +111,13 @@ export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R
   const recipe = isUntouched(collector) ? (collector as Cooked<T, A, R>)[RECIPE]! : askFor(collector);
   const skipsFinish = recipe.traits & IDENTITY_FINISH && recipe.finish !== itself;
   return skipsFinish ? { ...recipe, finish: itself as (container: A) => R } : recipe;
+}
+
+/** `recipeOf`, for a collector that may be given no element, even where the stream has some. */
+export function recipeForFewOrNone<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
+  const recipe = recipeOf(collector);
+  const { supply } = recipe;
+  return { ...recipe, supply: () => readyForAnyKey(supply()) };
 }
 
 /** Whether `collector` was made here, and has no spy on any of its methods. */

@@ -2,7 +2,8 @@
 import { implement } from "../../core/adapters.js";
 import type { Instantiable } from "../../core/types/basics.js";
 import type { LambdaOf } from "../../core/types/like.js";
-import { Interner, isSmallIndex } from "../../values/Interner.js";
+import { isSmallIndex } from "../../keyed/access.js";
+import { KeyTable } from "../../keyed/KeyTable.js";
 import { hasContent } from "../../values/kinds.js";
 import { type Accept, relay, type Stage } from "./Sink.js";
 
@@ -67,14 +68,16 @@ export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
   return stage<T>((next) => {
     const seenIndices: (true | undefined)[] = [];
     const seen = new Set<unknown>();
-    const keys = new Interner();
+    let table: KeyTable | undefined;
     return (element) => {
       let key = keyOf === undefined ? element : keyOf(element);
       if (isSmallIndex(key)) {
         if (seenIndices[key] === true) return true;
         seenIndices[key] = true;
       } else {
-        if (typeof key !== "string") key = hasContent(key) ? keys.intern(key) : (key ?? null);
+        if (typeof key !== "string") {
+          key = hasContent(key) ? (table ??= new KeyTable()).enter(seen, Set.prototype, key) : (key ?? null);
+        }
         if (seen.has(key)) return true;
         seen.add(key);
       }

@@ -12,6 +12,7 @@ import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import LightDecimal from "decimal.js-light";
 import fc from "fast-check";
+import Fraction from "fraction.js";
 import {
   ClassCastException,
   Collections,
@@ -112,6 +113,11 @@ Object.assign(kinds, {
     order: (a, b) => a.comparedTo(b),
   },
   "big.js": { make: decimals(Big), order: (a, b) => a.cmp(b) },
+  "fraction.js": {
+    make: [(n) => new Fraction(1, n + 1), (n) => new Fraction(2, 2 * n + 2)],
+    order: (a, b) => a.compare(b),
+    isQuadratic: true,
+  },
   "Day.js": { make: [(n) => dayjs(n * DAY)], order: (a, b) => a.diff(b) },
   Moment: { make: [(n) => moment(n * DAY), (n) => moment.utc(n * DAY)], order: (a, b) => a.diff(b) },
   "js-joda": { make: [(n) => LocalDate.ofEpochDay(n)], order: (a, b) => a.compareTo(b) },
@@ -232,14 +238,32 @@ for (const a of samples) {
 }
 same(distinct(...samples, ...samples.map((one) => [one])), 2 * samples.length);
 
-// Two copies of a library have one order, but as keys their values stay apart.
+const zeroId = new bson.ObjectId("0000000000000000000a7893");
+same(
+  [
+    Objects.equals(new Set([bson.Long.ZERO]), new Set([new bson.ObjectId()])),
+    distinct(bson.Long.ZERO, zeroId),
+  ],
+  [false, 2],
+);
+
+// A kind is one family in every copy of its library.
 const copies = [
   [day, Reference.PlainDate.from("2026-01-02")],
-  [new Decimal(1), new (require("decimal.js"))(1)],
+  [new Small.Instant(5n), new Reference.Instant(5n)],
+  [new Decimal("9.99"), new (require("decimal.js"))("9.99")],
+  [Long.ONE, bson.Long.ONE],
   [luxonDay(1), require("luxon").DateTime.fromMillis(DAY, { zone: "utc" })],
 ].filter(([a, b]) => a.constructor.prototype !== b.constructor.prototype);
 assert.ok(copies.length > 0);
-for (const pair of copies) same([Comparator.naturalOrder().compare(...pair), distinct(...pair)], [0, 2]);
+for (const pair of copies) same([Comparator.naturalOrder().compare(...pair), distinct(...pair)], [0, 1]);
+same(distinct(new Small.ZonedDateTime(5n, "UTC"), new Reference.ZonedDateTime(5n, "UTC")), 2);
+
+// What is invalid is equal to nothing, and is compared with nothing.
+for (const Type of [DateTime, Duration, Interval]) {
+  const invalid = Array.from({ length: 300 }, () => Type.invalid("a bad column"));
+  same([distinct(...invalid), new Set(invalid.map(Objects.hashCode)).size], [300, 300]);
+}
 
 // The traps that the porting guide lists.
 const withoutEquals = [() => dayjs(0), () => moment(0), () => new BigNumber(1), () => new Big(1)];

@@ -5,9 +5,9 @@ import "core-js/actual/set";
 import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { Collectors, Stream, UnsupportedOperationException } from "java-function";
+import { Collector, Collectors, Stream, UnsupportedOperationException } from "java-function";
 import { holds } from "../support.js";
-import { build, canonical, plans, realms } from "./plans.js";
+import { build, canonical, plans, realms } from "../values/plans.js";
 
 const { groupingBy, toMap, toSet, toUnmodifiableMap, toUnmodifiableSet } = Collectors;
 
@@ -214,3 +214,85 @@ test("a factory's map that has keys already, or makes its own, goes by equals at
 test("a set that was frozen while its keys were primitives goes by identity", () => {
   expect(Object.freeze(setOf(1)).add([2]).add([2]).size).toBe(3);
 });
+
+const { collectingAndThen, filtering, flatMapping, partitioningBy, teeing, toCollection } = Collectors;
+
+describe.each<[string, (sets: Collector<unknown, unknown, Set<unknown>>) => Set<unknown>]>([
+  ["collect", (sets) => Stream.empty().collect(sets)],
+  [
+    "a finisher that freezes it",
+    (sets) => Stream.empty().collect(collectingAndThen(sets, (set) => Object.freeze(set))),
+  ],
+  [
+    "partitioningBy",
+    (sets) =>
+      Stream.of(1)
+        .collect(partitioningBy(() => true, sets))
+        .get(false)!,
+  ],
+  [
+    "filtering",
+    (sets) =>
+      Stream.of(1)
+        .collect(
+          groupingBy(
+            (n) => n,
+            filtering(() => false, sets),
+          ),
+        )
+        .get(1)!,
+  ],
+  [
+    "flatMapping",
+    (sets) =>
+      Stream.of(1)
+        .collect(
+          groupingBy(
+            (n) => n,
+            flatMapping(() => [], sets),
+          ),
+        )
+        .get(1)!,
+  ],
+  ["teeing", (sets) => Stream.empty().collect(teeing(sets, sets, (first) => first))],
+])("an empty set from %s", (_, emptyOf) => {
+  test.each([toSet(), toCollection(() => new Set())])(
+    "goes by equals though its has was bound before",
+    (sets) => {
+      const set = emptyOf(sets);
+      const has = set.has.bind(set);
+      expect([set.add([1]).size, has([1])]).toEqual([1, true]);
+    },
+  );
+});
+
+test("an empty map that is frozen goes by equals", () => {
+  const map = Object.freeze(Stream.empty<Date>().collect(toMap((key) => key, String)));
+  expect(map.set(new Date(1), "a").set(new Date(1), "b").get(new Date(1))).toBe("b");
+  expect(map.size).toBe(1);
+});
+
+test("a deep freeze ends, and leaves equal keys to be found", () => {
+  function deepFreeze<T>(value: T): T {
+    if (Object(value) !== value) return value;
+    for (const key of Reflect.ownKeys(value as object)) deepFreeze(Reflect.get(value as object, key));
+    return Object.freeze(value);
+  }
+  const { map, fixed, set } = deepFreeze({
+    map: Stream.of(1).collect(toMap((n) => [n], String)),
+    fixed: Stream.of(1).collect(toUnmodifiableMap((n) => [n], String)),
+    set: setOf([1]),
+    primitives: Stream.of(1).collect(groupingBy((n) => n)),
+  });
+  expect([map.get([1]), fixed.get([1]), set.add([2]).has([2])]).toEqual(["1", "1", true]);
+});
+
+test.each([[[]], [[[0]]]])(
+  "beside %j, a difference reads the keys of a smaller operand",
+  (more: unknown[]) => {
+    const caseless = { size: 1, has: (key: unknown) => /^a$/i.test(String(key)), keys: () => ["a"].values() };
+    const set = setOf("A", "b", ...more);
+    expect([...call(set, "difference", caseless)]).toEqual(["A", "b", ...more]);
+    expect([...call(set, "symmetricDifference", caseless)]).toEqual(["A", "b", ...more, "a"]);
+  },
+);

@@ -1,0 +1,50 @@
+/** Maps as users write them. */
+export type Key = number | number[];
+export type Lists = Map<Key, number[]>;
+
+export class Reordering<K, V> extends Map<K, V> {
+  override get(key: K) {
+    const value = super.get(key);
+    if (this.delete(key)) super.set(key, value!);
+    return value;
+  }
+  override set(key: K, value: V) {
+    this.delete(key);
+    return super.set(key, value);
+  }
+}
+
+/** Its `set` empties a map of one entry, and looks a key up, before it puts the entry back. */
+export class Checking<K, V> extends Map<K, V> {
+  override set(key: K, value: V) {
+    this.delete(key);
+    if (this.has(key)) throw new Error("The key is still there");
+    return super.set(key, value);
+  }
+}
+
+export const CAPACITY = 3;
+
+export class Evicting<K, V> extends Map<K, V> {
+  override set(key: K, value: V) {
+    super.set(key, value);
+    if (this.size > CAPACITY) super.delete(this.keys().next().value!);
+    return this;
+  }
+}
+
+export class Copying extends Map<Key, number[]> {
+  override set(key: Key, value: number[]) {
+    return super.set(key, [...value]);
+  }
+}
+
+/** As a reactive map does, it asks the prototype's `has` before it passes a read on. */
+export const proxied = (target: Lists): Lists =>
+  new Proxy(target, {
+    get(map, name) {
+      if (name === "get") return (key: Key) => (Map.prototype.has.call(map, key) ? map.get(key) : undefined);
+      const member = Reflect.get(map, name);
+      return typeof member === "function" ? member.bind(map) : member;
+    },
+  });
