@@ -1,0 +1,80 @@
+// The set-up page's settings for Metro and Next.js, in their default projects. Run by `npm run test:toolchains`.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { newProject, promised, settingsOf, snippet, writeFiles } from "../support/manual.mjs";
+import { attempt, newerNode, read, root, tarball, withNewerNode } from "../support/shell.mjs";
+
+/** A framework's section of the page: the error without a setting, the setting, and the packages to install. */
+function sectionOf(name) {
+  const section = read(root, "docs/setup.md").split(`### ${name}\n`)[1].split("\n#")[0];
+  const [error, setting] = [...section.matchAll(/^```\w+\n(.*?)\n```/gms)].map((match) => match[1]);
+  const [, version] = /Tried on (0\.\d+|\d+)/.exec(section);
+  return { error, setting, version, install: /`(npm install .*?)`/.exec(section)?.[1] };
+}
+
+/** Makes the project `App` by `create`, and installs the library. Returns its folder, and two ways to run a script there. */
+function newApp(create) {
+  const parent = newProject();
+  const folder = join(parent, "App");
+  const quiet = "export CI=1 NEXT_TELEMETRY_DISABLED=1 DO_NOT_TRACK=1";
+  const tries = (script, cwd = folder) => attempt("sh", ["-ec", `${quiet}; ${script}`], cwd, [newerNode]);
+  function shell(script, cwd) {
+    const { status, stdout, all } = tries(script, cwd);
+    assert.equal(status, 0, `${script}\n${all.slice(0, 5000)}`);
+    return stdout;
+  }
+  shell(create, parent);
+  shell(`npm install ${tarball}`);
+  return { folder, shell, tries };
+}
+
+test("React Native: Metro builds the README's program, and the bundle runs", withNewerNode, () => {
+  const { error, setting, version, install } = sectionOf("React Native");
+  const { folder, shell, tries } = newApp(
+    `npx --yes @react-native-community/cli@20 init App --version ${version}.1 --template @react-native-community/template@${version} --skip-git-init --install-pods false`,
+  );
+  const bundle = (entry, isDev) =>
+    `npx react-native bundle --platform android --reset-cache --entry-file ${entry} --dev ${isDev} --bundle-output out.js`;
+  writeFiles(folder, {
+    "first.ts": snippet,
+    "bare.ts": 'import { Optional } from "java-function"; console.log(String(Optional.of(1)));',
+  });
+  shell(bundle("bare.ts", false));
+  assert.equal(shell("node out.js"), "Optional[1]\n");
+  assert.ok(tries(bundle("first.ts", false)).all.includes(error));
+
+  shell(install);
+  writeFiles(folder, { "babel.config.js": setting });
+  for (const isDev of [true, false]) {
+    shell(bundle("first.ts", isDev));
+    assert.equal(shell("node out.js"), promised(snippet));
+  }
+});
+
+test("Next.js builds the README's program, and runs it to render a page", withNewerNode, () => {
+  const { error, setting, version } = sectionOf("Next.js");
+  const { folder, shell, tries } = newApp(
+    `npx --yes create-next-app@${version} app --yes --disable-git; mv app App`,
+  );
+  writeFiles(folder, {
+    "app/first.ts": `${snippet}export const sum = Stream.of(1n, 2n).mapToLong((n) => n).sum();`,
+    "app/page.tsx":
+      'import { sum } from "./first"; export default function Page() { return <p>{`sum ${sum}`}</p>; }',
+    // The default layout downloads its fonts.
+    "app/layout.tsx":
+      "export default function Layout({ children }: { children: React.ReactNode }) { return <html><body>{children}</body></html>; }",
+  });
+  // eslint-disable-next-line no-control-regex -- it prints colours in any case
+  assert.ok(
+    tries("npx next build")
+      .all.replace(/\x1b\[\d+m/g, "")
+      .includes(error),
+  );
+
+  const config = JSON.parse(read(folder, "tsconfig.json"));
+  Object.assign(config.compilerOptions, settingsOf(setting));
+  writeFiles(folder, { "tsconfig.json": config });
+  assert.ok(shell("rm -r .next; npx next build").includes(promised(snippet)));
+  assert.match(read(folder, ".next/server/app/index.html"), /<p>sum 3<\/p>/);
+});
