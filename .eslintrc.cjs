@@ -47,7 +47,7 @@ module.exports = {
       },
     },
     // The plugin has no runtime dependency, and so no enum of node types to compare with.
-    { files: ["src/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
+    { files: ["src/eslint/**/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
     {
       // It reads other libraries' values, whose types it cannot import.
       files: ["src/values/foreign.ts"],

@@ -18,7 +18,7 @@ test.each([
   ["function/BinaryOperator.ts", "../util/Optional.js", false],
   ["util/Maps.ts", "../stream/Stream.js", false],
   ["util/Optional.ts", "../stream/pipeline/Pipeline.js", false],
-  ["stream/pipeline/Sink.ts", "../../eslint/names.js", false],
+  ["stream/pipeline/Sink.ts", "../../eslint/read/scopes.js", false],
   ["stream/pipeline/Sink.ts", "../../index.js", false],
   ["stream/pipeline/Sink.ts", "../../core/errors.js", true],
   ["function/BinaryOperator.ts", "../util/Comparator.js", true],

@@ -1,6 +1,10 @@
-/** The ESLint plugin, `java-function/eslint`. The library never imports it. */
+/**
+ * The ESLint plugin, `java-function/eslint`. The library never imports it.
+ *
+ * Its one rule takes three steps, each in a folder: `read` the source, `judge` the class, and write the `fix`.
+ */
 import type { ESLint, Linter, Rule } from "eslint";
-import { functionalInterface } from "./functionalInterface.js";
+import { functionalInterface } from "./rule.js";
 
 const recommended: Linter.Config = {
   name: "java-function/recommended",

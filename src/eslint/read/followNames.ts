@@ -1,9 +1,9 @@
 /** What a name stands for: followed through constants, namespaces, imports and exports. */
 import type { TSESTree } from "@typescript-eslint/utils";
-import * as library from "../index.js";
-import type { File } from "./files.js";
-import { declarationsOf, isExport, PACKAGE } from "./names.js";
+import * as library from "../../index.js";
+import type { File } from "./importedFiles.js";
 import { isDeclared, namesOf, namespacesIn, statementsOf } from "./namespaces.js";
+import { declarationsOf, isExport, PACKAGE } from "./scopes.js";
 import { calleeOf, nameOf, type Node } from "./syntax.js";
 
 /** A value of the library's, or a node of a user's file. */

@@ -1,6 +1,6 @@
 /** How a file is laid out, so that a fix can write the same way. */
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Source } from "./syntax.js";
+import type { Source } from "../read/syntax.js";
 
 type Located = TSESTree.Node | TSESTree.Token;
 

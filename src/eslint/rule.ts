@@ -1,15 +1,15 @@
 /** The rule `functional-interface`. It reads the word `abstract`, which neither the types nor the run time can see. */
 import type { TSESLint } from "@typescript-eslint/utils";
-import { decoratorOf, isLegible } from "./classes.js";
-import { type File, lintedFile } from "./files.js";
-import { argumentsFor, fix } from "./fixes.js";
-import { Imports } from "./imports.js";
-import { inheritedBy } from "./lineage.js";
-import { unimportedIn } from "./names.js";
-import { lostDefaultsOf, unimplementableBy } from "./secondParents.js";
-import { quoted } from "./style.js";
-import { calleeOf, type ClassNode, type Node } from "./syntax.js";
-import { verdictOn } from "./verdict.js";
+import { argumentsFor, fix } from "./fix/edits.js";
+import { Imports } from "./fix/imports.js";
+import { quoted } from "./fix/style.js";
+import { inheritedBy } from "./judge/ancestors.js";
+import { lostDefaultsOf, unimplementableBy } from "./judge/implementsClauses.js";
+import { verdictOn } from "./judge/verdict.js";
+import { decoratorOf, isLegible } from "./read/classes.js";
+import { type File, lintedFile } from "./read/importedFiles.js";
+import { unimportedIn } from "./read/scopes.js";
+import { calleeOf, type ClassNode, type Node } from "./read/syntax.js";
 
 const messages = {
   several: "{{type}} has {{count}} abstract methods ({{names}}) but a functional interface has exactly one.",

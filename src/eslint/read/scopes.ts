@@ -1,7 +1,7 @@
 /** The names of one file: where each is declared, and which are the library's. */
 import type { TSESLint } from "@typescript-eslint/utils";
-import * as library from "../index.js";
-import type { File } from "./files.js";
+import * as library from "../../index.js";
+import type { File } from "./importedFiles.js";
 import { calleeOf, nameOf, type Node } from "./syntax.js";
 
 export const PACKAGE = "java-function";

@@ -1,10 +1,10 @@
 /** What a class hands down to its children, and what the library's own classes do. */
 import type { TSESTree } from "@typescript-eslint/utils";
-import { functionalMethodOf, isFunctionalInterface } from "../index.js";
-import type { Factory, Method } from "./classes.js";
-import type { File } from "./files.js";
-import { isExport } from "./names.js";
-import { nameOf, type Node, optionsOf } from "./syntax.js";
+import { functionalMethodOf, isFunctionalInterface } from "../../index.js";
+import type { Factory, Method } from "../read/classes.js";
+import type { File } from "../read/importedFiles.js";
+import { isExport } from "../read/scopes.js";
+import { nameOf, type Node, optionsOf } from "../read/syntax.js";
 
 /** What a call of `Functional` says. */
 export interface Base {

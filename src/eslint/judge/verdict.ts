@@ -1,8 +1,8 @@
 /** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
-import { factoryOf, isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "./classes.js";
-import type { File } from "./files.js";
-import { type Base, type Heritage, methodsWith } from "./heritage.js";
-import { type ClassNode, type Node, optionsOf } from "./syntax.js";
+import { factoryOf, isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "../read/classes.js";
+import type { File } from "../read/importedFiles.js";
+import { type ClassNode, type Node, optionsOf } from "../read/syntax.js";
+import { type Base, type Heritage, methodsWith } from "./bases.js";
 
 export interface Fault {
   readonly fault: "several" | "none" | "overloaded" | "hidden" | "reserved" | "misnamed";

@@ -1,7 +1,7 @@
 /** What the text of one class says. */
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { File } from "./files.js";
-import { isExport, variableOf } from "./names.js";
+import type { File } from "./importedFiles.js";
+import { isExport, variableOf } from "./scopes.js";
 import { calleeOf, type ClassNode, nameOf, type Node } from "./syntax.js";
 
 /** Returns the `FunctionalInterface`, bare or with options, that decorates `type` or is called with it. */

@@ -1,10 +1,12 @@
 /** The edits that turn a class written as in Java into one of this library's interfaces. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { lambdaTypesOf, MARK } from "./classes.js";
-import type { File } from "./files.js";
-import type { Base, Heritage } from "./heritage.js";
+import type { Base, Heritage } from "../judge/bases.js";
+import { isUnsound, type Lines, type Needs } from "../judge/verdict.js";
+import { lambdaTypesOf, MARK } from "../read/classes.js";
+import type { File } from "../read/importedFiles.js";
+import { isExport } from "../read/scopes.js";
+import { type ClassNode, implementedBy, type Node, optionsOf, type Source } from "../read/syntax.js";
 import type { Imports } from "./imports.js";
-import { isExport } from "./names.js";
 import { addOverrides } from "./overrides.js";
 import {
   areOnOneLine,
@@ -15,8 +17,6 @@ import {
   quoted,
   withTrailingComments,
 } from "./style.js";
-import { type ClassNode, implementedBy, type Node, optionsOf, type Source } from "./syntax.js";
-import { isUnsound, type Lines, type Needs } from "./verdict.js";
 
 type Fix = TSESLint.RuleFix;
 

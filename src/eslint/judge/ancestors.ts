@@ -1,6 +1,8 @@
 /** What a class inherits. An ancestor counts as it will be once it is fixed, since ESLint writes files last. */
-import { decoratorOf, factoryOf, isLegible, markOf, methodsOf } from "./classes.js";
-import type { File } from "./files.js";
+import { decoratorOf, factoryOf, isLegible, markOf, methodsOf } from "../read/classes.js";
+import { meaningsOf } from "../read/followNames.js";
+import type { File } from "../read/importedFiles.js";
+import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "../read/syntax.js";
 import {
   type Heritage,
   heritageOfBuiltIn,
@@ -8,9 +10,7 @@ import {
   methodsWith,
   NOTHING,
   UNKNOWN,
-} from "./heritage.js";
-import { meaningsOf } from "./meanings.js";
-import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "./syntax.js";
+} from "./bases.js";
 import { type Needs, verdictOn } from "./verdict.js";
 
 /** Returns what `type` gets from its parent. */

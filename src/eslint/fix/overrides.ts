@@ -1,7 +1,7 @@
 /** The word `override`, which `noImplicitOverride` demands of each member that the base has too. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Heritage } from "./heritage.js";
-import { type ClassNode, nameOf, type Source } from "./syntax.js";
+import type { Heritage } from "../judge/bases.js";
+import { type ClassNode, nameOf, type Source } from "../read/syntax.js";
 
 // The compiler counts what every object has and, for a static, what every function has.
 const OF_INSTANCE = [

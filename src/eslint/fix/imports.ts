@@ -1,9 +1,9 @@
 /** The names by which a file can reach the library, and the edits that bring in those that it lacks. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { File } from "./files.js";
-import { declarationsOf, PACKAGE } from "./names.js";
+import type { File } from "../read/importedFiles.js";
+import { declarationsOf, PACKAGE } from "../read/scopes.js";
+import { nameOf, type Node, type Source } from "../read/syntax.js";
 import { areOnOneLine, gapBefore, lineEndOf, quoted, withTrailingComments } from "./style.js";
-import { nameOf, type Node, type Source } from "./syntax.js";
 
 const TYPES = ["LikeOf", "Redeclared"];
 

@@ -1,9 +1,9 @@
 /** Java's second parent can only be written after `implements`, which brings neither bodies nor the base's members. */
-import type { File } from "./files.js";
-import type { Heritage } from "./heritage.js";
-import { heritageOf, heritageOfClass } from "./lineage.js";
-import { declarationsOf, unimportedIn } from "./names.js";
-import { type ClassNode, implementedBy, nameOf, type Node, optionsOf } from "./syntax.js";
+import type { File } from "../read/importedFiles.js";
+import { declarationsOf, unimportedIn } from "../read/scopes.js";
+import { type ClassNode, implementedBy, nameOf, type Node, optionsOf } from "../read/syntax.js";
+import { heritageOf, heritageOfClass } from "./ancestors.js";
+import type { Heritage } from "./bases.js";
 
 /** Returns the first interface whose defaults `type` would have in Java and lacks here, with their names. */
 export function lostDefaultsOf(
