@@ -128,21 +128,83 @@ test("what the fix makes infers from an arrow, and runs", () => {
   expect(require("main.ts").results).toEqual([[1, 1], true, "1.0", "1.00", 4, 6]);
 }, 60_000);
 
-test("the examples and the manual's code of each release are left alone", () => {
+test("in the programs of each release, the fix adds only lines for from, and all that compiled still does", () => {
   const released = join(__dirname, "../package/snapshots/released");
   const files = (readdirSync(released, { recursive: true }) as string[])
-    .filter((name) => /(examples|manual).*\.ts$/.test(name))
-    .map((name) => [name, readFileSync(join(released, name), "utf8")])
-    .filter(([, text]) => !text.includes("@ts-expect-error"));
-  const project = new Project(Object.fromEntries(files));
-  expect(files.length).toBeGreaterThan(50);
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => [name, readFileSync(join(released, name), "utf8")]);
+  const programs = files.filter(
+    ([name, text]) => /examples|manual/.test(name) && !text.includes("@ts-expect-error"),
+  );
+  const project = new Project(Object.fromEntries(programs));
+  expect(programs.length).toBeGreaterThan(50);
   // One example calls the decorator on two wrong classes, to show the errors.
   const shown = [
     "Lamp has no abstract method but a functional interface has exactly one.",
     "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.",
   ];
-  expect(project.fix()).toEqual(files.flatMap(([name]) => (name.endsWith("refusals.ts") ? shown : [])));
-  expect(project.files).toEqual(Object.fromEntries(files));
+  expect(project.fix()).toEqual(programs.flatMap(([name]) => (name.endsWith("refusals.ts") ? shown : [])));
+  const withoutLines = (text: string) =>
+    text.replace(/^import .*|^ *declare static from: Functional<.*\n\n/gm, "");
+  expect(Object.values(project.files).map(withoutLines)).toEqual(
+    programs.map(([, text]) => withoutLines(text)),
+  );
+
+  const all = new Project(Object.fromEntries(files));
+  const options = { noUnusedLocals: false, lib: ["lib.esnext.d.ts", "lib.dom.d.ts"] };
+  const errors = () =>
+    all
+      .compile({
+        ...options,
+        paths: {
+          "*": [join(__dirname, "../../node_modules/*")],
+          "java-function": [join(__dirname, "../../src/index.ts")],
+        },
+      })
+      .errors.map((error) => error.replace(/^[^]*\n\d+: /, ""))
+      .filter((error) => !error.startsWith("Unused '@ts-expect-error'"));
+  const before = errors();
+  all.fix();
+  expect(errors()).toEqual(before);
+}, 120_000);
+
+test("a child of a built-in with a fixed type argument infers from an arrow, and its other calls stay", () => {
+  const project = new Project({
+    "main.ts": `import { BiPredicate, FunctionalInterface } from "java-function";
+      @FunctionalInterface abstract class Rule<T> extends BiPredicate<T, number> {}
+      abstract class Named extends Rule<string> { label = "named"; }
+      export const results = [
+        Rule.from((s: string) => s > "").negate().test("a", 1),
+        (Rule<string>).from((s, n) => s.length > n).test("ab", 1),
+        Named.from((s) => s.length > 0).label,
+      ];`,
+  });
+  expect(project.fix()).toEqual([]);
+  const { errors, require } = project.compile();
+  expect([errors, require("main.ts").results]).toEqual([[], [false, true, "named"]]);
+}, 60_000);
+
+test("under experimental decorators, a constant made by a factory that the decorator supplies is reported", () => {
+  const reportsUnder = (experimentalDecorators: boolean) =>
+    new Project(
+      {
+        "tsconfig.json": JSON.stringify({
+          compilerOptions: { experimentalDecorators, types: [], lib: ["es5"] },
+        }),
+        "main.ts": `import { FunctionalInterface, Runnable } from "java-function";
+          @FunctionalInterface abstract class Task extends Runnable {
+            static NOTHING = Task.from(() => 0);
+            static later = () => Task.from(() => 0);
+            abstract work(): number;
+            run() {}
+          }`,
+      },
+      (folder) => ({ parserOptions: { projectService: true, tsconfigRootDir: folder } }),
+    ).fix();
+  expect([reportsUnder(true), reportsUnder(false)]).toEqual([
+    [expect.stringMatching(/Make this field a static getter/)],
+    [],
+  ]);
 }, 60_000);
 
 test("a parser that does not mark abstract methods gets no report", () => {

@@ -8,6 +8,8 @@ const OPENER = 'abstract class Opener extends Functional("open") { abstract open
 const BUILT_INS = 'import { Consumer, Predicate, Runnable } from "java-function";\n';
 const DECLARED =
   'abstract class Lock<T> extends Functional("open") { declare static from: <T>(lambda: LikeOf<Lock<T>>) => Lock<T>; abstract open(key: T): void; }\n';
+const JOB =
+  'abstract class Job extends Functional("run", { defaults: ["retries"] }) { abstract run(): void; retries() { return 0; } }\n';
 const importOf = (more: string) => IMPORT.replace(" }", `, ${more} }`);
 const filename = "file.ts";
 
@@ -26,7 +28,7 @@ const NONE = "Door has no abstract method but a functional interface has exactly
 const OVERLOADED =
   'A default of Door overloads its abstract method "open", but JavaScript has one method to a name. Rename the default.';
 
-new RuleTester({ languageOptions: { parser } }).run(
+new RuleTester({ files: ["**/*.{ts,js,vue}"], languageOptions: { parser } }).run(
   "functional-interface",
   plugin.rules!["functional-interface"],
   {
@@ -51,7 +53,6 @@ new RuleTester({ languageOptions: { parser } }).run(
       get width() { return 1; }
       knock = () => {};
     }`),
-      valid('@FunctionalInterface({ method: "open" }) abstract class Door { abstract open(): void; }'),
       valid(
         `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; }`,
       ),
@@ -66,11 +67,19 @@ new RuleTester({ languageOptions: { parser } }).run(
         '@FunctionalInterface abstract class Door<T> extends Functional("open") { abstract open(key: T): void; close?(): void; }',
       ),
       valid(
-        `${BUILT_INS}@FunctionalInterface abstract class Door<T> extends Predicate<T> { negate() { return this; } }`,
+        'import { Supplier } from "java-function"; @FunctionalInterface abstract class Door<T> extends Supplier<T> {}',
       ),
       valid(
-        `${BUILT_INS}@FunctionalInterface({ method: "open" }) abstract class Door<T> extends Consumer<T> { abstract open(key: T): void; accept(key: T) {} }`,
+        `${BUILT_INS}@FunctionalInterface abstract class Door extends Predicate<string> { negate() { return this; } }`,
       ),
+      valid(
+        `${BUILT_INS}@FunctionalInterface abstract class Door extends Runnable { static from() { return super.from(() => {}); } static of() {} }`,
+      ),
+      valid(`${JOB}class Mail extends Date implements Pick<Job, "run"> { run() {} private retries() {} }`),
+      {
+        code: `${IMPORT}class Door extends Functional("open") {} FunctionalInterface(Door);`,
+        filename: "file.vue",
+      },
       valid(`${DECLARED}@FunctionalInterface abstract class Door extends Lock<string> { declare static from: Functional<"open">["from"]; }
         @FunctionalInterface abstract class Gate extends Door {}`),
       valid(`${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; }
@@ -86,7 +95,7 @@ new RuleTester({ languageOptions: { parser } }).run(
       valid("class Door implements Runnable { run() {} }"),
       // `LikeOf` needs no line for the only member, and may be meant for a parent's method.
       valid(
-        '@FunctionalInterface({ method: "open" }) abstract class Door { abstract open(next: LikeOf<Door>): void; }',
+        '@FunctionalInterface({ method: "open" }) abstract class Door { declare static from: (lambda: LikeOf<Door>) => Door; abstract open(next: LikeOf<Door>): void; }',
       ),
       valid(
         `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { open() {} abstract shut(): void; } let like: LikeOf<Door>;`,
@@ -217,8 +226,51 @@ new RuleTester({ languageOptions: { parser } }).run(
       ),
       fixed(
         "unmarked",
-        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { abstract open(): void; or(next: LikeOf<Door>) {} }`,
-        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { declare readonly "~method": "open"; abstract open(): void; or(next: LikeOf<Door>) {} }`,
+        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { declare static from: Mine; abstract open(): void; or(next: LikeOf<Door>) {} }`,
+        `${IMPORT}@FunctionalInterface({ method: "open", defaults: ["or"] }) abstract class Door { declare readonly "~method": "open"; declare static from: Mine; abstract open(): void; or(next: LikeOf<Door>) {} }`,
+      ),
+      ...[
+        ["", "Door<T> extends Predicate<T>", "negate() { return this; }", ""],
+        ["", 'Door<T> extends Functional("open")', "abstract open(key: T): void; private bolt() {}", ""],
+        [
+          '({ method: "open" })',
+          "Door<T> extends Consumer<T>",
+          "abstract open(key: T): void; accept(key: T) {}",
+          " declare static of: typeof Door.from;",
+        ],
+      ].map(([options, heading, members, of]) => {
+        const like = options ? 'Pick<Door<T>, "open">' : "Door<T>";
+        const line = `declare static from: Functional<string>["from"] & (<T>(lambda: LikeOf<${like}>) => Door<T>);${of}`;
+        const withMembers = (text: string) =>
+          `${importOf("type LikeOf")}${BUILT_INS}@FunctionalInterface${options} abstract class ${heading} { ${text} }`;
+        return fixed("undeclared", withMembers(members), withMembers(`${line} ${members}`));
+      }),
+      ...[
+        ["Door", ""],
+        ["Door extends Runnable", " run(): void {}"],
+      ].map(([heading, more]) => {
+        const withLines = (text: string) =>
+          `${importOf("type LikeOf")}${BUILT_INS}@FunctionalInterface({ method: "open" }) abstract class ${heading} { ${text}abstract open(): string;${more} }`;
+        const lines =
+          'declare static from: (lambda: LikeOf<Pick<Door, "open">>) => Door; declare static of: typeof Door.from; ';
+        return fixed("undeclared", withLines(""), withLines(lines));
+      }),
+      refused(
+        'class Thing { static from() {} } @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { abstract open(): void; static of() {} }',
+        'Door has no factory for a lambda: "from" is a static of Thing, and "of" is one of Door. Rename one of the two.',
+      ),
+      refused(
+        'class Thing { static from() {} } @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { declare static from: (lambda: LikeOf<Door>) => Door; abstract open(): void; }',
+        'The line for "from" in Door only gives a type to the static of Thing, which makes no Door of a lambda. Rename that static, or declare "of" instead.',
+      ),
+      ...[
+        'class Mail extends Date implements Pick<Job, "run"> { run() {} retries() { return 3; } }',
+        'class Base { retries() { return 3; } } class Mail extends Base implements Pick<Job, "run"> { run() {} }',
+      ].map((mail) =>
+        refused(
+          JOB + mail,
+          "Job.from takes only the functional method of a Mail, and so loses its retries(). Extend Job; or drop this clause, and give Mail a method that returns Object.assign(Job.from(this), { retries: this.retries.bind(this) }).",
+        ),
       ),
 
       fixed(

@@ -208,5 +208,7 @@ test("a later child of a fixed interface whose method is `apply` gets its own li
     "Interface export",
     'Interface({ method: "apply" }) export',
   );
-  expect(fixedChild(child, project.files)).toContain("declare static from: Redeclared<{ (lambda: Hex): Hex;");
+  expect(fixedChild(child, project.files)).toContain(
+    "declare static from: Redeclared<((lambda: Hex) => Hex) & (",
+  );
 });

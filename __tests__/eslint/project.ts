@@ -1,7 +1,7 @@
 /** A user's project in a temporary folder: linted as ESLint does it, compiled, and run. */
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import * as library from "java-function";
@@ -42,7 +42,17 @@ export class Project {
   }
 
   /** Does what `eslint --fix` does, which writes no file until it has read all. Returns what is left to report. */
-  fix(names = Object.keys(this.files).filter((name) => /\.[cm]?tsx?$/.test(name))) {
+  fix(names = this.sources) {
+    return this.lint(names)
+      .flat()
+      .map(({ message }) => message);
+  }
+
+  private get sources() {
+    return Object.keys(this.files).filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name));
+  }
+
+  private lint(names: string[]) {
     const config: Linter.Config[] = [
       {
         files: ["**/*.{ts,tsx,mts,cts}"],
@@ -56,12 +66,46 @@ export class Project {
     );
     this.files = { ...this.files, ...Object.fromEntries(names.map((name, i) => [name, results[i].output])) };
     this.write();
-    return results.flatMap(({ messages }) => messages.map(({ message }) => message));
+    return results.map(({ messages }) => messages);
+  }
+
+  /** Does what a user does with the reports that have a suggestion: takes it, and fixes again. */
+  fixAndAccept(names = this.sources) {
+    for (;;) {
+      const messages = this.lint(names).flatMap((all, i) =>
+        all.map((message) => ({ name: names[i], ...message })),
+      );
+      const suggested = new Map(
+        messages
+          .reverse()
+          .flatMap(({ name, suggestions }) => (suggestions ? [[name, suggestions[0].fix]] : [])),
+      );
+      if (suggested.size === 0) return messages.map(({ name, message }) => ({ name, message }));
+      for (const [name, { range, text }] of suggested) {
+        this.files[name] = this.files[name].slice(0, range[0]) + text + this.files[name].slice(range[1]);
+      }
+      this.write();
+    }
+  }
+
+  /** Puts declarations and JavaScript in the place of the files `names`, as a built package has them. */
+  build(names: string[]) {
+    const paths = names.map((name) => join(this.folder, name));
+    const program = ts.createProgram(paths, { ...compilerOptions, declaration: true });
+    for (const [i, path] of paths.entries()) {
+      program.emit(
+        program.getSourceFile(path),
+        (built, text) => (this.files[relative(this.folder, built)] = text),
+      );
+      delete this.files[names[i]];
+      rmSync(path);
+    }
+    this.write();
   }
 
   /** Compiles every file in one run. Returns the errors, and a `require` for the output. */
-  compile(options: ts.CompilerOptions = {}) {
-    const paths = Object.keys(this.files).map((name) => join(this.folder, name));
+  compile(options: ts.CompilerOptions = {}, names = this.sources) {
+    const paths = names.map((name) => join(this.folder, name));
     const program = ts.createProgram(paths, { ...compilerOptions, ...options });
     const errors = paths
       .map((path) => program.getSourceFile(path))
@@ -77,10 +121,11 @@ export class Project {
       const exports = modules.set(path, {}).get(path)!;
       const require = (name: string) =>
         name === "java-function" ? library : load(join(dirname(path), `${name.replace(/\.js$/, "")}.ts`));
-      program.emit(program.getSourceFile(path), (_, code) =>
-        // eslint-disable-next-line no-new-func -- this is the loader
-        new Function("exports", "require", code)(exports, require),
-      );
+      // eslint-disable-next-line no-new-func -- this is the loader
+      const run = (code: string) => new Function("exports", "require", code)(exports, require);
+      const built = this.files[relative(this.folder, path).replace(/ts$/, "js")];
+      if (built) run(built);
+      else program.emit(program.getSourceFile(path), (_, code) => run(code));
       return exports;
     };
     return { errors, require: (name: string) => load(join(this.folder, name)) };

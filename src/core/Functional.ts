@@ -2,7 +2,7 @@ import { factory, functionOf, inspected } from "./adapters.js";
 import { unexpected } from "./errors.js";
 import { JavaObject } from "./identity.js";
 import { INSPECT, type Inspection } from "./inspection.js";
-import { areNames, type Declaration, setDeclaration } from "./metadata.js";
+import { areNames, type Declaration, setDeclaration, THIS_COPY } from "./metadata.js";
 import type { Class, Lambda } from "./types/basics.js";
 import type { InheritedFactory } from "./types/factories.js";
 import type { FunctionalObject } from "./types/like.js";
@@ -51,7 +51,13 @@ export function Functional<M extends string, D extends string = never>(
     throw unexpected(arity, "an arity of 0 or more");
   }
   if (!areNames(defaults)) throw unexpected(defaults, "an array of method names");
-  const declaration: Declaration = { method, named: [...new Set([method, ...defaults])], arity, sync };
+  const declaration: Declaration = {
+    method,
+    named: [...new Set([method, ...defaults])],
+    arity,
+    sync,
+    copy: THIS_COPY,
+  };
 
   class Base extends JavaObject {
     static from = factory();

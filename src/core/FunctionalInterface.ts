@@ -1,5 +1,5 @@
 import { anchorFactories } from "./adapters.js";
-import { FunctionalInterfaceError } from "./errors.js";
+import { FunctionalInterfaceError, TWO_COPIES } from "./errors.js";
 import {
   abstractMethodsOf,
   areNames,
@@ -7,6 +7,7 @@ import {
   declarationOf,
   makeAbstract,
   setDeclaration,
+  THIS_COPY,
 } from "./metadata.js";
 import type { Class } from "./types/basics.js";
 import type { Checked } from "./types/rules.js";
@@ -69,8 +70,16 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
     );
   }
 
+  const copy = parent ? parent.copy : THIS_COPY;
+  // The `from` that it inherits would put the lambda in the place of the parent's method.
+  if (copy !== THIS_COPY && method !== parent!.method) {
+    throw new FunctionalInterfaceError(
+      `${name} cannot change its parent's functional method, since ${TWO_COPIES}`,
+    );
+  }
+
   const named = [...new Set([...(parent?.named ?? []), method, ...(options.defaults ?? [])])];
-  const declaration: Declaration = { ...(method === parent?.method && parent), method, named };
+  const declaration: Declaration = { ...(method === parent?.method && parent), method, named, copy };
   // An abstract method is erased, so only the option can say that an inherited body no longer counts.
   const reopened = Object.hasOwn(type.prototype as object, method) ? undefined : options.method;
   const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
@@ -78,7 +87,7 @@ function decorate(type: unknown, context: unknown, options: Options): Class {
 
   if (reopened !== undefined) makeAbstract(type, method);
   setDeclaration(type, declaration);
-  anchorFactories(type);
+  anchorFactories(type, copy !== THIS_COPY);
   return type;
 }
 

@@ -1,7 +1,7 @@
 /** The two directions between lambdas and instances. */
 import { unexpected } from "./errors.js";
 import { type Inspection, outlineOf } from "./inspection.js";
-import { cachedDeclarationOf, type Declaration } from "./metadata.js";
+import { cachedDeclarationOf, currentDeclarationOf, type Declaration } from "./metadata.js";
 import type { Class, Instantiable, Lambda } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
@@ -102,18 +102,28 @@ export function factory(home?: Class): Lambda {
       );
     }
     if (typeof like !== "function" && like instanceof type) return like;
-    const { method, arity } = cachedDeclarationOf(type)!;
-    const lambda = isOrdinaryFunction(like) ? like : unwrap(type, like);
-    return adapter(type, method, exact(lambda, arity), lambda);
+    const declaration = type === home ? cachedDeclarationOf(type)! : currentDeclarationOf(type);
+    const lambda = isOrdinaryFunction(like) ? like : unwrap(type, like, declaration);
+    return adapter(type, declaration.method, exact(lambda, declaration.arity), lambda);
   }
   factories.add(from);
   return from;
 }
 
-/** Gives `type` a `from` and an `of` that work detached. A user's own version of either stays. */
-export function anchorFactories(type: Class): void {
+/**
+ * Gives `type` a `from` and an `of` that work detached. A user's own version of either stays. Under a parent from another
+ * copy of the library, a factory cannot be told from one of the user's, so what is inherited is called on `type`.
+ */
+export function anchorFactories(type: Class, hasOtherCopy: boolean): void {
   const from = factory(type);
   for (const name of ["from", "of"]) {
-    if (!(name in type) || factories.has(Reflect.get(type, name) as Lambda)) Reflect.set(type, name, from);
+    const present: unknown = Reflect.get(type, name);
+    if (!(name in type) || factories.has(present as Lambda)) {
+      Reflect.set(type, name, from);
+    } else if (hasOtherCopy && typeof present === "function" && !Object.hasOwn(type, name)) {
+      Reflect.set(type, name, function (this: unknown, ...args: unknown[]): unknown {
+        return Reflect.apply(present, typeof this === "function" ? this : type, args) as unknown;
+      });
+    }
   }
 }

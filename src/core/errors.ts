@@ -7,6 +7,9 @@ export class FunctionalInterfaceError extends Error {
   }
 }
 
+export const TWO_COPIES =
+  "two copies of java-function are loaded. Keep one: run npm dedupe, and have each package name it as a peer dependency.";
+
 /** The error for a value of the wrong kind: Java's own for null, and a `TypeError` for what javac would refuse. */
 export function unexpected(value: unknown, expected: string): Error {
   const message = `Expected ${expected}, but got ${describe(value)}`;

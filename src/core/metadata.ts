@@ -19,7 +19,12 @@ export interface Declaration {
   readonly arity?: number;
   /** Whether an `async` function is refused as a lambda. */
   readonly sync?: boolean;
+  /** The copy of the library that made its first ancestor, and whose `from` it may therefore inherit. */
+  readonly copy?: symbol;
 }
+
+/** What tells this copy of the library from another that is installed. The two share their metadata. */
+export const THIS_COPY = Symbol("copy");
 
 /** Java's `Object` implements these, so they never count as abstract. */
 const OBJECT_METHODS = ["equals", "hashCode", "toString"];
@@ -33,11 +38,19 @@ const KEY = "java-function:declaration";
 
 /** A copy of the metadata as an inherited static, which is far quicker to read for each new instance. */
 const SHORTCUT = Symbol("declaration");
+/** The prototype of the class that the shortcut was made for. */
+const SHORTCUT_OWNER = Symbol("owner");
 
 /** Stores the declaration of `type`. Its subclasses inherit it; its parents never see it. */
 export function setDeclaration(type: Class, declaration: Declaration): void {
   reflect.defineMetadata(KEY, declaration, type);
-  Object.defineProperty(type, SHORTCUT, { value: declaration, configurable: true });
+  setShortcut(type, declaration);
+}
+
+function setShortcut(type: Class, declaration: Declaration): Declaration {
+  Reflect.defineProperty(type, SHORTCUT, { value: declaration, configurable: true });
+  Reflect.defineProperty(type, SHORTCUT_OWNER, { value: type.prototype, configurable: true });
+  return declaration;
 }
 
 /** The declaration of `type` or of its nearest ancestor that has one. */
@@ -48,6 +61,13 @@ export function declarationOf(type: unknown): Declaration | undefined {
 /** The same, without the look-up. */
 export function cachedDeclarationOf(type: unknown): Declaration | undefined {
   return (type as { [SHORTCUT]?: Declaration } | undefined)?.[SHORTCUT];
+}
+
+/** The same, for a user's class, which another copy's decorator may have given another method than its parent's. */
+export function currentDeclarationOf(type: Class & { [SHORTCUT_OWNER]?: object }): Declaration {
+  if (type[SHORTCUT_OWNER] === type.prototype) return cachedDeclarationOf(type)!;
+  const own = reflect.getOwnMetadata(KEY, type) as Declaration | undefined;
+  return setShortcut(type, own ?? currentDeclarationOf(Object.getPrototypeOf(type) as Class));
 }
 
 /** JavaScript's `valueOf` and its kin are not bodies. */

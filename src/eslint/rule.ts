@@ -1,14 +1,17 @@
 /** The rule `functional-interface`. It reads the word `abstract`, which neither the types nor the run time can see. */
 import type { TSESLint } from "@typescript-eslint/utils";
-import { argumentsFor, fix } from "./fix/edits.js";
+import { argumentsFor, fix, textOfLines } from "./fix/edits.js";
 import { Imports } from "./fix/imports.js";
 import { quoted } from "./fix/style.js";
-import { inheritedBy } from "./judge/ancestors.js";
-import { lostDefaultsOf, unimplementableBy } from "./judge/implementsClauses.js";
-import { verdictOn } from "./judge/verdict.js";
+import { heritageOfClass, inheritedBy } from "./judge/ancestors.js";
+import type { Heritage } from "./judge/bases.js";
+import { clashingWithLine, promisedInVain, takenIn } from "./judge/factoryLines.js";
+import { lostDefaultsOf, lostOverridesOf, unimplementableBy } from "./judge/implementsClauses.js";
+import { type Needs, verdictOn } from "./judge/verdict.js";
 import { decoratorOf, isLegible } from "./read/classes.js";
 import { type File, lintedFile } from "./read/importedFiles.js";
 import { unimportedIn } from "./read/scopes.js";
+import { earlyFactoryUsesIn } from "./read/statics.js";
 import { calleeOf, type ClassNode, type Node } from "./read/syntax.js";
 
 const messages = {
@@ -28,9 +31,21 @@ const messages = {
   noBase: "{{type}} names no functional method. Write: extends Functional({{args}})",
   noMethod: '{{type}} must name its functional method. Give the decorator { method: "{{method}}" }.',
   unlisted: "{{type}} must list its default methods: {{names}}.",
-  undeclared: "{{type}} must declare its own static {{name}}, or it takes its parent's lambdas.",
+  undeclared: "{{type}} must declare its own static {{name}}, to take its own lambdas and infer from them.",
   unmarked:
     '{{type}} must declare its functional method for LikeOf. Write: declare readonly "~method": "{{method}}"',
+  uninferred: "{{type}}.{{name}} cannot infer the type arguments from an arrow. Write: {{line}}",
+  declare: "Declare it. A subclass then needs a line of its own.",
+  taken:
+    '{{type}} has no factory for a lambda: "from" is a static of {{from}}, and "of" is one of {{of}}. Rename one of the two.',
+  shadowed:
+    'The line for "{{name}}" in {{type}} only gives a type to the static of {{owner}}, which makes no {{type}} of a lambda. Rename that static, or declare "{{other}}" instead.',
+  clashing:
+    'The static "{{name}}" of {{type}} takes no lambda, but a parent declares one that does. Rename it.',
+  early:
+    "{{type}} gets its factory from the decorator, which runs after the static fields are set. Make this field a static getter.",
+  overridden:
+    "{{parent}}.from takes only the functional method of a {{type}}, and so loses its {{names}}. Extend {{parent}}; or drop this clause, and give {{type}} a method that returns Object.assign({{parent}}.from(this), { {{bound}} }).",
   unimported: "{{type}} needs an import of {{names}} from java-function.",
 };
 
@@ -42,6 +57,7 @@ export const functionalInterface: TSESLint.RuleModule<Message> = {
     type: "problem",
     docs: { description: "Require exactly one abstract method in a class with @FunctionalInterface" },
     fixable: "code",
+    hasSuggestions: true,
     schema: [],
     messages,
   },
@@ -57,8 +73,10 @@ const nameIn = (type: ClassNode): string => type.id?.name ?? "The class";
 
 function check(context: Context, file: File, type: ClassNode): void {
   const decorator = decoratorOf(file, type);
+  // In a file of another kind, such as Vue's, only the word itself shows that the script is TypeScript.
+  const isTypeScript = /\.[cm]?tsx?$/.test(context.filename) || type.abstract;
   if (decorator === undefined) checkImplements(context, file, type);
-  else if (isLegible(file, type)) checkInterface(context, file, type, decorator);
+  else if (isTypeScript && isLegible(file, type)) checkInterface(context, file, type, decorator);
 }
 
 /** This is the one check of classes that have no decorator too. */
@@ -67,6 +85,37 @@ function checkImplements(context: Context, file: File, type: ClassNode): void {
   for (const { clause, method } of unimplementableBy(file, type)) {
     const data = { type: nameIn(type), parent: source.getText(clause), method: quoted(source, method) };
     context.report({ node: clause, messageId: "implemented", data });
+  }
+  for (const { clause, parent, names } of lostOverridesOf(file, type)) {
+    const bound = names.map((name) => `${name}: this.${name}.bind(this)`).join(", ");
+    const data = { type: nameIn(type), parent, names: names.map((name) => `${name}()`).join(", "), bound };
+    context.report({ node: clause, messageId: "overridden", data });
+  }
+}
+
+/** Reports what would keep `from` and `of` from making an instance of `type` at run time. */
+function checkFactories(
+  context: Context,
+  file: File,
+  type: ClassNode,
+  decorator: Node,
+  inherited: Heritage,
+): void {
+  const report = (messageId: Message, data?: object, node = decorator): void =>
+    context.report({ node, messageId, data: { type: nameIn(type), ...data } });
+
+  const takenBy = takenIn(file, type, inherited);
+  const name = promisedInVain(file, type, inherited);
+  const clashing = clashingWithLine(file, type, inherited);
+  if (takenBy.from && takenBy.of) report("taken", takenBy);
+  else if (clashing) report("clashing", { name: clashing });
+  else if (name) report("shadowed", { name, owner: takenBy[name], other: name === "of" ? "from" : "of" });
+
+  const { named } = heritageOfClass(file, type);
+  const { experimentalDecorators } = context.sourceCode.parserServices?.program?.getCompilerOptions() ?? {};
+  const runsLate = decorator.parent?.type !== "Decorator" || experimentalDecorators;
+  if (runsLate && type.superClass && named !== inherited.named) {
+    for (const use of earlyFactoryUsesIn(file, type)) report("early", {}, use);
   }
 }
 
@@ -82,17 +131,29 @@ function checkInterface(context: Context, file: File, type: ClassNode, decorator
   if (verdict === undefined) return;
   if ("fault" in verdict) return report(verdict.fault, verdict.data);
 
+  checkFactories(context, file, type, decorator, inherited);
+
   const source = context.sourceCode;
   const unimported = unimportedIn(file, [decorator, type.superClass]);
-  const { base, method, defaults, mark, lines } = verdict.needs;
-  const mend: TSESLint.ReportFixFunction = (fixer) => {
-    const imports = new Imports(file, source, calleeOf(decorator), unimported);
-    return fix({ fixer, file, source, imports, type, decorator, inherited }, verdict.needs);
-  };
+  const { base, method, defaults, mark, picked, lines } = verdict.needs;
+  const imports = (): Imports => new Imports(file, source, calleeOf(decorator), unimported);
+  const writing =
+    (needs: Needs): TSESLint.ReportFixFunction =>
+    (fixer) =>
+      fix({ fixer, file, source, imports: imports(), type, decorator, inherited }, needs);
+
+  if (lines?.form === "advised") {
+    const line = textOfLines({ source, imports: imports(), type }, lines, picked).join(" ");
+    const data = { type: nameIn(type), name: lines.names[0], line };
+    const suggest = [{ messageId: "declare", fix: writing(verdict.needs) }] as const;
+    context.report({ node: decorator, messageId: "uninferred", data, suggest });
+  }
+  const written = lines?.form === "advised" ? undefined : lines;
+  const mend = writing({ ...verdict.needs, lines: written });
   if (base) report("noBase", { args: argumentsFor(source, base) }, mend);
   else if (method) report("noMethod", { method }, mend);
   else if (defaults.length > 0) report("unlisted", { names: defaults.join(", ") }, mend);
-  else if (lines) report("undeclared", { name: lines.names[0] }, mend);
+  else if (written) report("undeclared", { name: written.names[0] }, mend);
   else if (mark) report("unmarked", { method: mark }, mend);
   else if (unimported.length > 0) report("unimported", { names: unimported.join(" and ") }, mend);
 }

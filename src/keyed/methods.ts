@@ -66,8 +66,18 @@ const allMethodsOf = (collection: Keyed): string[] => (isSet(collection) ? ALL_O
 export function tableFor(collection: object): KeyTable | undefined {
   const table = tableOf(collection);
   if (table !== undefined || !(isSet(collection) || isMap(collection))) return table;
+  if (belongsToOtherCopy(collection)) return undefined;
   if (Object.isExtensible(collection)) return addTable(withHidden(collection, allMethodsOf(collection)));
   return Reflect.get(collection, "has") === HIDDEN.has ? addTable(collection) : undefined;
+}
+
+/** The mark of a hidden `add` or `set`, in any copy of the library. */
+const IS_HIDDEN = Symbol.for("java-function.hidden");
+
+/** Whether another copy's methods put the keys in, which a table of this one would not see. */
+function belongsToOtherCopy(collection: Keyed): boolean {
+  const put: unknown = Reflect.get(collection, isSet(collection) ? "add" : "set");
+  return !isHidden(collection) && typeof put === "function" && Object.hasOwn(put, IS_HIDDEN);
 }
 
 /** Hides those of the methods `names` that `collection` has from its class, and returns it. */
@@ -131,3 +141,4 @@ export const HIDDEN: Record<string, Method> = {
     return value;
   },
 };
+for (const put of [HIDDEN.add, HIDDEN.set]) hide(put, IS_HIDDEN, true);

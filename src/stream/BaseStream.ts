@@ -10,6 +10,8 @@ import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { IllegalArgumentException, IllegalStateException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
+import { noInstanceOf } from "../values/instances.js";
+import { hasMethod } from "../values/kinds.js";
 import { isPlainArray, requireIterable } from "../values/reading.js";
 import { close, runAll, sourceClosed } from "./pipeline/closing.js";
 import { concat } from "./pipeline/concat.js";
@@ -222,7 +224,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     second: BaseStream<T>,
   ): Pipeline<T> {
     for (const stream of [first, second]) {
-      if (!(stream instanceof type)) throw unexpected(stream, `an instance of ${type.name}`);
+      if (!(stream instanceof type)) throw noInstanceOf(type.name, stream, `an instance of ${type.name}`);
     }
     return concat(first.consume(), second.consume());
   }
@@ -240,7 +242,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
       if (items instanceof BaseStream && (check === undefined || items instanceof type)) {
         return items.asInner();
       }
-      const inner = items instanceof BaseStream ? items.consume() : Pipeline.from(requireElements(items));
+      const inner = items instanceof BaseStream ? items.consume() : pipelineOf(requireElements(items));
       return check === undefined ? inner : inner.map(check);
     };
     return this.link().transform(new FlatMap(innerOf));
@@ -291,6 +293,15 @@ function requireElements(items: Iterable<unknown>): Iterable<unknown> {
   const expected = "the mapper to return a stream, or an iterable that is no string";
   if (typeof items === "string") throw unexpected(items, expected);
   return requireIterable(items, expected);
+}
+
+/** A stream from another copy of the library is read as any iterable, and is closed as any stream. */
+function pipelineOf(items: Iterable<unknown>): Pipeline<unknown> {
+  const pipeline = Pipeline.from(items);
+  if (hasMethod(items, "onClose") && hasMethod(items, "isParallel") && hasMethod(items, "close")) {
+    pipeline.closeHandlers = [() => items.close()];
+  }
+  return pipeline;
 }
 
 function requireCount(count: number): number {

@@ -7,6 +7,7 @@ import { NoSuchElementException } from "../lang/exceptions.js";
 import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { areEqual } from "../values/equality.js";
 import { hashCode } from "../values/hashing.js";
+import { hasMethod } from "../values/kinds.js";
 import { jsonOf, stringOf } from "../values/text.js";
 
 /** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
@@ -54,7 +55,12 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
 
   /** Tells whether `other` is the same kind of Optional, and both are empty or hold equal values. */
   equals(other: unknown): boolean {
-    return other instanceof BaseOptional && other.type === this.type && areEqual(this.value, other.value);
+    return this.isOfMyKind(other) && areEqual(this.value, other.value);
+  }
+
+  /** @internal It may come from another copy of the library. */
+  protected isOfMyKind(other: unknown): other is this {
+    return hasMethod(other, "isPresent") && (other as unknown as this).type === this.type;
   }
 
   /** Returns the hash of the value, or 0 if there is none. */

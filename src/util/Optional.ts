@@ -7,6 +7,7 @@ import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { Stream } from "../stream/Stream.js";
+import { noInstanceOf } from "../values/instances.js";
 import { BaseOptional } from "./BaseOptional.js";
 
 /** A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values. */
@@ -103,5 +104,5 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
 
 function requireOptional<T>(result: Optional<T>): Optional<T> {
   if (result instanceof Optional) return result;
-  throw unexpected(result, "the function to return an Optional");
+  throw noInstanceOf(Optional.name, result, "the function to return an Optional");
 }

@@ -46,7 +46,7 @@ export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {
 
   /** Tells whether `other` is an OptionalDouble with the same value or none. Here 0 and -0 differ. */
   override equals(other: unknown): boolean {
-    return other instanceof OptionalDouble && Object.is(this.value, other.value);
+    return this.isOfMyKind(other) && Object.is(this.value, other.value);
   }
 
   /** Returns the hash of the value as a `double`, or 0 if there is none. */

@@ -1,10 +1,10 @@
 /** What the three kinds of summary statistics share. */
-import { unexpected } from "../core/errors.js";
 import type { Class } from "../core/types/basics.js";
+import { noInstanceOf } from "../values/instances.js";
 
 /** Checks the argument of `combine`. */
 export function requireStatistics(other: unknown, type: Class): void {
-  if (!(other instanceof type)) throw unexpected(other, `another ${type.name}`);
+  if (!(other instanceof type)) throw noInstanceOf(type.name, other, `another ${type.name}`);
 }
 
 /** The five figures, of which three are of the type `N`. */

@@ -88,8 +88,8 @@ for (const experimentalDecorators of [false, true]) {
         skipLibCheck: true,
       });
       for (const sentence of [
-        "Give shut() a body and list it, or remove it: it counts as a second abstract method. Once it has a body: @FunctionalInterface({ defaults: ['shut'] })",
-        "Give these methods a body and list them, or remove them: they count as abstract. Once they have a body: @FunctionalInterface({ defaults: ['",
+        "shut() is not listed, and so counts as a second abstract method. If it has a body, here or in a parent, write @FunctionalInterface({ defaults: ['shut'] })",
+        "Some methods are not listed, and so count as abstract. If they have a body, here or in a parent, write @FunctionalInterface({ defaults: ['",
         "declare static from: <T>(lambda: LikeOf<X<T>>) => X<T>",
         "Name the functional method: write extends Functional('run').",
         "twice() is listed in defaults, but the class has no such method.",

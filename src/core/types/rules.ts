@@ -40,8 +40,8 @@ type FaultsOf<
 type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
   ? never
   : [Names] extends [OneOf<Names>]
-    ? `Give ${Names}() a body and list it, or remove it: it counts as a second abstract method. Once it has a body: ${Options<Listed | Names>}. If it is the only abstract one, name it: { method: '${Names}' }`
-    : `Give these methods a body and list them, or remove them: they count as abstract. Once they have a body: ${Options<Listed | Names>}. If one is the only abstract one, name it with the option method.`;
+    ? `${Names}() is not listed, and so counts as a second abstract method. If it has a body, here or in a parent, write ${Options<Listed | Names>}. If not, give it one or remove it. If it is the only abstract one, name it: { method: '${Names}' }`
+    : `Some methods are not listed, and so count as abstract. If they have a body, here or in a parent, write ${Options<Listed | Names>}. If not, give them one or remove them. If one is the only abstract one, name it with the option method.`;
 
 type Options<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
 

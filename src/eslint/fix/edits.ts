@@ -1,11 +1,19 @@
 /** The edits that turn a class written as in Java into one of this library's interfaces. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Base, Heritage } from "../judge/bases.js";
-import { isUnsound, type Lines, type Needs } from "../judge/verdict.js";
+import type { Lines } from "../judge/factoryLines.js";
+import { isUnsound, type Needs } from "../judge/verdict.js";
 import { lambdaTypesOf, MARK } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import { isExport } from "../read/scopes.js";
-import { type ClassNode, implementedBy, type Node, optionsOf, type Source } from "../read/syntax.js";
+import {
+  type ClassNode,
+  implementedBy,
+  type Node,
+  optionsOf,
+  type Source,
+  typeParametersOf,
+} from "../read/syntax.js";
 import type { Imports } from "./imports.js";
 import { addOverrides } from "./overrides.js";
 import {
@@ -37,7 +45,7 @@ export function fix(job: Job, needs: Needs): Fix[] | null {
   const { base, method, defaults, mark, picked, lines } = needs;
   const isOnBase = type.superClass?.type === "CallExpression";
   const declared = [
-    ...(lines ? textOf(job, lines, picked) : []),
+    ...(lines ? textOfLines(job, lines, picked) : []),
     ...(mark ? [`declare readonly ${quoted(source, MARK)}: ${quoted(source, mark)};`] : []),
   ];
   const edits = [
@@ -134,37 +142,37 @@ function addOptions(
 }
 
 /** The text of the `declare static` lines. */
-function textOf(
-  { source, imports, type }: Job,
-  { names: [first, second], method, isRedeclared }: Lines,
+export function textOfLines(
+  { source, imports, type }: Pick<Job, "source" | "imports" | "type">,
+  { names: [first, second], method, isRedeclared, form }: Lines,
   picked: string | undefined,
 ): string[] {
   const { name } = type.id!;
   const parameters = type.typeParameters?.params ?? [];
+  const names = typeParametersOf(type);
   const inAngles = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(", ")}>` : "");
-  const declared = parameters.map((parameter) => withoutVariance(source, parameter));
-  const instance = name + inAngles(parameters.map(({ name }) => nameIn(name)));
+  const declared = parameters.map((parameter, i) => withoutVariance(source, parameter, names[i]));
+  const instance = name + inAngles(names);
   const like = picked === undefined ? instance : `Pick<${instance}, ${quoted(source, picked)}>`;
-  const taking = (lambda: string): string => `${inAngles(declared)}(lambda: ${lambda})`;
-  const anyLike = `${imports.use("LikeOf")}<${like}>`;
+  const taking = (lambda: string): string => `${inAngles(declared)}(lambda: ${lambda}) => ${instance}`;
   // For `apply` and `call`, one signature cannot infer from both an arrow and an instance.
-  const signature = isFunctionsOwn(method)
-    ? `{ ${taking(instance)}: ${instance}; ${taking(anyLike)}: ${instance} }`
-    : `${taking(anyLike)} => ${instance}`;
+  const signatures = [...(isFunctionsOwn(method) ? [instance] : []), `${imports.use("LikeOf")}<${like}>`].map(
+    taking,
+  );
+  const kept = form === "extended" ? [`${imports.use("Functional")}<string>[${quoted(source, "from")}]`] : [];
+  const parts = [...kept, ...signatures.map((signature) => `(${signature})`)];
+  const signature = parts.length === 1 ? signatures[0] : parts.join(" & ");
   return [
     `declare static ${first}: ${isRedeclared ? `${imports.use("Redeclared")}<${signature}>` : signature};`,
     ...(second ? [`declare static ${second}: typeof ${name}.${first};`] : []),
   ];
 }
 
-/** Babel 7 has a string for the name of a type parameter. */
-const nameIn = (name: TSESTree.Identifier | string): string => (typeof name === "string" ? name : name.name);
-
 /** A type parameter with its bound and its default. A function's may have no `in` or `out`. */
-function withoutVariance(source: Source, parameter: TSESTree.TSTypeParameter): string {
+function withoutVariance(source: Source, parameter: TSESTree.TSTypeParameter, name: string): string {
   const bound = parameter.constraint ? ` extends ${source.getText(parameter.constraint)}` : "";
   const fallback = parameter.default ? ` = ${source.getText(parameter.default)}` : "";
-  return (parameter.const ? "const " : "") + nameIn(parameter.name) + bound + fallback;
+  return (parameter.const ? "const " : "") + name + bound + fallback;
 }
 
 /** Puts `lines` first between the braces of `block`, laid out as what is there. */

@@ -29,7 +29,7 @@ export function addOverrides(
   const isInherited = (member: Member, name = nameOf(member.key, member.computed) ?? ""): boolean =>
     base
       ? (member.static ? OF_CLASS : OF_INSTANCE).includes(name)
-      : member.static && (name === "from" || name === "of") && factories[name] === "declared";
+      : member.static && (name === "from" || name === "of") && factories[name] !== undefined;
   return type.body.body
     .filter((member) => "key" in member)
     .filter((member) => !member.override && !("declare" in member && member.declare) && isInherited(member))

@@ -1,7 +1,8 @@
 /** What a class inherits. An ancestor counts as it will be once it is fixed, since ESLint writes files last. */
-import { decoratorOf, factoryOf, isLegible, markOf, methodsOf } from "../read/classes.js";
+import { decoratorOf, isLegible, markOf, methodsOf } from "../read/classes.js";
 import { meaningsOf } from "../read/followNames.js";
 import type { File } from "../read/importedFiles.js";
+import { type FactoryForm, type FactoryName, factoryOf } from "../read/statics.js";
 import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "../read/syntax.js";
 import {
   type Heritage,
@@ -11,6 +12,8 @@ import {
   NOTHING,
   UNKNOWN,
 } from "./bases.js";
+import { takenIn } from "./factoryLines.js";
+import { inferenceFor } from "./inference.js";
 import { type Needs, verdictOn } from "./verdict.js";
 
 /** Returns what `type` gets from its parent. */
@@ -45,13 +48,16 @@ export function heritageOfClass(file: File, type: ClassNode, children: readonly 
 
   const own = methodsOf(file, type);
   const base = needs.base ?? inherited.base;
-  const factory = (name: "from" | "of"): Heritage["factories"]["from"] =>
-    needs.lines?.names.includes(name)
-      ? "declared"
+  const { lines } = needs;
+  const factory = (name: FactoryName): FactoryForm | undefined =>
+    lines?.names.includes(name) && lines.form !== "advised"
+      ? lines.form
       : (factoryOf(file, type, name) ?? inherited.factories[name]);
+  const methods = methodsWith(inherited, own);
+  const abstract = [...methods.values()].find(({ isAbstract }) => isAbstract);
   return {
     known: inherited.known === "all" && options?.isKnown === false ? "methods" : inherited.known,
-    methods: methodsWith(inherited, own),
+    methods,
     implemented: [
       ...inherited.implemented,
       ...own.filter(({ isAbstract }) => !isAbstract).map(({ name }) => name),
@@ -62,5 +68,7 @@ export function heritageOfClass(file: File, type: ClassNode, children: readonly 
     named: needs.base?.method ?? needs.method ?? options?.method ?? inherited.named,
     typed: markOf(type) ?? needs.mark ?? needs.base?.method ?? inherited.typed,
     factories: { from: factory("from"), of: factory("of") },
+    takenBy: takenIn(file, type, inherited),
+    ...inferenceFor(file, type, abstract?.name, inherited),
   };
 }

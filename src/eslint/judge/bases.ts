@@ -1,10 +1,11 @@
 /** What a class hands down to its children, and what the library's own classes do. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { functionalMethodOf, isFunctionalInterface } from "../../index.js";
-import type { Factory, Method } from "../read/classes.js";
+import type { Method } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import { isExport } from "../read/scopes.js";
-import { nameOf, type Node, optionsOf } from "../read/syntax.js";
+import type { FactoryForm, FactoryName } from "../read/statics.js";
+import { nameOf, type Node, optionsOf, typeArgumentsOf } from "../read/syntax.js";
 
 /** What a call of `Functional` says. */
 export interface Base {
@@ -26,11 +27,25 @@ export interface Heritage {
   readonly named?: string;
   /** The functional method, as `LikeOf` has it: the base's, or the one that a line declares. */
   readonly typed?: string;
-  readonly factories: { readonly from?: Factory; readonly of?: Factory };
+  /** The type of each factory. */
+  readonly factories: Partial<Record<FactoryName, FactoryForm>>;
+  /** The class whose own static stands in the place of each factory at run time. */
+  readonly takenBy: Partial<Record<FactoryName, string>>;
+  /** What keeps the inherited `from` from inferring type arguments: a private member, or one that uses them. */
+  readonly obstacle?: "private" | "generic";
+  /** For each type parameter, whether the functional method takes it. */
+  readonly inputs: readonly boolean[];
 }
 
 /** What a class with no parent inherits. */
-export const NOTHING: Heritage = { known: "all", methods: new Map(), implemented: [], factories: {} };
+export const NOTHING: Heritage = {
+  known: "all",
+  methods: new Map(),
+  implemented: [],
+  factories: {},
+  takenBy: {},
+  inputs: [],
+};
 
 /** What a class inherits from a parent that cannot be found. */
 export const UNKNOWN: Heritage = { ...NOTHING, known: "nothing" };
@@ -52,8 +67,7 @@ export function heritageOfFunctional(file: File, node: Node): Heritage | undefin
   const name =
     node.type === "TSTypeReference" ? node.typeName : node.type === "TSImportType" && node.qualifier;
   if (!name || !isExport(file, name, "Functional")) return undefined;
-  const [[method] = [], defaults = []] =
-    (node as TSESTree.TSTypeReference).typeArguments?.params.map(namesIn) ?? [];
+  const [[method] = [], defaults = []] = typeArgumentsOf(node).map(namesIn);
   return heritageOfBase(method ? { method, defaults } : undefined);
 }
 
@@ -65,7 +79,11 @@ function namesIn(type: TSESTree.TypeNode): string[] {
 /** Asks a built-in interface itself. Each lists all its defaults on its base. */
 export function heritageOfBuiltIn(value: unknown): Heritage {
   if (!isFunctionalInterface(value)) return UNKNOWN;
-  const type = value as { prototype: object; from(lambda: () => void): { toFunction(): () => void } };
+  const type = value as {
+    name: string;
+    prototype: object;
+    from(lambda: () => void): { toFunction(): () => void };
+  };
   const method = functionalMethodOf(type)!;
   const arity = type.from(() => {}).toFunction().length;
   const defaults = defaultsOf(type.prototype);
@@ -78,6 +96,9 @@ export function heritageOfBuiltIn(value: unknown): Heritage {
     methods: new Map(methods),
     implemented: defaults,
     baseArity: arity,
+    obstacle: defaults.length > 0 ? "generic" : undefined,
+    // The type parameters of a built-in begin with those of its method's parameters.
+    inputs: /^(Int|Long|Double)Function$/.test(type.name) ? [] : Array<boolean>(arity).fill(true),
   };
 }
 

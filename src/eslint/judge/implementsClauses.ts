@@ -1,7 +1,14 @@
 /** Java's second parent can only be written after `implements`, which brings neither bodies nor the base's members. */
-import type { File } from "../read/importedFiles.js";
+import { type File, textOf } from "../read/importedFiles.js";
 import { declarationsOf, unimportedIn } from "../read/scopes.js";
-import { type ClassNode, implementedBy, nameOf, type Node, optionsOf } from "../read/syntax.js";
+import {
+  type ClassNode,
+  implementedBy,
+  nameOf,
+  type Node,
+  optionsOf,
+  typeArgumentsOf,
+} from "../read/syntax.js";
 import { heritageOf, heritageOfClass } from "./ancestors.js";
 import type { Heritage } from "./bases.js";
 
@@ -23,7 +30,7 @@ export function lostDefaultsOf(
     const lost = [...heritageOf(file, expression, [type]).methods.values()]
       .filter(({ name, isDefault }) => isDefault && !present.includes(name))
       .map(({ name }) => name);
-    if (lost.length > 0) return { parent: file.text.slice(...expression.range), names: lost.join(", ") };
+    if (lost.length > 0) return { parent: textOf(file, expression), names: lost.join(", ") };
   }
   return undefined;
 }
@@ -37,6 +44,24 @@ export function unimplementableBy(file: File, type: ClassNode): { clause: Node; 
     if (typed === undefined || isMerged(file, type)) return [];
     const own = heritageOfClass(file, type);
     return own.known === "all" && own.typed !== typed ? { clause, method: named ?? typed } : [];
+  });
+}
+
+/** Returns each `implements Pick<X, …>` of `type` where it overrides defaults of `X`, which `X.from` would not take. */
+export function lostOverridesOf(
+  file: File,
+  type: ClassNode,
+): { clause: Node; parent: string; names: string[] }[] {
+  return implementedBy(type).flatMap((clause) => {
+    const [picked] = typeArgumentsOf(clause);
+    if (nameOf(clause.expression) !== "Pick" || picked?.type !== "TSTypeReference") return [];
+    const { typed, named, methods } = heritageOf(file, picked.typeName, [type]);
+    const own = heritageOfClass(file, type);
+    if ((typed ?? named) === undefined || (typed !== undefined && own.typed === typed)) return [];
+    const names = [...methods.values()]
+      .filter(({ name, isDefault }) => isDefault && own.methods.get(name)?.isPublic)
+      .map(({ name }) => name);
+    return names.length > 0 ? { clause, parent: textOf(file, picked.typeName), names } : [];
   });
 }
 

@@ -1,8 +1,9 @@
 /** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
-import { factoryOf, isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "../read/classes.js";
+import { isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import { type ClassNode, type Node, optionsOf } from "../read/syntax.js";
 import { type Base, type Heritage, methodsWith } from "./bases.js";
+import { type Lines, linesOf } from "./factoryLines.js";
 
 export interface Fault {
   readonly fault: "several" | "none" | "overloaded" | "hidden" | "reserved" | "misnamed";
@@ -22,15 +23,6 @@ export interface Needs {
   /** The functional method, if `LikeOf` stands for a parent's, and needs a `Pick`. */
   readonly picked?: string;
   readonly lines?: Lines;
-}
-
-/** The `declare static` lines of a class. */
-export interface Lines {
-  /** The first gets the signature, and the second refers to it. */
-  readonly names: readonly ("from" | "of")[];
-  /** The functional method, if it is not the base's. */
-  readonly method?: string;
-  readonly isRedeclared: boolean;
 }
 
 /** Judges `type`, or gives undefined where too much is out of sight. */
@@ -88,7 +80,10 @@ export function verdictOn(
     : type.superClass
       ? { method: method.name, defaults }
       : { base: { method: method.name, defaults }, defaults: [] };
-  const lines = linesOf(file, type, method, inherited, needs);
+  const lines = linesOf(file, type, method, inherited, {
+    base: needs.base ?? inherited.base,
+    isUnsound: isUnsound(needs),
+  });
 
   const typed = markOf(type) ?? needs.base?.method ?? inherited.typed;
   // With no line, `LikeOf` can tell the method only if it is the one member.
@@ -108,34 +103,4 @@ function overloads(method: Method, own: readonly Method[], parent: Heritage | un
   const twin = parent?.methods.get(method.name);
   const isLonger = twin?.isAbstract === true && (method.arity ?? 0) > (twin.arity ?? Infinity);
   return isLonger || own.some(({ name, isAbstract }) => isAbstract && name === method.name);
-}
-
-/** The lines come with any other fix. By themselves they are due only where a child would take its parent's lambdas. */
-function linesOf(
-  file: File,
-  type: ClassNode,
-  method: Method,
-  inherited: Heritage,
-  needs: Needs,
-): Lines | undefined {
-  const { factories, baseArity } = inherited;
-  const [first, second] = (["from", "of"] as const).filter(
-    (name) => (factoryOf(file, type, name) ?? factories[name]) !== "own",
-  );
-  if (!type.id || first === undefined || factoryOf(file, type, first)) return undefined;
-
-  const isNew = method.name !== (needs.base ?? inherited.base)?.method;
-  const isChild = type.superClass !== null && type.superClass.type !== "CallExpression";
-  const isUseful = isChild || isNew || type.typeParameters != null;
-  const isMistyped =
-    factories[first] === "declared" || (isNew && baseArity !== undefined && baseArity !== method.arity);
-  if (!isMistyped && !(isUnsound(needs) && isUseful)) return undefined;
-
-  const needsSecond = second && !factoryOf(file, type, second) && (isNew || factories[second] === "declared");
-  const names = needsSecond ? [first, second] : [first];
-  return {
-    names,
-    method: isNew ? method.name : undefined,
-    isRedeclared: names.some((name) => factories[name] !== undefined),
-  };
 }

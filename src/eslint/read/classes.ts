@@ -1,8 +1,8 @@
 /** What the text of one class says. */
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { File } from "./importedFiles.js";
-import { isExport, variableOf } from "./scopes.js";
-import { calleeOf, type ClassNode, nameOf, type Node } from "./syntax.js";
+import { type File, textOf } from "./importedFiles.js";
+import { declarationsOf, isExport, variableOf } from "./scopes.js";
+import { calleeOf, type ClassNode, descendantsOf, nameOf, type Node, typeArgumentsOf } from "./syntax.js";
 
 /** Returns the `FunctionalInterface`, bare or with options, that decorates `type` or is called with it. */
 export function decoratorOf(file: File, type: ClassNode): Node | undefined {
@@ -24,6 +24,8 @@ export interface Method {
   readonly isDefault: boolean;
   /** The number of parameters that a call must have, where that is known. */
   readonly arity?: number;
+  /** The types of its parameters and of its result, as far as they are written. */
+  readonly types?: { readonly parameters: string; readonly result?: string };
 }
 
 /** The public methods of Java's `Object`, by their number of parameters. */
@@ -43,7 +45,7 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
   return type.body.body.flatMap((member): Method | [] => {
     if (!("key" in member) || member.static) return [];
     const spelled = nameOf(member.key, member.computed);
-    const name = spelled ?? `[${file.text.slice(...member.key.range)}]`;
+    const name = spelled ?? `[${textOf(file, member.key)}]`;
     const isPublic = spelled !== undefined && (member.accessibility ?? "public") === "public";
     if (!("kind" in member) || member.kind !== "method") {
       return member.value ? { name, isPublic, isAbstract: false, isDefault: false } : [];
@@ -55,9 +57,16 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
     if (isSignature || OBJECT_METHODS.get(name) === params.length) return [];
     const isFree = member.optional || isReserved(name);
     const arity = params.filter(isRequired).length;
-    return { name, isPublic, isAbstract, isDefault: isPublic && !isAbstract && !isFree, arity };
+    const types = {
+      parameters: params.map((parameter) => typeIn(file, Reflect.get(parameter, "typeAnnotation"))).join(),
+      result: typeIn(file, member.value.returnType),
+    };
+    return { name, isPublic, isAbstract, isDefault: isPublic && !isAbstract && !isFree, arity, types };
   });
 }
+
+const typeIn = (file: File, annotation: unknown): string | undefined =>
+  annotation ? textOf(file, (annotation as TSESTree.TSTypeAnnotation).typeAnnotation) : undefined;
 
 /** Babel's parser has a flag, where typescript-eslint's has a type of node. */
 function isMarkedAbstract(method: MethodNode): boolean {
@@ -79,33 +88,6 @@ export function isLegible(file: File, type: ClassNode): boolean {
   });
 }
 
-/**
- * A static `from` or `of`. It is `own` if it has a body, `declared` if a line ties its type to one class, and `open` if
- * a line gives it any other type.
- */
-export type Factory = "own" | "declared" | "open";
-
-/** Returns what `type` has for its static `name`. */
-export function factoryOf(file: File, type: ClassNode, name: string): Factory | undefined {
-  const member = type.body.body.find(
-    (member) => "key" in member && member.static && nameOf(member.key, member.computed) === name,
-  );
-  if (member === undefined) return undefined;
-  if (member.type !== "PropertyDefinition" || !(member.declare || file.isAmbient)) return "own";
-  const written = member.typeAnnotation?.typeAnnotation;
-  switch (written?.type) {
-    case "TSFunctionType":
-    case "TSTypeLiteral":
-      return /\(\s*this\s*:/.test(file.text.slice(...written.range)) ? "open" : "declared";
-    case "TSTypeReference":
-      return isExport(file, written.typeName, "Redeclared") ? "declared" : "open";
-    case "TSTypeQuery":
-      return name === "of" && factoryOf(file, type, "from") === "declared" ? "declared" : "open";
-    default:
-      return "open";
-  }
-}
-
 /** The member from which `LikeOf` learns the functional method. It exists only in the type. */
 export const MARK = "~method";
 
@@ -119,17 +101,33 @@ export function markOf(type: ClassNode): string | undefined {
   return undefined;
 }
 
-/** Returns each place in the file where `type` is the argument of `LikeOf` or `LambdaOf`. */
+/** Returns each place in the file where `type` is the argument of `LikeOf` or `LambdaOf`. Babel's scopes list no such use. */
 export function lambdaTypesOf(
   file: File,
   type: ClassNode,
 ): { lambdaType: TSESTree.TSTypeReference; argument: Node }[] {
-  return usesOf(file, type).flatMap(({ parent: argument }) => {
-    const lambdaType = argument.type === "TSTypeReference" ? argument.parent.parent : undefined;
-    if (lambdaType?.type !== "TSTypeReference") return [];
+  return typeReferencesIn(file).flatMap((lambdaType) => {
+    const [argument] = typeArgumentsOf(lambdaType);
+    if (argument?.type !== "TSTypeReference" || !type.id || nameOf(argument.typeName) !== type.id.name) {
+      return [];
+    }
     const isOurs = ["LikeOf", "LambdaOf"].some((name) => isExport(file, lambdaType.typeName, name));
-    return isOurs ? { lambdaType, argument } : [];
+    return isOurs && declarationsOf(file, argument, type.id.name).includes(type)
+      ? { lambdaType, argument }
+      : [];
   });
+}
+
+const typeReferences = new WeakMap<Node, TSESTree.TSTypeReference[]>();
+
+function typeReferencesIn({ ast }: File): TSESTree.TSTypeReference[] {
+  if (!typeReferences.has(ast)) {
+    typeReferences.set(
+      ast,
+      descendantsOf(ast).filter((node) => node.type === "TSTypeReference"),
+    );
+  }
+  return typeReferences.get(ast)!;
 }
 
 /** Returns the uses of the name of `type`. Those in its own body belong to a variable of their own. */

@@ -18,6 +18,8 @@ export interface File {
   readonly imported: (specifier: string) => File | undefined;
 }
 
+export const textOf = ({ text }: File, { range }: Node): string => text.slice(...range);
+
 type Parsed = Pick<File, "text" | "ast" | "scopeManager">;
 
 /** Returns the linted file. Those that it leads to are read as they are on disk, fixed or not. */

@@ -17,6 +17,28 @@ export function nameOf(node: Node | null | undefined, computed = false): string 
   return node?.type === "Identifier" && !computed ? node.name : undefined;
 }
 
+/** The type arguments of `node`. Babel 7's parser calls them parameters. */
+export function typeArgumentsOf(node: Node): readonly TSESTree.TypeNode[] {
+  const keys = isClass(node)
+    ? ["superTypeArguments", "superTypeParameters"]
+    : ["typeArguments", "typeParameters"];
+  const key = keys.find((key) => key in node);
+  return (key && (Reflect.get(node, key) as TSESTree.TSTypeParameterInstantiation | null)?.params) || [];
+}
+
+/** The names of the type parameters of `type`. Babel 7's parser has a string for each. */
+export const typeParametersOf = (type: ClassNode): string[] =>
+  type.typeParameters?.params.map(({ name }) => (typeof name === "string" ? name : name.name)) ?? [];
+
+/** Returns `node` and all below it, but for what lies in a node that `isClosed`. */
+export function descendantsOf(node: Node, isClosed?: (node: Node) => boolean): Node[] {
+  if (isClosed?.(node)) return [];
+  const children = Object.entries(node)
+    .flatMap(([key, value]) => (["parent", "tokens", "comments"].includes(key) ? [] : (value as Node | null)))
+    .filter((child): child is Node => typeof child?.type === "string");
+  return [node, ...children.flatMap((child) => descendantsOf(child, isClosed))];
+}
+
 export const calleeOf = (node: Node): Node => (node.type === "CallExpression" ? node.callee : node);
 
 /** The options that are written in a call. */

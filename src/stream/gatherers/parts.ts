@@ -1,11 +1,11 @@
 /** Taking gatherers apart into plain functions, and putting them together from those. */
 import { lambdaOf } from "../../core/adapters.js";
-import { unexpected } from "../../core/errors.js";
 import { INSPECT } from "../../core/inspection.js";
 import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import type { BiFunction } from "../../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
+import { noInstanceOf } from "../../values/instances.js";
 import { Gatherer } from "../Gatherer.js";
 import { inSequence, type Parts } from "./sequence.js";
 
@@ -63,7 +63,7 @@ function askFor(gatherer: AnyGatherer): Parts {
 
 function requireGatherer(gatherer: AnyGatherer): AnyGatherer {
   if (gatherer instanceof Gatherer) return gatherer;
-  throw unexpected(gatherer, "a Gatherer");
+  throw noInstanceOf(Gatherer.name, gatherer, "a Gatherer");
 }
 
 interface Functions {
