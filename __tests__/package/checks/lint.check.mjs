@@ -17,8 +17,14 @@ import {
 import { blocksOf } from "../support/manual.mjs";
 import { attempt, read, root } from "../support/shell.mjs";
 
-test("the set-up page's ESLint config turns an interface written as in Java into one that runs", () => {
+/** Runs the fix with the set-up page's config, which wants each file in a tsconfig.json. */
+function fix(files) {
   write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
+  writeConfig(consumer, files);
+  tool("eslint", "--fix", ...files);
+}
+
+test("the set-up page's ESLint config turns an interface written as in Java into one that runs", () => {
   write(
     "java.ts",
     `import { FunctionalInterface } from "java-function";
@@ -29,10 +35,10 @@ test("the set-up page's ESLint config turns an interface written as in Java into
     }
     console.log(Shape.from(() => 2).twice());`,
   );
-  tool("eslint", "--fix", "java.ts");
+  fix(["java.ts"]);
   write(
     "config.mts",
-    `${read(consumer, "eslint.config.mjs").replace(/default (.*);/, "default defineConfig($1);")}import { defineConfig } from "eslint/config";`,
+    `${read(consumer, "eslint.config.mjs").replace(/default (.*);/s, "default defineConfig($1);")}import { defineConfig } from "eslint/config";`,
   );
   writeConfig(consumer, ["java.ts", "config.mts"], { skipLibCheck: true, declaration: false });
   node(tsc("typescript"));
@@ -41,9 +47,8 @@ test("the set-up page's ESLint config turns an interface written as in Java into
 
 for (const [version, compiler] of COMPILERS) {
   test(`TypeScript ${version}: thirty interfaces in Java's shape compile and run after the fix alone`, () => {
-    write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
     const files = filesIn("as-in-java");
-    tool("eslint", "--fix", ...files);
+    fix(files);
     for (const experimentalDecorators of [false, true]) {
       assert.equal(errorsOf(compiler, files, { experimentalDecorators, skipLibCheck: true }), "");
       prints(node("out/as-in-java/uses.js"), "as-in-java/uses.ts");
@@ -51,8 +56,7 @@ for (const [version, compiler] of COMPILERS) {
   });
 
   test(`TypeScript ${version}: interfaces under real parents compile and run after the fix alone`, () => {
-    write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
-    tool("eslint", "--fix", "real-parents");
+    fix(filesIn("real-parents"));
     for (const experimentalDecorators of [false, true]) {
       const options = { experimentalDecorators, noImplicitOverride: true, skipLibCheck: true };
       assert.equal(errorsOf(compiler, filesIn("real-parents"), options), "");
@@ -67,6 +71,7 @@ test("a second abstract method is reported under each of those parents", () => {
     "real-parents/rules/wrong.ts",
     children.replace(/second\(\): number \{.*?\}/gs, "abstract second(): number;"),
   );
+  writeConfig(consumer, ["real-parents/rules/wrong.ts"]);
   const { stdout } = attempt(bin("eslint"), ["real-parents/rules/wrong.ts"], consumer);
   assert.equal(stdout.match(/has 2 abstract methods \(first, second\)/g)?.length, 5, stdout);
 });
@@ -97,4 +102,20 @@ test("unbound-method reports no method reference in the examples, nor any static
     ["bound.ts"],
     stdout,
   );
+});
+
+test("what the fix writes passes typescript-eslint's strict rules", () => {
+  write(
+    "strict.ts",
+    `import { BiPredicate, FunctionalInterface, Runnable } from "java-function";
+    @FunctionalInterface export abstract class Rule<T> extends BiPredicate<T, number> {}
+    @FunctionalInterface export abstract class Step<T> extends Runnable {
+      abstract apply(value?: T): T;
+      run(): void { this.apply(); }
+    }`,
+  );
+  fix(["strict.ts"]);
+  write("strict.config.mjs", read(consumer, "eslint.config.mjs").replace("recommended", "strict"));
+  assert.equal(read(consumer, "strict.ts").match(/declare static from/g).length, 2);
+  tool("eslint", "-c", "strict.config.mjs", "strict.ts");
 });

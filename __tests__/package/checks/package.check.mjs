@@ -10,6 +10,7 @@ import { read, tarball } from "../support/shell.mjs";
 import "./readme.check.mjs";
 import "./setup.check.mjs";
 import "./lint.check.mjs";
+import "./publishing.check.mjs";
 import "./compilers.check.mjs";
 import "./types.check.mjs";
 import "./editor.check.mjs";

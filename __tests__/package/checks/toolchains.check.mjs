@@ -184,6 +184,19 @@ function lintsWithBabel(version, eslint, node) {
       import plugin from "java-function/eslint";
       export default [{ files: ["*.ts"], languageOptions: { parser } }, plugin.configs.recommended];`,
     "java.ts": JAVA,
+    "loader.ts": `import { FunctionalInterface, type LikeOf, Supplier } from "java-function";
+      @FunctionalInterface abstract class Loader<K> extends Supplier<K> {
+        abstract load(attempt: number): K;
+        get(): K { return this.load(1); }
+        or(other: LikeOf<Loader<K>>): Loader<K> { return Loader.from(other); }
+      }`,
+    "built.d.ts": `import { Functional } from "java-function";
+      declare const Base: Functional<"run", "twice">;
+      export declare abstract class Task extends Base { abstract run(): void; twice(): void; }`,
+    "child.ts": `import { FunctionalInterface } from "java-function";
+      import { Task } from "./built.js";
+      @FunctionalInterface abstract class Chore extends Task { thrice(): void {} }
+      class Mail implements Pick<Task, "run"> { run() {} twice() {} }`,
     "door.ts": JAVA.replace("pair()", "abstract shut(): void; pair()"),
   });
   const lint = (...args) => attempt(node, [binIn(folder, "eslint"), ...args], folder).all;
@@ -191,6 +204,9 @@ function lintsWithBabel(version, eslint, node) {
   assert.ok(
     read(folder, "java.ts").includes("declare static from: <T>(lambda: LikeOf<Lazy<T>>) => Lazy<T>;"),
   );
+  assert.match(lint("--fix", "loader.ts", "child.ts"), /loses its twice\(\)[^]*1 problem/);
+  assert.ok(read(folder, "loader.ts").includes('or(other: LikeOf<Pick<Loader<K>, "load">>)'));
+  assert.ok(read(folder, "child.ts").includes('@FunctionalInterface({ defaults: ["thrice"] })'));
   assert.match(lint("door.ts"), /2 abstract methods \(get, shut\)/);
 }
 
