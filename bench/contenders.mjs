@@ -16,6 +16,14 @@ export const contenders = {
     Order: await import("effect/Order"),
     Predicate: await import("effect/Predicate"),
   }),
+  Immutable: () => import("immutable"),
+  "Effect's map": async () => ({
+    Data: await import("effect/Data"),
+    MutableHashMap: await import("effect/MutableHashMap"),
+    Option: await import("effect/Option"),
+  }),
+  "joined strings": () => undefined,
+  "plain Set": () => undefined,
   lodash: () => main("lodash"),
   "es-toolkit": () => import("es-toolkit"),
   Remeda: () => import("remeda"),
@@ -25,4 +33,11 @@ export const contenders = {
 };
 
 /** Another build of this library, the language itself, and code written for the one job. None counts as the fastest peer. */
-export const yardsticks = ["baseline", "passed lambdas", "by hand", "built in"];
+export const yardsticks = [
+  "baseline",
+  "passed lambdas",
+  "by hand",
+  "built in",
+  "joined strings",
+  "plain Set",
+];

@@ -13,6 +13,14 @@ const words = Array.from({ length: 200 }, () => word(8));
 
 export const millionWords = million.map((n) => words[n % 200]);
 
+const shops = Array.from({ length: 200 }, (_, i) => `shop ${i}`);
+
+/** Every pair of 200 shops and 100 years comes ten times. */
+export const sales = Array.from({ length: 200_000 }, (_, i) => {
+  const key = (i * 7919) % 20_000;
+  return { shop: shops[key % 200], year: 1926 + Math.floor(key / 200) };
+});
+
 export const records = Array.from({ length: 100_000 }, (_, id) => ({
   id,
   city: cities[random(50)],

@@ -1,6 +1,14 @@
 // The process that measures one job at one size.
 import QuickLRU from "quick-lru";
-import { Function, Maps, Stream } from "../dist/index.mjs";
+import { Function, HashSet, Maps, Record, Stream } from "../dist/index.mjs";
+
+class Point extends Record {
+  constructor(x, y) {
+    super();
+    this.x = x;
+    this.y = y;
+  }
+}
 
 const jobs = {
   pipeline(size) {
@@ -27,6 +35,14 @@ const jobs = {
     let stream = Stream.empty();
     for (let i = 0; i < size; i++) stream = Stream.concat(stream, Stream.of(i));
     return stream.count();
+  },
+  grid(size) {
+    const seen = new HashSet();
+    const pointAt = (i) => new Point(i % 1000, Math.floor(i / 1000));
+    for (let i = 0; i < size; i++) seen.add(pointAt(i));
+    let found = 0;
+    for (let i = 0; i < size; i++) if (seen.has(pointAt(i))) found++;
+    return found;
   },
   cache(size) {
     const cache = new QuickLRU({ maxSize: 100 });

@@ -11,6 +11,7 @@ const topics = [
   "refusals",
   "streams",
   "report",
+  "grid",
 ];
 
 async function main(): Promise<void> {

@@ -81,6 +81,8 @@ export { Collections } from "./util/Collections.js";
 export { Comparator, type ComparatorLike } from "./util/Comparator.js";
 export { DoubleSummaryStatistics } from "./util/DoubleSummaryStatistics.js";
 export { Entry } from "./util/Entry.js";
+export { HashMap } from "./util/HashMap.js";
+export { HashSet } from "./util/HashSet.js";
 export { IntSummaryStatistics } from "./util/IntSummaryStatistics.js";
 export { LongSummaryStatistics } from "./util/LongSummaryStatistics.js";
 export { Maps } from "./util/Maps.js";
@@ -89,6 +91,7 @@ export { Optional } from "./util/Optional.js";
 export { OptionalDouble } from "./util/OptionalDouble.js";
 export { OptionalInt } from "./util/OptionalInt.js";
 export { OptionalLong } from "./util/OptionalLong.js";
+export { Record, recordOf } from "./util/Record.js";
 
 export { Collector } from "./stream/Collector.js";
 export * as Collectors from "./stream/Collectors.js";

@@ -47,7 +47,7 @@ test("only methods that the JDK has, and no case calls, are listed as left out",
   expect(stale).toEqual([]);
 });
 
-test("the package exports the JDK's types, the exceptions, the decorator's five names, and nothing else", () => {
+test("the package exports the JDK's types, the exceptions, the decorator's five names, four for value equality, and nothing else", () => {
   const types = new Set(methods.map(({ type }) => type.split(".")[0]));
   expect(
     Object.keys(library)
@@ -57,7 +57,11 @@ test("the package exports the JDK's types, the exceptions, the decorator's five 
     "Functional",
     "FunctionalInterface",
     "FunctionalInterfaceError",
+    "HashMap",
+    "HashSet",
+    "Record",
     "functionalMethodOf",
     "isFunctionalInterface",
+    "recordOf",
   ]);
 });

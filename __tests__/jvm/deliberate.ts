@@ -55,4 +55,11 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
   },
   "Stream.of(2, 1).collect(Collectors.groupingBy(x => x, Collectors.collectingAndThen(Collectors.toList(), l -> l)))":
     { row: "Order of a collected `Map` or `Set`", outcome: "{1=[1],2=[2]}", trace: "1([2]) 1([1])" },
+  "Objects.equals(point(intArray(1), 0), point(intArray(1), 0))": {
+    row: "An array in a record",
+    outcome: "true",
+    trace: "",
+  },
+  "Objects.equals(point(0.0, 0), point(-0.0, 0))": { row: "`0` and `-0`", outcome: "true", trace: "" },
+  "Objects.toString(point(1.0, 2.5))": { row: "A whole `double`", outcome: '"Point[x=1, y=2.5]"', trace: "" },
 };

@@ -2,10 +2,13 @@
 import {
   type Collector,
   DoubleSummaryStatistics,
+  HashMap,
+  HashSet,
   IllegalStateException,
   IntSummaryStatistics,
   LongSummaryStatistics,
   NullPointerException,
+  Record,
   UnsupportedOperationException,
 } from "java-function";
 
@@ -31,6 +34,20 @@ export class Key {
     return `${this.id}${this.tag}`;
   }
 }
+
+class Point extends Record {
+  constructor(
+    readonly x: unknown,
+    readonly y: unknown,
+  ) {
+    super();
+  }
+}
+class Size extends Point {}
+class Unit extends Record {}
+
+const entriesOf = (values: unknown[]) =>
+  values.flatMap((key, i) => (i % 2 ? [] : [[key, values[i + 1]] as const]));
 
 type Numeric = number | bigint;
 type Collection = unknown[] | Set<unknown>;
@@ -89,11 +106,16 @@ export const helpers: Record<string, (...args: never[]) => unknown> = {
   text: (a: unknown, b: unknown) => `${a ?? null}${b ?? null}`,
   length: (text: string) => use(text).length,
   key: (id: number, tag: string) => new Key(id, tag),
+  point: (x: unknown, y: unknown) => new Point(x, y),
+  sizeOf: (x: unknown, y: unknown) => new Size(x, y),
+  unit: () => new Unit(),
+  intArray: (...values: number[]) => values,
+  hashSet: (...values: unknown[]) => new HashSet(values),
+  hashMap: (...values: unknown[]) => new HashMap(entriesOf(values)),
   date: (time: number) => new Date(time),
   list: (...values: unknown[]) => values,
   set: (...values: unknown[]) => new Set(values),
-  map: (...values: unknown[]) =>
-    new Map(values.flatMap((key, i) => (i % 2 ? [] : [[key, values[i + 1]] as const]))),
+  map: (...values: unknown[]) => new Map(entriesOf(values)),
   concurrentMap: () => new Map(),
   array: (length: number) => new Array(length),
   size: (collection: Collection) => [...use(collection)].length,

@@ -7,6 +7,7 @@ import {
   OptionalDouble,
   OptionalInt,
   OptionalLong,
+  Record,
 } from "java-function";
 import { Key } from "./helpers.js";
 
@@ -24,7 +25,7 @@ export function show(value: unknown): string {
   for (const type of [Optional, OptionalInt, OptionalLong, OptionalDouble]) {
     if (value instanceof type) return `${type.name}[${value.isPresent() ? show(value.orElseThrow()) : ""}]`;
   }
-  const printable = [Key, IntSummaryStatistics, LongSummaryStatistics, DoubleSummaryStatistics];
+  const printable = [Key, Record, IntSummaryStatistics, LongSummaryStatistics, DoubleSummaryStatistics];
   return printable.some((type) => value instanceof type) ? String(value) : "_";
 }
 

@@ -1,4 +1,6 @@
 /** Maps as users write them. */
+import { HashMap } from "java-function";
+
 export type Key = number | number[];
 export type Lists = Map<Key, number[]>;
 
@@ -33,6 +35,16 @@ export class Evicting<K, V> extends Map<K, V> {
   }
 }
 
+export class Recent<K, V> extends HashMap<K, V> {
+  override get(key: K) {
+    return super.has(key) ? super.get(key) : undefined;
+  }
+  override set(key: K, value: V) {
+    if (this.size === CAPACITY && !this.has(key)) super.delete(this.keys().next().value!);
+    return super.set(key, value);
+  }
+}
+
 export class Copying extends Map<Key, number[]> {
   override set(key: Key, value: number[]) {
     return super.set(key, [...value]);
@@ -40,10 +52,10 @@ export class Copying extends Map<Key, number[]> {
 }
 
 /** As a reactive map does, it asks the prototype's `has` before it passes a read on. */
-export const proxied = (target: Lists): Lists =>
+export const proxied = (target: Lists, prototype: Lists = Map.prototype): Lists =>
   new Proxy(target, {
     get(map, name) {
-      if (name === "get") return (key: Key) => (Map.prototype.has.call(map, key) ? map.get(key) : undefined);
+      if (name === "get") return (key: Key) => (prototype.has.call(map, key) ? map.get(key) : undefined);
       const member = Reflect.get(map, name);
       return typeof member === "function" ? member.bind(map) : member;
     },

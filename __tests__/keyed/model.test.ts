@@ -1,8 +1,18 @@
 // Maps that reorder, evict or copy, beside a list of pairs.
 import fc from "fast-check";
-import { Collectors, Maps, Stream } from "java-function";
+import { Collectors, HashMap, Maps, Stream } from "java-function";
 import { holds, thrownBy } from "../support.js";
-import { CAPACITY, Checking, Copying, Evicting, type Key, type Lists, proxied, Reordering } from "./maps.js";
+import {
+  CAPACITY,
+  Checking,
+  Copying,
+  Evicting,
+  type Key,
+  type Lists,
+  proxied,
+  Recent,
+  Reordering,
+} from "./maps.js";
 
 const kinds: [string, () => Lists, number][] = [
   ["a plain map", () => new Map(), Infinity],
@@ -10,6 +20,9 @@ const kinds: [string, () => Lists, number][] = [
   ["a map that calls itself back", () => new Checking(), Infinity],
   ["a map that evicts", () => new Evicting(), CAPACITY],
   ["a map that copies", () => new Copying(), Infinity],
+  ["a HashMap", () => new HashMap(), Infinity],
+  ["a subclass of HashMap that calls super", () => new Recent(), CAPACITY],
+  ["a proxy of a HashMap", () => proxied(new HashMap(), HashMap.prototype), Infinity],
   ["a proxy", () => proxied(new Map()), Infinity],
 ];
 

@@ -7,6 +7,7 @@ const SIZES = {
   "top ten": [1e5, 1e6, 1e7],
   andThen: [1e4, 1e5, 1e6],
   concat: [1e4, 1e5, 1e6],
+  grid: [1e4, 1e5, 1e6],
   cache: [1e4, 1e5, 1e6],
 };
 

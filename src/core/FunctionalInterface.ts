@@ -12,7 +12,7 @@ import {
 import type { Class } from "./types/basics.js";
 import type { Checked } from "./types/rules.js";
 
-type Options<M extends string = string, D extends string = string> = {
+type DecoratorOptions<M extends string = string, D extends string = string> = {
   /** The public methods that have a body: Java's `default` keyword. A child lists here those that it adds. */
   readonly defaults?: readonly D[];
   /** The functional method, if no `Functional` base names it. It may be a default of the parent's. */
@@ -30,7 +30,7 @@ type Options<M extends string = string, D extends string = string> = {
  * named method without a body.
  */
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
-  classOrOptions?: C extends Class ? Checked<C, never, never> : Options<M, D>,
+  classOrOptions?: C extends Class ? Checked<C, never, never> : DecoratorOptions<M, D>,
   context?: ClassDecoratorContext,
 ): C extends infer Decorated extends Class
   ? Decorated
@@ -43,7 +43,7 @@ export function FunctionalInterface(classOrOptions: unknown = {}, context?: unkn
   return (type: unknown, context?: unknown) => decorate(type, context, options);
 }
 
-function validOptions(options: Options | null): Options {
+function validOptions(options: DecoratorOptions | null): DecoratorOptions {
   const { method = "", defaults = [], ...others } = options ?? {};
   if (!options || typeof method !== "string" || !areNames(defaults) || Object.keys(others).length > 0) {
     throw new FunctionalInterfaceError(
@@ -54,13 +54,15 @@ function validOptions(options: Options | null): Options {
 }
 
 /** A standard decorator's context says what it decorates. An experimental one has none on a class. */
-function isClass(type: unknown, context: unknown): type is Class {
+function isOnClass(type: unknown, context: unknown): type is Class {
   const onClass = context === undefined || (context as DecoratorContext).kind === "class";
   return onClass && typeof type === "function" && type.prototype !== undefined;
 }
 
-function decorate(type: unknown, context: unknown, options: Options): Class {
-  if (!isClass(type, context)) throw new FunctionalInterfaceError("@FunctionalInterface belongs on a class.");
+function decorate(type: unknown, context: unknown, options: DecoratorOptions): Class {
+  if (!isOnClass(type, context)) {
+    throw new FunctionalInterfaceError("@FunctionalInterface belongs on a class.");
+  }
   const name = (context as ClassDecoratorContext | undefined)?.name || type.name || "The class";
   const parent = declarationOf(type);
   const method = options.method ?? parent?.method;

@@ -57,8 +57,8 @@ export function chain(operator: Operator, first: Link, second: Link): Step {
   return link;
 }
 
-/** Returns the opposite of `step`. Three turns are as good as one, so no number of them nests deeper than two. */
-export function turn(operator: Opposite, step: Link): Step {
+/** Returns the opposite of `step`. Three inversions are as good as one, so no number of them nests deeper than two. */
+export function invert(operator: Opposite, step: Link): Step {
   const [before] = stepsOf(step, operator);
   if (chainOf(before)?.operator === operator) return before;
   const link: Link = operator(step);

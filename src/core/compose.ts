@@ -1,6 +1,6 @@
 /** The bodies of the default methods that several interfaces share. */
 import { implement, lambdaOf } from "./adapters.js";
-import { chain, type Operator, type Opposite, type Step, turn } from "./chain.js";
+import { chain, invert, type Operator, type Opposite, type Step } from "./chain.js";
 import type { Instantiable } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
@@ -15,8 +15,8 @@ export function combine<I>(
 }
 
 /** Returns the instance of `type` that stands for the opposite of `like`. */
-export function oppose<I>(type: Instantiable<I>, opposite: Opposite, like: AnyLike<I>): I {
-  return implement(type, turn(opposite, stepOf(type, like)) as LambdaOf<I>);
+export function oppositeOf<I>(type: Instantiable<I>, opposite: Opposite, like: AnyLike<I>): I {
+  return implement(type, invert(opposite, stepOf(type, like)) as LambdaOf<I>);
 }
 
 const stepOf = lambdaOf as <I>(type: Instantiable<I>, like: AnyLike<I>) => Step;

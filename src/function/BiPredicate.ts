@@ -1,4 +1,4 @@
-import { combine, oppose } from "../core/compose.js";
+import { combine, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_AND, BI_NOT, BI_OR } from "../core/operators.js";
@@ -35,7 +35,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): BiPredicate<T, U> {
-    return oppose(BiPredicate<T, U>, BI_NOT, this);
+    return oppositeOf(BiPredicate<T, U>, BI_NOT, this);
   }
 }
 

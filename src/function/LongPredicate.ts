@@ -1,4 +1,4 @@
-import { combine, oppose } from "../core/compose.js";
+import { combine, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
@@ -35,6 +35,6 @@ export abstract class LongPredicate extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): LongPredicate {
-    return oppose(LongPredicate, NOT, this);
+    return oppositeOf(LongPredicate, NOT, this);
   }
 }

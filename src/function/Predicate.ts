@@ -1,5 +1,5 @@
 import { implement } from "../core/adapters.js";
-import { combine, oppose } from "../core/compose.js";
+import { combine, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
@@ -38,7 +38,7 @@ export abstract class Predicate<in T> extends Functional("test", {
 
   /** Returns the predicate that holds when this one does not. */
   negate(): Predicate<T> {
-    return oppose(Predicate<T>, NOT, this);
+    return oppositeOf(Predicate<T>, NOT, this);
   }
 
   /** Returns the predicate that holds for values equal to `target`, by the `equals` of `target`. */

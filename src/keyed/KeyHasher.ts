@@ -2,6 +2,7 @@ import { identityHash } from "../core/identity.js";
 import { familyOf, foreignPartsOf, kindOf } from "../values/foreign.js";
 import { hashCode, hashOfDate, hashOfParts, hashWith, scramble } from "../values/hashing.js";
 import { hasEquals, hasHashCode, isDate, isIterable, isMap, isObject } from "../values/kinds.js";
+import { type AnyRecord, hashOfComponents, isRecord, RECORD_BASE } from "../values/records.js";
 
 /**
  * Hashes the keys of one table. Java's hash is linear in the parts of a key, so small keys pile up; this one scrambles
@@ -34,19 +35,36 @@ export class KeyHasher {
     if (!isObject(value)) return scramble(typeof value === "bigint" ? hashOfAllBits(value) : hashCode(value));
     if (hasHashCode(value)) return this.scatterOwnHash(value, depth);
     if (hasEquals(value)) return this.scatterFamily(value);
-    if (Array.isArray(value)) {
-      this.arrayDepths |= 1 << depth;
-      if (this.arrayDepths & this.ownHashDepths) this.takeJavasHash();
-    } else if (isDate(value)) {
-      return scramble(hashOfDate(value));
-    }
-    // Java's hash of an entry is 0 wherever the key equals the value, so a map counts as a set of pairs.
-    const parts = isMap(value) ? new Set(value) : value;
-    return scramble(hashWith((part) => this.scatter(part, depth + 1), parts));
+    if (Array.isArray(value)) return this.scatterArray(value, depth);
+    if (isDate(value)) return scramble(hashOfDate(value));
+    if (isMap(value)) return this.scatterMap(value, depth);
+    return scramble(hashWith((part) => this.scatter(part, depth + 1), value));
   }
 
-  /** It may be a collection if it can be iterated, and a list wherever an array has stood in its place. */
+  private scatterArray(array: unknown[], depth: number): number {
+    this.arrayDepths |= 1 << depth;
+    if (this.arrayDepths & this.ownHashDepths) this.takeJavasHash();
+    let hash = 1;
+    for (let i = 0; i < array.length; i++)
+      hash = (Math.imul(hash, 31) + this.scatter(array[i], depth + 1)) | 0;
+    return scramble(hash);
+  }
+
+  /** Java's hash of an entry is 0 wherever the key equals the value. */
+  private scatterMap(map: Map<unknown, unknown>, depth: number): number {
+    let hash = 0;
+    for (const [key, value] of map) {
+      hash =
+        (hash + scramble(Math.imul(this.scatter(key, depth + 1), 31) + this.scatter(value, depth + 1))) | 0;
+    }
+    return scramble(hash);
+  }
+
+  /** A record is looked into. Any other may be a collection if it can be iterated, and a list wherever an array has stood in its place. */
   private scatterOwnHash(value: object, depth: number): number {
+    if (isRecord(value) && hasInheritedEquality(value)) {
+      return hashOfComponents(value, (part) => this.scatter(part, depth + 1));
+    }
     this.ownHashDepths |= 1 << depth;
     if (isIterable(value) || this.arrayDepths & this.ownHashDepths) this.takeJavasHash();
     return scramble(hashCode(value));
@@ -72,6 +90,9 @@ export class KeyHasher {
     return scramble(identityHash(family));
   }
 }
+
+const hasInheritedEquality = (record: AnyRecord): boolean =>
+  record.equals === record[RECORD_BASE].equals && record.hashCode === record[RECORD_BASE].hashCode;
 
 /** Java's hash of a `long` reads 64 bits, and a 128-bit id may differ only above those. */
 function hashOfAllBits(value: bigint): number {

@@ -5,7 +5,7 @@
 import { canHaveEqual } from "../values/kinds.js";
 import type { Keyed } from "./KeyTable.js";
 import { HIDDEN, tableFor } from "./methods.js";
-import { callWithEqualKey, type Methods } from "./tables.js";
+import { callWithEqualKey, type KeyedMethods } from "./tables.js";
 
 /** Returns the value of the key that is equal to `key`. */
 export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | undefined {
@@ -32,11 +32,11 @@ export function include<K>(set: { add(key: K): unknown }, key: K): void {
 
 /** Calls whatever the collection has as its method `name`: a hidden one, a spy, or that of a proxy. */
 function callOwn(target: object, name: string, key: unknown, rest: unknown[]): unknown {
-  const collection = target as Keyed & Methods;
+  const collection = target as Keyed & KeyedMethods;
   const table = tableFor(collection);
   if (table === undefined) return collection[name](key, ...rest);
   const methods =
-    collection[name] === HIDDEN[name] ? (Object.getPrototypeOf(collection) as Methods) : collection;
+    collection[name] === HIDDEN[name] ? (Object.getPrototypeOf(collection) as KeyedMethods) : collection;
   return callWithEqualKey(table, collection, methods, name, key, rest);
 }
 

@@ -5,7 +5,15 @@
 import { canHaveEqual, isMap, isSet } from "../values/kinds.js";
 import type { Keyed, KeyTable } from "./KeyTable.js";
 import { setAlgebra } from "./setAlgebra.js";
-import { addTable, callWithEqualKey, hide, type Method, type Methods, tableOf } from "./tables.js";
+import {
+  addTable,
+  callWithEqualKey,
+  GOES_BY_EQUALS,
+  hide,
+  type KeyedMethod,
+  type KeyedMethods,
+  tableOf,
+} from "./tables.js";
 
 // A hidden method costs several times what an empty collection does. So while its keys are primitives, a collection has
 // only those that can put another key in, or that make a new set. Older runtimes have only the first of each list.
@@ -61,9 +69,10 @@ const allMethodsOf = (collection: Keyed): string[] => (isSet(collection) ? ALL_O
 
 /**
  * Returns the table of a `Set` or a `Map`, which goes by `equals` from now on. Another library's collection has none,
- * nor has one that was frozen before it had all its methods.
+ * nor has one that was frozen before it had all its methods; and a `HashMap` or a `HashSet` keeps its own to itself.
  */
 export function tableFor(collection: object): KeyTable | undefined {
+  if (GOES_BY_EQUALS in collection) return undefined;
   const table = tableOf(collection);
   if (table !== undefined || !(isSet(collection) || isMap(collection))) return table;
   if (belongsToOtherCopy(collection)) return undefined;
@@ -71,13 +80,10 @@ export function tableFor(collection: object): KeyTable | undefined {
   return Reflect.get(collection, "has") === HIDDEN.has ? addTable(collection) : undefined;
 }
 
-/** The mark of a hidden `add` or `set`, in any copy of the library. */
-const IS_HIDDEN = Symbol.for("java-function.hidden");
-
 /** Whether another copy's methods put the keys in, which a table of this one would not see. */
 function belongsToOtherCopy(collection: Keyed): boolean {
   const put: unknown = Reflect.get(collection, isSet(collection) ? "add" : "set");
-  return !isHidden(collection) && typeof put === "function" && Object.hasOwn(put, IS_HIDDEN);
+  return !isHidden(collection) && typeof put === "function" && Object.hasOwn(put, GOES_BY_EQUALS);
 }
 
 /** Hides those of the methods `names` that `collection` has from its class, and returns it. */
@@ -88,7 +94,7 @@ function withHidden<C extends object>(collection: C, names: readonly string[]): 
   return collection;
 }
 
-const inherited = Object.getPrototypeOf as (collection: object) => Methods;
+const inherited = Object.getPrototypeOf as (collection: object) => KeyedMethods;
 
 /** Calls the method that the hidden one of its name stands in front of. */
 function callInherited(collection: Keyed, name: string, key: unknown, rest: unknown[]): unknown {
@@ -98,9 +104,12 @@ function callInherited(collection: Keyed, name: string, key: unknown, rest: unkn
   return callWithEqualKey(table, collection, methods, name, key, rest);
 }
 
+/** The methods that sets have in newer runtimes. */
+export const SET_ALGEBRA = setAlgebra((primitives) => readyForAnyKey(withFirstOfSet(primitives)));
+
 /** They are written as methods, since a `function` has a `prototype`, in whose cycle a deep freeze would not end. */
-export const HIDDEN: Record<string, Method> = {
-  ...(setAlgebra((primitives) => readyForAnyKey(withFirstOfSet(primitives))) as Record<string, Method>),
+export const HIDDEN: Record<string, KeyedMethod> = {
+  ...(SET_ALGEBRA as Record<string, KeyedMethod>),
   // Every collected element passes one of these three, which are far quicker with the name written out.
   get(key, ...rest) {
     return canHaveEqual(key)
@@ -141,4 +150,4 @@ export const HIDDEN: Record<string, Method> = {
     return value;
   },
 };
-for (const put of [HIDDEN.add, HIDDEN.set]) hide(put, IS_HIDDEN, true);
+for (const put of [HIDDEN.add, HIDDEN.set]) hide(put, GOES_BY_EQUALS, true);

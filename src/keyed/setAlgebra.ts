@@ -4,13 +4,13 @@ import { canHaveEqual, hasMethod, isMap, isSet } from "../values/kinds.js";
 import { tableOf } from "./tables.js";
 
 /** What JavaScript takes as the other operand. */
-interface SetLike {
+export interface SetOperand {
   readonly size: number;
   has(key: unknown): boolean;
   keys(): Iterator<unknown>;
 }
 
-type Operation = (this: Set<unknown>, other: SetLike) => Set<unknown> | boolean;
+type Operation = (this: Set<unknown>, other: SetOperand) => Set<unknown> | boolean;
 
 /** Returns the methods, given the way to make a new set of primitives go by `equals`. */
 export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>): Record<string, Operation> {
@@ -21,16 +21,16 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
   }
 
   /** Returns what the engine's method `name` gives, where there is one, and `set` has never met a key with content. */
-  function byEngine(name: string, set: Set<unknown>, other: SetLike): Set<unknown> | undefined {
+  function byEngine(name: string, set: Set<unknown>, other: SetOperand): Set<unknown> | undefined {
     const method = Reflect.get(Set.prototype, name) as Operation | undefined;
     if (method === undefined || tableOf(set) !== undefined) return undefined;
-    return byEquals(method.call(set, requireSetLike(other)) as Set<unknown>);
+    return byEquals(method.call(set, requireOperand(other)) as Set<unknown>);
   }
 
   /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
-  function membershipOf(other: SetLike): (key: unknown) => boolean {
+  function membershipOf(other: SetOperand): (key: unknown) => boolean {
     const isPlain =
-      (isSet(requireSetLike(other)) || isMap(other)) &&
+      (isSet(requireOperand(other)) || isMap(other)) &&
       tableOf(other) === undefined &&
       !Object.hasOwn(other, "has");
     let copy: Set<unknown> | undefined;
@@ -39,14 +39,14 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
   }
 
   /** The keys that both have, read from the smaller. */
-  function shared(set: Set<unknown>, other: SetLike): unknown[] {
-    return set.size <= requireSetLike(other).size
+  function shared(set: Set<unknown>, other: SetOperand): unknown[] {
+    return set.size <= requireOperand(other).size
       ? [...set].filter(membershipOf(other))
       : keysOf(other).filter((key) => set.has(key));
   }
 
-  function difference(set: Set<unknown>, other: SetLike): Set<unknown> {
-    if (set.size <= requireSetLike(other).size) {
+  function difference(set: Set<unknown>, other: SetOperand): Set<unknown> {
+    if (set.size <= requireOperand(other).size) {
       const isInOther = membershipOf(other);
       return setOf([...set].filter((key) => !isInOther(key)));
     }
@@ -55,7 +55,7 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
     return result;
   }
 
-  function symmetricDifference(set: Set<unknown>, other: SetLike): Set<unknown> {
+  function symmetricDifference(set: Set<unknown>, other: SetOperand): Set<unknown> {
     const result = setOf(set);
     for (const key of keysOf(other)) {
       if (set.has(key)) result.delete(key);
@@ -80,13 +80,13 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
       return quick || symmetricDifference(this, other);
     },
     isSubsetOf(other) {
-      return this.size <= requireSetLike(other).size && [...this].every(membershipOf(other));
+      return this.size <= requireOperand(other).size && [...this].every(membershipOf(other));
     },
     isSupersetOf(other) {
-      return this.size >= requireSetLike(other).size && !someKey(other, (key) => !this.has(key));
+      return this.size >= requireOperand(other).size && !someKey(other, (key) => !this.has(key));
     },
     isDisjointFrom(other) {
-      return this.size <= requireSetLike(other).size
+      return this.size <= requireOperand(other).size
         ? !someKey(this, membershipOf(other))
         : !someKey(other, (key) => this.has(key));
     },
@@ -94,23 +94,23 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
 }
 
 /** Only a real set can be read for this with no effect. */
-function hasOnlyPrimitives(other: SetLike): boolean {
+function hasOnlyPrimitives(other: SetOperand): boolean {
   if (!(other instanceof Set) || other.keys !== Set.prototype.keys) return false;
   for (const key of other.keys()) if (canHaveEqual(key)) return false;
   return true;
 }
 
 /** Reads no further than the first key that passes `test`. */
-function someKey(set: SetLike, test: (key: unknown) => boolean): boolean {
+function someKey(set: SetOperand, test: (key: unknown) => boolean): boolean {
   for (const key of { [Symbol.iterator]: () => set.keys() }) if (test(key)) return true;
   return false;
 }
 
-function keysOf(other: SetLike): unknown[] {
-  return [...{ [Symbol.iterator]: () => requireSetLike(other).keys() }];
+function keysOf(other: SetOperand): unknown[] {
+  return [...{ [Symbol.iterator]: () => requireOperand(other).keys() }];
 }
 
-function requireSetLike(other: SetLike): SetLike {
+function requireOperand(other: SetOperand): SetOperand {
   if (other?.size >= 0 && hasMethod(other, "has") && hasMethod(other, "keys")) return other;
   throw unexpected(other, "a set, or an object with size, has and keys");
 }

@@ -7,6 +7,9 @@ import { type Keyed, KeyTable, type Reader } from "./KeyTable.js";
  */
 const TABLE = Symbol("keys");
 
+/** The mark, in any copy of the library, of a class or a hidden method that finds the equal key by itself. */
+export const GOES_BY_EQUALS = Symbol.for("java-function.goesByEquals");
+
 /** The tables of the collections that were frozen before they needed one. */
 const tablesOfFrozen = new WeakMap<object, KeyTable>();
 
@@ -36,7 +39,7 @@ export function hide<C extends object>(collection: C, name: PropertyKey, value: 
 export function callWithEqualKey(
   table: KeyTable,
   collection: Keyed,
-  methods: Methods,
+  methods: KeyedMethods,
   name: string,
   key: unknown,
   rest: unknown[],
@@ -55,5 +58,5 @@ export function callWithEqualKey(
   return result;
 }
 
-export type Method = (this: Keyed, ...args: unknown[]) => unknown;
-export type Methods = Reader & Record<string, Method>;
+export type KeyedMethod = (this: Keyed, ...args: unknown[]) => unknown;
+export type KeyedMethods = Reader & Record<string, KeyedMethod>;

@@ -14,7 +14,7 @@ import { Double } from "../lang/Double.js";
 import { requireNumber } from "../lang/primitives.js";
 import { DoubleSummaryStatistics } from "../util/DoubleSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
-import { builder, iterate, type Iteration } from "./factories.js";
+import { builder, iteratingPipeline, type Iteration } from "./factories.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
@@ -85,7 +85,7 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
     seed: number,
     ...args: Iteration<number, DoubleUnaryOperatorLike>
   ): DoubleStream {
-    return new DoubleStream(iterate(requireNumber(seed), DoubleUnaryOperator, args));
+    return new DoubleStream(iteratingPipeline(requireNumber(seed), DoubleUnaryOperator, args));
   }
 
   /** Returns the same elements as a Stream. */

@@ -16,7 +16,7 @@ import { IntSummaryStatistics } from "../util/IntSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
 import { OptionalInt } from "../util/OptionalInt.js";
 import { DoubleStream } from "./DoubleStream.js";
-import { builder, iterate, type Iteration } from "./factories.js";
+import { builder, iteratingPipeline, type Iteration } from "./factories.js";
 import { LongStream } from "./LongStream.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
 import { generated, IntRange } from "./pipeline/sources.js";
@@ -77,7 +77,7 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
   static iterate(this: void, seed: number, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
   static iterate(this: void, seed: number, ...args: Iteration<number, IntUnaryOperatorLike>): IntStream {
-    return new IntStream(iterate(requireInt(seed), IntUnaryOperator, args));
+    return new IntStream(iteratingPipeline(requireInt(seed), IntUnaryOperator, args));
   }
 
   /** Returns the numbers from `start` up to `end`, without `end`. */

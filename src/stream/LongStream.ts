@@ -16,7 +16,7 @@ import { LongSummaryStatistics } from "../util/LongSummaryStatistics.js";
 import { OptionalDouble } from "../util/OptionalDouble.js";
 import { OptionalLong } from "../util/OptionalLong.js";
 import { DoubleStream } from "./DoubleStream.js";
-import { builder, iterate, type Iteration } from "./factories.js";
+import { builder, iteratingPipeline, type Iteration } from "./factories.js";
 import { IntStream } from "./IntStream.js";
 import { Pipeline } from "./pipeline/Pipeline.js";
 import { generated, iterated } from "./pipeline/sources.js";
@@ -82,7 +82,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
     next: LongUnaryOperatorLike,
   ): LongStream;
   static iterate(this: void, seed: bigint, ...args: Iteration<bigint, LongUnaryOperatorLike>): LongStream {
-    return new LongStream(iterate(requireLong(seed), LongUnaryOperator, args));
+    return new LongStream(iteratingPipeline(requireLong(seed), LongUnaryOperator, args));
   }
 
   /** Returns the numbers from `start` up to `end`, without `end`. */

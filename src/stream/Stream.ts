@@ -29,7 +29,7 @@ import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
 import { recipeOf } from "./collectors/recipe.js";
 import { DoubleStream } from "./DoubleStream.js";
-import { builder, iterate, type Iteration } from "./factories.js";
+import { builder, iteratingPipeline, type Iteration } from "./factories.js";
 import type { Gatherer } from "./Gatherer.js";
 import { partsOf } from "./gatherers/parts.js";
 import { IntStream } from "./IntStream.js";
@@ -88,7 +88,7 @@ export class Stream<out T> extends BaseStream<T> {
   /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
   static iterate<T>(this: void, seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
   static iterate<T>(this: void, seed: T, ...args: Iteration<T, UnaryOperatorLike<T>>): Stream<T> {
-    return new Stream(iterate(seed, UnaryOperator, args));
+    return new Stream(iteratingPipeline(seed, UnaryOperator, args));
   }
 
   /** Keeps what passes a guard that is an instance or an object, and narrows its type. */

@@ -11,7 +11,11 @@ import { iterated } from "./pipeline/sources.js";
 export type Iteration<T, Next> = [next: Next] | [hasNext: PredicateLike<T>, next: Next];
 
 /** Both forms of `iterate`, for steps of the functional type `operator`. */
-export function iterate<T, I>(seed: T, operator: Class<I>, args: Iteration<T, AnyLike<I>>): Pipeline<T> {
+export function iteratingPipeline<T, I>(
+  seed: T,
+  operator: Class<I>,
+  args: Iteration<T, AnyLike<I>>,
+): Pipeline<T> {
   const next = lambdaOf(operator, args[args.length - 1] as AnyLike<I>) as unknown as (value: T) => T;
   const hasNext = args.length === 2 ? lambdaOf(Predicate, args[0]) : () => true;
   return new Pipeline(iterated(seed, hasNext, next));

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
 import { implement, lambdaOf } from "../core/adapters.js";
-import { combine, oppose } from "../core/compose.js";
+import { combine, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { INSPECT } from "../core/inspection.js";
@@ -40,7 +40,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
 
   /** Returns the opposite order. */
   reversed(): Comparator<T> {
-    return oppose(Comparator<T>, SWAP, this);
+    return oppositeOf(Comparator<T>, SWAP, this);
   }
 
   /** Returns this order with its ties broken by `other`. An arrow must declare two parameters. */

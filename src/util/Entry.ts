@@ -55,16 +55,19 @@ export namespace Entry {
   }
 }
 
-type Pair = readonly [unknown, unknown];
+type AnyEntry = readonly [unknown, unknown];
 
-function comparingBy(part: (entry: Pair) => unknown, order: ComparatorLike<unknown>[]): Comparator<Pair> {
+function comparingBy(
+  part: (entry: AnyEntry) => unknown,
+  order: ComparatorLike<unknown>[],
+): Comparator<AnyEntry> {
   return Comparator.comparing(
     part,
     order.length > 0 ? order[0] : (Comparator.naturalOrder() as Comparator<unknown>),
   );
 }
 
-function requireEntry(entry: Pair): Pair {
+function requireEntry(entry: AnyEntry): AnyEntry {
   if (Array.isArray(entry) && entry.length === 2) return entry;
   throw unexpected(entry, "an entry (a [key, value] pair)");
 }

@@ -63,7 +63,7 @@ function hashOfPrimitive(value: unknown): number {
   }
 }
 
-function hashOfString(text: string): number {
+export function hashOfString(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;

@@ -1,6 +1,6 @@
 /** What kind of thing a value is, whichever realm it comes from and whichever proxy it is behind. */
 
-type Method = (...args: unknown[]) => unknown;
+type AnyMethod = (...args: unknown[]) => unknown;
 type Tagged = { [Symbol.toStringTag]?: string } | null | undefined;
 
 /** Whether `value` has an identity, which is to say that it is no primitive. */
@@ -13,16 +13,16 @@ function isInstance(value: unknown): value is Record<string, unknown> {
   return typeof value === "function" ? value.prototype === undefined : isObject(value);
 }
 
-export function hasMethod<M extends string>(value: unknown, name: M): value is Record<M, Method> {
+export function hasMethod<M extends string>(value: unknown, name: M): value is Record<M, AnyMethod> {
   return isInstance(value) && typeof value[name] === "function";
 }
 
 // Every key is asked for these two, and a name that is written out is found missing several times as quickly.
-export function hasEquals(value: unknown): value is { equals: Method } {
+export function hasEquals(value: unknown): value is { equals: AnyMethod } {
   return isInstance(value) && typeof value.equals === "function";
 }
 
-export function hasHashCode(value: unknown): value is { hashCode: Method } {
+export function hasHashCode(value: unknown): value is { hashCode: AnyMethod } {
   return isInstance(value) && typeof value.hashCode === "function";
 }
 

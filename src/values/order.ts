@@ -6,6 +6,7 @@ import { ClassCastException } from "../lang/exceptions.js";
 import { compareNumbers } from "../lang/primitives.js";
 import { compareForeign, type ForeignOrdered } from "./foreign.js";
 import { hasMethod, isDate, isObject } from "./kinds.js";
+import { isRecord } from "./records.js";
 
 /** The values that have a natural order. */
 export type Ordered = number | bigint | string | boolean | Date | Comparable<never> | ForeignOrdered;
@@ -39,7 +40,8 @@ function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
   if (hasMethod(a, "compareTo")) return a.compareTo(b) as number;
   if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
-  const answer = isObject(a) && isObject(b) ? compareForeign(a, b, compareIfNumeric) : undefined;
+  const answer =
+    isObject(a) && isObject(b) && !isRecord(a) ? compareForeign(a, b, compareIfNumeric) : undefined;
   if (typeof answer === "number" && !Number.isNaN(answer)) return answer;
   throw new ClassCastException(
     `There is no natural order between ${describe(a)} and ${describe(b)}` +

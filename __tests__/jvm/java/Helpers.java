@@ -14,6 +14,12 @@ final class Helpers {
     @Override public String toString() { return id + tag; }
   }
 
+  record Point(Object x, Object y) {}
+
+  record Size(Object x, Object y) {}
+
+  record Unit() {}
+
   @SuppressWarnings("unchecked")
   static Object call(String name, Object[] args) {
     Object a = args.length > 0 ? args[0] : null;
@@ -39,6 +45,12 @@ final class Helpers {
       case "text" -> "" + a + b;
       case "length" -> ((String) a).length();
       case "key" -> new Key((int) a, (String) b);
+      case "point" -> new Point(a, b);
+      case "sizeOf" -> new Size(a, b);
+      case "unit" -> new Unit();
+      case "intArray" -> Arrays.stream(args).mapToInt(n -> (int) n).toArray();
+      case "hashSet" -> new LinkedHashSet<>(Arrays.asList(args));
+      case "hashMap" -> mapOf(args);
       case "date" -> new Date((int) a);
       case "list" -> new ArrayList<>(Arrays.asList(args));
       case "set" -> new LinkedHashSet<>(Arrays.asList(args));

@@ -52,12 +52,30 @@ for (const [version, compiler] of COMPILERS) {
     node(tsc(compiler));
   });
 
+  test(`TypeScript ${version}: records run under standard and legacy class fields`, () => {
+    for (const useDefineForClassFields of [true, false]) {
+      assert.equal(errorsOf(compiler, ["records.ts"], { useDefineForClassFields }), "");
+      assert.doesNotMatch(read(consumer, "out/records.d.ts"), /\bany\b/);
+      runEach(["records.ts"]);
+    }
+  });
+
   test(`TypeScript ${version}: the programs of each release compile and run unchanged`, () => {
     const sources = released.filter((file) => file.endsWith(".ts"));
     assert.deepEqual(errorsOf(compiler, sources).trim().split("\n"), NOW_ACCEPTED);
     runEach(released.filter((file) => promised(read(consumer, file)) !== ""));
   });
 }
+
+test("minifying keeps the text of a recordOf, and that of a class only with --keep-names", () => {
+  write("text.ts", 'import { local, Pair } from "./records"; console.log(`${Pair.of(1, 2)} ${local}`);');
+  const textWith = (...flags) => {
+    tool("esbuild", "text.ts", "--bundle", "--minify", "--outfile=bundle.js", ...flags);
+    return node("bundle.js").trim().split("\n").at(-1);
+  };
+  assert.match(textWith(), /^\w{1,2}\[.*first=1, second=2.*\] Record\[shop=north, year=2025\]$/);
+  assert.match(textWith("--keep-names"), /^Pair\[/);
+});
 
 test("the releases keep each program once", () => {
   const texts = releasedFiles().map((file) => read(RELEASED, file));

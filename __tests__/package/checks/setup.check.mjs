@@ -111,6 +111,14 @@ row("Vite, Vitest", (decorators) => {
   run(bin("vite"), ["build", "--ssr", "first.ts"], folder);
   runs(folder, "dist/first.mjs");
 
+  writeFiles(folder, {
+    "hashed.test.ts": `import { HashMap, HashSet } from "java-function";
+    test("plain", () => {
+      expect([new HashSet([[1]]), new Map([[[1], 1]])]).toStrictEqual([new Set([[1]]), new HashMap([[[1], 1]])]);
+    });`,
+  });
+  assert.match(vitest("hashed").all, /Tests +1 passed \(1\)/);
+
   // On Node 20 this pool has no Symbol.dispose.
   writeFiles(folder, {
     "using.test.ts": `import { Stream } from "java-function";

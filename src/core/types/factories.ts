@@ -50,13 +50,13 @@ type CommonCalls<B> = {
   <T, U, V, C, Target = never, F = never, Erased extends never = never>(
     this: C,
     lambda:
-      | (FilledLike<B, T, U, V> & (IsItself<C, B> extends true ? unknown : never))
+      | (AppliedLike<B, T, U, V> & (IsItself<C, B> extends true ? unknown : never))
       | (IsItself<C, B> extends true ? never : Functional.Outcome<C, Target, F>["takes"])
       | Seen<F>
       | Erased,
     ...only: OnlyIf<F extends AnyGuardLike ? (IsItself<C, B> extends true ? false : true) : true> | Erased
   ):
-    | (Filled<B, T, U, V> & (IsItself<C, B> extends true ? unknown : never))
+    | (Applied<B, T, U, V> & (IsItself<C, B> extends true ? unknown : never))
     | (IsItself<C, B> extends true ? never : Functional.Outcome<C, Target, F>["gives"])
     | Seen<Target>
     | Erased;
@@ -80,9 +80,9 @@ type OtherCalls<B> = {
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <T, U = unknown, V = unknown, C = void, F = never, Erased extends never = never>(
     this: C,
-    lambda: FilledLike<B, T, U, V> | Seen<F> | Erased,
+    lambda: AppliedLike<B, T, U, V> | Seen<F> | Erased,
     ...only: OnlyIf<IsItself<C, B> | IsLeft<F, Erased>> | Erased
-  ): Filled<B, T, U, V> | Erased;
+  ): Applied<B, T, U, V> | Erased;
 };
 
 /** Whether a user's type arguments are those of `InheritedFactory`, and not those of the built-in `B`. */
@@ -105,12 +105,12 @@ export interface Template {
   readonly like: unknown;
 }
 
-type Filled<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["instance"] : B;
+type Applied<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["instance"] : B;
 
-type FilledLike<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["like"] : LikeOf<B>;
+type AppliedLike<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["like"] : LikeOf<B>;
 
 /** Whether `from` is called on the built-in `B` itself, or detached. */
 export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Prototype, PrototypeOf<B>> : true;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type arguments of a prototype are `any`
-type PrototypeOf<B> = Filled<B, any, any, any>;
+type PrototypeOf<B> = Applied<B, any, any, any>;

@@ -14,7 +14,7 @@ export type Checked<C, M extends string, D extends string> = C extends Class
   : "@FunctionalInterface belongs on a class.";
 
 type Faults<C extends Class, M extends string, D extends string> = FaultsOf<
-  Methods<C["prototype"]>,
+  PublicMethods<C["prototype"]>,
   [M] extends [never] ? MethodOf<C["prototype"]> : M,
   D,
   Exclude<D | DefaultsOfBase<C>, keyof C["prototype"] | ObjectMethod>,
@@ -40,10 +40,10 @@ type FaultsOf<
 type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
   ? never
   : [Names] extends [OneOf<Names>]
-    ? `${Names}() is not listed, and so counts as a second abstract method. If it has a body, here or in a parent, write ${Options<Listed | Names>}. If not, give it one or remove it. If it is the only abstract one, name it: { method: '${Names}' }`
-    : `Some methods are not listed, and so count as abstract. If they have a body, here or in a parent, write ${Options<Listed | Names>}. If not, give them one or remove them. If one is the only abstract one, name it with the option method.`;
+    ? `${Names}() is not listed, and so counts as a second abstract method. If it has a body, here or in a parent, write ${OptionsText<Listed | Names>}. If not, give it one or remove it. If it is the only abstract one, name it: { method: '${Names}' }`
+    : `Some methods are not listed, and so count as abstract. If they have a body, here or in a parent, write ${OptionsText<Listed | Names>}. If not, give them one or remove them. If one is the only abstract one, name it with the option method.`;
 
-type Options<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
+type OptionsText<Names extends string> = `@FunctionalInterface({ defaults: [${Joined<Names>}] })`;
 
 /** The members of a union as a list in quotes. */
 type Joined<Names extends string, Tail extends string = "", Last extends string = OneOf<Names>> = [
@@ -68,7 +68,7 @@ type ObjectMethod = "equals" | "hashCode" | "toString";
 type DefaultsOfBase<C> = C extends { readonly "~defaults": infer Names extends string } ? Names : never;
 
 /** The names of the public methods of `I`. */
-type Methods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[keyof I] & string;
+type PublicMethods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[keyof I] & string;
 
 /** A field can hold a function too. It gives itself away by being `any`, optional, readonly or strictly typed. */
 type IsMethod<I, K extends keyof I> = unknown extends I[K]

@@ -11,7 +11,7 @@ import {
   implementedBy,
   type Node,
   optionsOf,
-  type Source,
+  type SourceCode,
   typeParametersOf,
 } from "../read/syntax.js";
 import type { Imports } from "./imports.js";
@@ -32,7 +32,7 @@ type Fix = TSESLint.RuleFix;
 export interface Job {
   readonly fixer: TSESLint.RuleFixer;
   readonly file: File;
-  readonly source: Source;
+  readonly source: SourceCode;
   readonly imports: Imports;
   readonly type: ClassNode;
   readonly decorator: Node;
@@ -61,7 +61,7 @@ export function fix(job: Job, needs: Needs): Fix[] | null {
 }
 
 /** The text of the arguments of `Functional`. */
-export function argumentsFor(source: Source, { method, defaults }: Base): string {
+export function argumentsFor(source: SourceCode, { method, defaults }: Base): string {
   return (
     quoted(source, method) + (defaults.length > 0 ? `, { defaults: [${quoted(source, ...defaults)}] }` : "")
   );
@@ -169,7 +169,7 @@ export function textOfLines(
 }
 
 /** A type parameter with its bound and its default. A function's may have no `in` or `out`. */
-function withoutVariance(source: Source, parameter: TSESTree.TSTypeParameter, name: string): string {
+function withoutVariance(source: SourceCode, parameter: TSESTree.TSTypeParameter, name: string): string {
   const bound = parameter.constraint ? ` extends ${source.getText(parameter.constraint)}` : "";
   const fallback = parameter.default ? ` = ${source.getText(parameter.default)}` : "";
   return (parameter.const ? "const " : "") + name + bound + fallback;

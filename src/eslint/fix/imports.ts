@@ -2,7 +2,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { File } from "../read/importedFiles.js";
 import { declarationsOf, PACKAGE } from "../read/scopes.js";
-import { nameOf, type Node, type Source } from "../read/syntax.js";
+import { nameOf, type Node, type SourceCode } from "../read/syntax.js";
 import { areOnOneLine, gapBefore, lineEndOf, quoted, withTrailingComments } from "./style.js";
 
 const TYPES = ["LikeOf", "Redeclared"];
@@ -17,7 +17,7 @@ export class Imports {
   /** `decorator` is the name `FunctionalInterface` in the file, and `unimported` are names that it uses already. */
   constructor(
     private readonly file: File,
-    private readonly source: Source,
+    private readonly source: SourceCode,
     private readonly decorator: Node,
     unimported: readonly string[],
   ) {
@@ -74,7 +74,7 @@ export class Imports {
 }
 
 /** Whether `statement` lists values from the library, with no comment among them that a new name could part from. */
-function canGrow(source: Source, statement: TSESTree.ImportDeclaration): boolean {
+function canGrow(source: SourceCode, statement: TSESTree.ImportDeclaration): boolean {
   return (
     statement.source.value === PACKAGE &&
     statement.importKind !== "type" &&
@@ -95,7 +95,7 @@ const HEADER =
   /copyright|©|\blicensed\b|\bSPDX\b|\b(MIT|Apache|BSD|GPL)\b|@(license|preserve|file|module|packageDoc|jest-|vitest-|jsx|ts-(no)?check|format)|^(!|\/ *<|\s*(eslint(-disable|-env)?|globals?)(\s|$))/i;
 
 /** Where `statement` begins: with the decorators before its `export`, and the comments that are about it. */
-function headOf(source: Source, statement: Node): Node | TSESTree.Comment {
+function headOf(source: SourceCode, statement: Node): Node | TSESTree.Comment {
   const declaration = "declaration" in statement ? statement.declaration : undefined;
   const decorator = declaration?.type === "ClassDeclaration" ? declaration.decorators?.[0] : undefined;
   let head: Node | TSESTree.Comment =

@@ -1,7 +1,7 @@
 /** The word `override`, which `noImplicitOverride` demands of each member that the base has too. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Heritage } from "../judge/bases.js";
-import { type ClassNode, nameOf, type Source } from "../read/syntax.js";
+import { type ClassNode, nameOf, type SourceCode } from "../read/syntax.js";
 
 // The compiler counts what every object has and, for a static, what every function has.
 const OF_INSTANCE = [
@@ -22,7 +22,7 @@ type Member = Extract<TSESTree.ClassElement, { key: unknown }>;
 /** Marks the members of `type` that override one which `Functional` or a parent's declared line brings. */
 export function addOverrides(
   fixer: TSESLint.RuleFixer,
-  source: Source,
+  source: SourceCode,
   type: ClassNode,
   { base, factories }: Heritage,
 ): TSESLint.RuleFix[] {
@@ -37,7 +37,7 @@ export function addOverrides(
 }
 
 /** The word goes after the decorators and some modifiers, and before others, such as `async` and `readonly`. */
-function placeIn(source: Source, member: Member): TSESTree.Token {
+function placeIn(source: SourceCode, member: Member): TSESTree.Token {
   const decorator = (member.decorators as TSESTree.Decorator[] | undefined)?.at(-1);
   let token = decorator ? source.getTokenAfter(decorator)! : source.getFirstToken(member)!;
   while (BEFORE_OVERRIDE.includes(token.value)) token = source.getTokenAfter(token)!;

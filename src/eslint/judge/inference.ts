@@ -23,7 +23,7 @@ export function inferenceFor(
 
   const others = type.body.body.filter(
     (member) => "key" in member && !member.static && nameOf(member.key, member.computed) !== method,
-  ) as Member[];
+  ) as InstanceMember[];
   if (inherited.obstacle === "private" || others.some(isPrivate)) return { obstacle: "private", inputs };
   // A parent's method that has been given a body here is another member too.
   const isGeneric =
@@ -33,9 +33,9 @@ export function inferenceFor(
   return { obstacle: isGeneric ? "generic" : undefined, inputs };
 }
 
-type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
+type InstanceMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
-function isPrivate(member: Member): boolean {
+function isPrivate(member: InstanceMember): boolean {
   if ("kind" in member && member.kind === "constructor") {
     return member.value.params.some(
       (it) => it.type === "TSParameterProperty" && it.accessibility !== "public" && !!it.accessibility,
@@ -45,7 +45,7 @@ function isPrivate(member: Member): boolean {
 }
 
 /** The text from which the type of `member` comes: with its body, unless its result is written. */
-function declaredPartOf(file: File, member: Member): string {
+function declaredPartOf(file: File, member: InstanceMember): string {
   const written = "kind" in member ? member.value.returnType : member.typeAnnotation;
   return file.text.slice(member.range[0], (written ?? member).range[1]);
 }

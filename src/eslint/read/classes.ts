@@ -29,14 +29,14 @@ export interface Method {
 }
 
 /** The public methods of Java's `Object`, by their number of parameters. */
-const OBJECT_METHODS = new Map([
+const OBJECT_ARITIES = new Map([
   ["equals", 1],
   ["hashCode", 0],
   ["toString", 0],
 ]);
 
 /** Whether every instance has a method of this name, which can then not be the functional one. */
-export const isReserved = (name: string): boolean => OBJECT_METHODS.has(name) || name === "toFunction";
+export const isReserved = (name: string): boolean => OBJECT_ARITIES.has(name) || name === "toFunction";
 
 type MethodNode = TSESTree.MethodDefinition | TSESTree.TSAbstractMethodDefinition;
 
@@ -54,7 +54,7 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
     const { params, body } = member.value;
     const isAbstract = isMarkedAbstract(member);
     const isSignature = !isAbstract && !body && (member.optional || !(file.isAmbient || type.declare));
-    if (isSignature || OBJECT_METHODS.get(name) === params.length) return [];
+    if (isSignature || OBJECT_ARITIES.get(name) === params.length) return [];
     const isFree = member.optional || isReserved(name);
     const arity = params.filter(isRequired).length;
     const types = {
@@ -84,7 +84,7 @@ export function isLegible(file: File, type: ClassNode): boolean {
   return type.body.body.every((member) => {
     if (member.type !== "MethodDefinition" || member.kind !== "method" || member.static) return true;
     const name = nameOf(member.key, member.computed);
-    return name === undefined || member.optional || OBJECT_METHODS.has(name) || known.includes(name);
+    return name === undefined || member.optional || OBJECT_ARITIES.has(name) || known.includes(name);
   });
 }
 

@@ -5,7 +5,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Expression, Statement } from "typescript";
 import type { Node } from "./syntax.js";
 
-type Context = Readonly<TSESLint.RuleContext<string, []>>;
+type AnyRuleContext = Readonly<TSESLint.RuleContext<string, []>>;
 
 /** A parsed file, whose nodes know their parents. */
 export interface File {
@@ -23,7 +23,7 @@ export const textOf = ({ text }: File, { range }: Node): string => text.slice(..
 type Parsed = Pick<File, "text" | "ast" | "scopeManager">;
 
 /** Returns the linted file. Those that it leads to are read as they are on disk, fixed or not. */
-export function lintedFile(context: Context): File {
+export function lintedFile(context: AnyRuleContext): File {
   const files = new Map<string, File | undefined>();
 
   function add(path: string, parsed: Parsed | undefined): File | undefined {
@@ -63,7 +63,7 @@ function isFile(path: string): boolean {
 const resolved = new Map<string, string>();
 
 /** Finds an alias or a package, if the parser has type information. */
-function byTypeChecker(context: Context, importer: string, specifier: string): string | undefined {
+function byTypeChecker(context: AnyRuleContext, importer: string, specifier: string): string | undefined {
   const program = context.sourceCode.parserServices?.program;
   const literal = program
     ?.getSourceFile(importer)
@@ -87,7 +87,7 @@ function specifierOf(statement: Statement): Expression | undefined {
 /** Many children have one parent, so each file is parsed once for as long as its text stays the same. */
 const parses = new Map<string, Parsed>();
 
-function parse({ languageOptions }: Context, path: string): Parsed | undefined {
+function parse({ languageOptions }: AnyRuleContext, path: string): Parsed | undefined {
   try {
     const text = readFileSync(path, "utf8");
     if (parses.get(path)?.text === text) return parses.get(path);

@@ -8,9 +8,9 @@ type Namespace = TSESTree.TSModuleDeclaration;
 const innerOf = ({ body }: Namespace): Namespace | undefined =>
   (body as Node | undefined)?.type === "TSModuleDeclaration" ? (body as unknown as Namespace) : undefined;
 
-const partsOf = (name: Node): string[] =>
+const segmentsOf = (name: Node): string[] =>
   name.type === "TSQualifiedName"
-    ? [...partsOf(name.left), name.right.name]
+    ? [...segmentsOf(name.left), name.right.name]
     : name.type === "Identifier"
       ? [name.name]
       : [];
@@ -18,7 +18,7 @@ const partsOf = (name: Node): string[] =>
 /** The parts of the name of `namespace`. */
 export function namesOf(namespace: Namespace): string[] {
   const inner = innerOf(namespace);
-  return [...partsOf(namespace.id), ...(inner ? namesOf(inner) : [])];
+  return [...segmentsOf(namespace.id), ...(inner ? namesOf(inner) : [])];
 }
 
 /** The statements of a file, or those between the braces of a namespace. */

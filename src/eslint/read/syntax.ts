@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 export type Node = TSESTree.Node;
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
-export type Source = Readonly<TSESLint.SourceCode>;
+export type SourceCode = Readonly<TSESLint.SourceCode>;
 
 export const isClass = (node: Node): node is ClassNode =>
   node.type === "ClassDeclaration" || node.type === "ClassExpression";

@@ -8,6 +8,7 @@ import { include } from "../../keyed/access.js";
 import { byEquals, newSet } from "../../keyed/methods.js";
 import { unmodifiable } from "../../keyed/unmodifiable.js";
 import { requireString } from "../../lang/primitives.js";
+import type { HashSet } from "../../util/HashSet.js";
 import { Objects } from "../../util/Objects.js";
 import { hasMethod } from "../../values/kinds.js";
 import { stringOf } from "../../values/text.js";
@@ -17,14 +18,16 @@ import { collectorOf, finishing, IDENTITY_FINISH, itself, type Recipe, UNORDERED
 /** Java's `Collection`, as far as collecting needs it. */
 type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };
 
-/** The collection `C` with its element type filled in, where it is a bare `[]` or `new Set()`. */
-type Filled<C, T> = C extends never[]
+/** The collection `C` with its element type filled in, where it is a bare `[]`, `new Set()` or `new HashSet()`. */
+type WithElements<C, T> = C extends never[]
   ? T[]
   : C extends Set<infer E>
     ? unknown extends E
       ? Set<T> extends C
         ? Set<T>
-        : C
+        : HashSet<T> extends C
+          ? HashSet<T>
+          : C
       : C
     : C;
 
@@ -98,7 +101,7 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
 /** Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`. */
 export function toCollection<T, C extends Collection<T>>(
   factory: SupplierLike<C>,
-): Collector<T, unknown, Filled<C, T>>;
+): Collector<T, unknown, WithElements<C, T>>;
 /** @hidden See `Deferred`. */
 export function toCollection<T>(...none: Uncallable): () => T;
 /** @hidden See `Uncallable`. */
@@ -106,7 +109,7 @@ export function toCollection<T, C extends Collection<T>, This = unknown>(
   this: This,
   factory: SupplierLike<C>,
   ...none: Uncallable<This>
-): Collector<T, unknown, Filled<C, T>>;
+): Collector<T, unknown, WithElements<C, T>>;
 export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: SupplierLike<C>): unknown {
   const get = lambdaOf(Supplier, factory);
   const supply = (): C => {

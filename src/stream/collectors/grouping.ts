@@ -11,7 +11,7 @@ import { keep, type MapLike } from "../../util/mapLike.js";
 import type { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
 import { TO_LIST } from "./containers.js";
-import { type Filled, mapSupplier, requireKey } from "./maps.js";
+import { type BareHashMap, mapSupplier, requireKey, type WithEntries } from "./maps.js";
 import {
   collectorOf,
   CONCURRENT,
@@ -30,11 +30,11 @@ type GroupingBy = {
   /** Each group is what `downstream` makes of its elements. */
   <T, K, A, D>(classifier: Mapper<T, K>, downstream: Collector<T, A, D>): Collector<T, unknown, Map<K, D>>;
   /** The groups go into the map that `factory` makes, which may be another library's. */
-  <T, K, D, A, M extends MapLike<K, D>>(
+  <T, K, D, A, M extends MapLike<K, D> | BareHashMap>(
     classifier: Mapper<T, K>,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,
-  ): Collector<T, unknown, Filled<M, K, D>>;
+  ): Collector<T, unknown, WithEntries<M, K, D>>;
   /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
   <T, K, A, D = T[]>(
     classifier: (element: T) => K,
@@ -43,18 +43,18 @@ type GroupingBy = {
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
-  <T, K, D, A, M extends MapLike<K, D>>(
+  <T, K, D, A, M extends MapLike<K, D> | BareHashMap>(
     classifier: (element: T) => K,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,
-  ): Collector<T, unknown, Filled<M, K, D>>;
+  ): Collector<T, unknown, WithEntries<M, K, D>>;
 };
 
 type Groups = Map<unknown, unknown>;
-type Downstream = Collector<unknown, unknown, unknown>;
-type Arguments = [
+type GroupCollector = Collector<unknown, unknown, unknown>;
+type GroupingArguments = [
   classifier: FunctionLike<unknown, unknown>,
-  ...([] | [Downstream] | [SupplierLike<Groups>, Downstream]),
+  ...([] | [GroupCollector] | [SupplierLike<Groups>, GroupCollector]),
 ];
 
 /**
@@ -62,20 +62,20 @@ type Arguments = [
  *
  * @function
  */
-export const groupingBy = ((...args: Arguments) => classifying(args, 0)) as GroupingBy;
+export const groupingBy = ((...args: GroupingArguments) => classifying(args, 0)) as GroupingBy;
 
 /**
  * The same as `groupingBy`.
  *
  * @function
  */
-export const groupingByConcurrent = ((...args: Arguments) =>
+export const groupingByConcurrent = ((...args: GroupingArguments) =>
   classifying(args, CONCURRENT | UNORDERED)) as GroupingBy;
 
 /** A group is an array unless a collector says otherwise. */
 const INTO_ARRAY = TO_LIST as Recipe<unknown, unknown, unknown>;
 
-function classifying(args: Arguments, traits: number): Collector<unknown, unknown, Groups> {
+function classifying(args: GroupingArguments, traits: number): Collector<unknown, unknown, Groups> {
   const keyOf = lambdaOf(Function, args[0]);
   const isOwnMap = args.length !== 3;
   const supplyMap = isOwnMap ? newMap : mapSupplier(args[1]);
@@ -142,7 +142,7 @@ export function partitioningBy<T, D, A, This = unknown>(
   downstream: Collector<T, A, D>,
   ...none: Uncallable<This>
 ): Collector<T, unknown, Map<boolean, D>>;
-export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: Downstream[]): unknown {
+export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: GroupCollector[]): unknown {
   const test = lambdaOf(Predicate, predicate);
   const { supply, accumulate, combine, finish, traits } =
     downstream.length === 0 ? INTO_ARRAY : recipeForFewOrNone(downstream[0]);

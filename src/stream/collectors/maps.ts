@@ -9,6 +9,7 @@ import { lookUp, remove, store } from "../../keyed/access.js";
 import { byEquals, newMap } from "../../keyed/methods.js";
 import { unmodifiable } from "../../keyed/unmodifiable.js";
 import { IllegalStateException } from "../../lang/exceptions.js";
+import type { HashMap } from "../../util/HashMap.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
 import { stringOf } from "../../values/text.js";
@@ -27,12 +28,12 @@ type ToMap = {
     merge: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
   /** The entries go into the map that `factory` makes, which may be another library's. */
-  <T, K, U, M extends MapLike<K, U>>(
+  <T, K, U, M extends MapLike<K, U> | BareHashMap>(
     key: Mapper<T, K>,
     value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
     factory: SupplierLike<M>,
-  ): Collector<T, unknown, Filled<M, K, U>>;
+  ): Collector<T, unknown, WithEntries<M, K, U>>;
   /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
   <T, K, U>(
     key: (element: T) => K,
@@ -42,27 +43,32 @@ type ToMap = {
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
-  <T, K, U, M extends MapLike<K, U>>(
+  <T, K, U, M extends MapLike<K, U> | BareHashMap>(
     key: (element: T) => K,
     value: (element: T) => U,
     merge: BinaryOperatorLike<U>,
     factory: SupplierLike<M>,
-  ): Collector<T, unknown, Filled<M, K, U>>;
+  ): Collector<T, unknown, WithEntries<M, K, U>>;
 };
 
-/** The map `M` with its types filled in, where it is a bare `new Map()` and so has `any` for both. */
-export type Filled<M, K, V> =
+/** A `new HashMap()` with no type arguments, which has `unknown` where a `new Map()` has `any`. */
+export type BareHashMap = { readonly "~byEquals": true; set: (key: unknown, value: unknown) => unknown };
+
+/** The map `M` with its types filled in, where it is a bare `new Map()` or `new HashMap()`, which knows neither. */
+export type WithEntries<M, K, V> =
   M extends Map<infer Key, infer Value>
     ? unknown extends Key & Value
       ? Map<K, V> extends M
         ? Map<K, V>
-        : M
+        : HashMap<K, V> extends M
+          ? HashMap<K, V>
+          : M
       : M
     : M;
 
 type Entries = Map<unknown, unknown>;
 
-type Arguments = [
+type ToMapArguments = [
   key: FunctionLike<unknown, unknown>,
   value: FunctionLike<unknown, unknown>,
   merge?: BinaryOperatorLike<unknown>,
@@ -74,14 +80,14 @@ type Arguments = [
  *
  * @function
  */
-export const toMap = ((...args: Arguments) => mapCollector(args, false)) as ToMap;
+export const toMap = ((...args: ToMapArguments) => mapCollector(args, false)) as ToMap;
 
 /**
  * The same as `toMap`, but a null key throws NullPointerException.
  *
  * @function
  */
-export const toConcurrentMap = ((...args: Arguments) => mapCollector(args, true)) as ToMap;
+export const toConcurrentMap = ((...args: ToMapArguments) => mapCollector(args, true)) as ToMap;
 
 /** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
 export function toUnmodifiableMap<T, K, U>(
@@ -102,14 +108,14 @@ export function toUnmodifiableMap<T, K, U>(
   value: (element: T) => U,
   merge?: BinaryOperatorLike<U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
-export function toUnmodifiableMap(...args: Arguments): unknown {
+export function toUnmodifiableMap(...args: ToMapArguments): unknown {
   return collectingAndThen(mapCollector(args, false), (map) => {
     for (const key of map.keys()) requireKey(key);
     return unmodifiable(map);
   });
 }
 
-function mapCollector(args: Arguments, isConcurrent: boolean): Collector<unknown, unknown, Entries> {
+function mapCollector(args: ToMapArguments, isConcurrent: boolean): Collector<unknown, unknown, Entries> {
   const keyOf = lambdaOf(Function, args[0]);
   const valueOf = lambdaOf(Function, args[1]);
   const merge = args.length > 2 ? lambdaOf(BinaryOperator, args[2]!) : undefined;

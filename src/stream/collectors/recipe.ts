@@ -49,7 +49,7 @@ const RECIPE = Symbol("recipe");
 /** The collector that a recipe was given to. A proxy, a copy or a child of it shows the same recipe. */
 const OWNER = Symbol("owner");
 
-type Cooked<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: unknown };
+type WithRecipe<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: unknown };
 
 /** The subclass is made on first use, because `Collector` imports this module and may not exist yet when it loads. */
 let RecipeCollector: ReturnType<typeof defineRecipeCollector> | undefined;
@@ -108,7 +108,9 @@ const METHODS = ["supplier", "accumulator", "combiner", "finisher", "characteris
 
 /** Takes a collector apart. Its `finish` is `itself` where it promises IDENTITY_FINISH. */
 export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
-  const recipe = isUntouched(collector) ? (collector as Cooked<T, A, R>)[RECIPE]! : askFor(collector);
+  const recipe = isUntouched(collector)
+    ? (collector as WithRecipe<T, A, R>)[RECIPE]!
+    : askForRecipe(collector);
   const skipsFinish = recipe.traits & IDENTITY_FINISH && recipe.finish !== itself;
   return skipsFinish ? { ...recipe, finish: itself as (container: A) => R } : recipe;
 }
@@ -121,7 +123,7 @@ export function recipeForFewOrNone<T, A, R>(collector: Collector<T, A, R>): Reci
 }
 
 /** Whether `collector` was made here, and has no spy on any of its methods. */
-function isUntouched(collector: Cooked<never, unknown, unknown>): boolean {
+function isUntouched(collector: WithRecipe<never, unknown, unknown>): boolean {
   if (collector == null || collector[OWNER] !== collector) return false;
   const own = RecipeCollector!.prototype as typeof collector;
   return (
@@ -133,7 +135,7 @@ function isUntouched(collector: Cooked<never, unknown, unknown>): boolean {
   );
 }
 
-function askFor<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
+function askForRecipe<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   if (!METHODS.every((name) => hasMethod(collector, name))) throw unexpected(collector, "a Collector");
   const traits = traitsOf([...collector.characteristics()].filter((name) => CHARACTERISTICS.includes(name)));
   return {

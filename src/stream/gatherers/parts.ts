@@ -9,9 +9,9 @@ import { noInstanceOf } from "../../values/instances.js";
 import { Gatherer } from "../Gatherer.js";
 import { inSequence, type Parts } from "./sequence.js";
 
-type AnyGatherer = Gatherer<never, unknown, unknown>;
-type IntegratorLike = Gatherer.IntegratorLike<unknown, unknown, unknown>;
-type FinisherLike = BiConsumerLike<unknown, Gatherer.Downstream<unknown>>;
+export type AnyGatherer = Gatherer<never, unknown, unknown>;
+type AnyIntegrator = Gatherer.IntegratorLike<unknown, unknown, unknown>;
+type AnyFinisher = BiConsumerLike<unknown, Gatherer.Downstream<unknown>>;
 
 /** The two gatherers that one made by `andThen` stands for. */
 const composites = new WeakMap<AnyGatherer, [AnyGatherer, AnyGatherer]>();
@@ -44,20 +44,20 @@ export function partsOf(gatherer: AnyGatherer): Parts[] {
   const pending = [requireGatherer(gatherer)];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const links = composites.get(next);
-    if (links === undefined) parts.push(askFor(next));
+    if (links === undefined) parts.push(askForParts(next));
     else pending.push(links[1], links[0]);
   }
   return parts;
 }
 
-function askFor(gatherer: AnyGatherer): Parts {
+function askForParts(gatherer: AnyGatherer): Parts {
   const integrator = gatherer.integrator();
   return {
     initialize: lambdaOf(Supplier, gatherer.initializer() as SupplierLike<unknown>),
-    integrate: lambdaOf(Gatherer.Integrator, integrator as unknown as IntegratorLike),
+    integrate: lambdaOf(Gatherer.Integrator, integrator as unknown as AnyIntegrator),
     isGreedy: integrator instanceof Gatherer.Integrator.Greedy,
     combiner: gatherer.combiner(),
-    finish: lambdaOf(BiConsumer, gatherer.finisher() as FinisherLike),
+    finish: lambdaOf(BiConsumer, gatherer.finisher() as AnyFinisher),
   };
 }
 
@@ -81,9 +81,9 @@ function functionsOf(
 ): Functions {
   return {
     initializer: Supplier.from(initializer as SupplierLike<unknown>),
-    integrator: Gatherer.Integrator.from(integrator as IntegratorLike),
+    integrator: Gatherer.Integrator.from(integrator as AnyIntegrator),
     combiner: BinaryOperator.from(combiner as BinaryOperatorLike<unknown>),
-    finisher: BiConsumer.from(finisher as FinisherLike),
+    finisher: BiConsumer.from(finisher as AnyFinisher),
   };
 }
 

@@ -2,7 +2,7 @@ import { modified } from "../../values/reading.js";
 import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** A predicate or a mapper. */
-export type Step = (element: unknown) => unknown;
+export type FilterOrMapper = (element: unknown) => unknown;
 
 /** The filters and maps that the quick loop applies, in this order. */
 export type Steps = Partial<Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">>;
@@ -12,23 +12,23 @@ export const NO_STEPS: Steps = {};
 /** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
 export class FilterMap implements Stage {
   // Set from the start, so that every instance has one shape and never has to grow.
-  secondFilter?: Step = undefined;
-  secondMap?: Step = undefined;
+  secondFilter?: FilterOrMapper = undefined;
+  secondMap?: FilterOrMapper = undefined;
 
   constructor(
-    readonly firstFilter: Step | undefined,
-    public firstMap: Step | undefined,
+    readonly firstFilter: FilterOrMapper | undefined,
+    public firstMap: FilterOrMapper | undefined,
   ) {}
 
   /** Appends a filter, and tells whether there was room for it. */
-  addFilter(test: Step): boolean {
+  addFilter(test: FilterOrMapper): boolean {
     if (this.secondFilter ?? this.secondMap) return false;
     this.secondFilter = test;
     return true;
   }
 
   /** Appends a map, and tells whether there was room for it. */
-  addMap(apply: Step): boolean {
+  addMap(apply: FilterOrMapper): boolean {
     if (this.secondMap) return false;
     if (this.firstMap ?? this.secondFilter) this.secondMap = apply;
     else this.firstMap = apply;
@@ -71,7 +71,7 @@ export function drain(array: readonly unknown[], steps: Steps, next: Accept): bo
 }
 
 /** The same loop, for an iterator. */
-export function* iterate(array: readonly unknown[], steps: Steps): IterableIterator<unknown> {
+export function* pullThrough(array: readonly unknown[], steps: Steps): IterableIterator<unknown> {
   const { firstFilter, firstMap, secondFilter, secondMap } = steps;
   const { length } = array;
   for (let i = 0; i < length; i++) {

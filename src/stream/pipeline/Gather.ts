@@ -1,10 +1,8 @@
 import { Gatherer } from "../Gatherer.js";
-import { partsOf } from "../gatherers/parts.js";
+import { type AnyGatherer, partsOf } from "../gatherers/parts.js";
 import { inSequence, type Parts } from "../gatherers/sequence.js";
 import type { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, type Sink, type Stage } from "./Sink.js";
-
-type AnyGatherer = Gatherer<never, unknown, unknown>;
 
 /** Adds `gatherer`, whose parts are `parts`, to `pipeline`. Gatherers in a row run as one, as in Java. */
 export function gather<T, R>(pipeline: Pipeline<T>, gatherer: AnyGatherer, parts: Parts[]): Pipeline<R> {

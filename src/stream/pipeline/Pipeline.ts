@@ -1,5 +1,5 @@
 import { releaseAll, rethrow } from "./closing.js";
-import { drain, FilterMap, iterate, NO_STEPS, type Step, type Steps } from "./FilterMap.js";
+import { drain, FilterMap, type FilterOrMapper, NO_STEPS, pullThrough, type Steps } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";
 
@@ -54,8 +54,8 @@ export class Pipeline<T> {
   }
 
   filter(test: (element: T) => boolean): this {
-    if (this.last instanceof FilterMap && this.last.addFilter(test as Step)) return this;
-    return this.select(new FilterMap(test as Step, undefined));
+    if (this.last instanceof FilterMap && this.last.addFilter(test as FilterOrMapper)) return this;
+    return this.select(new FilterMap(test as FilterOrMapper, undefined));
   }
 
   map<R>(apply: (element: T) => R): Pipeline<R> {
@@ -65,8 +65,8 @@ export class Pipeline<T> {
 
   /** A `map` that keeps sorted elements sorted, such as from `int` to `long`. */
   widen<R>(apply: (element: T) => R): Pipeline<R> {
-    const isAdded = this.last instanceof FilterMap && this.last.addMap(apply as Step);
-    if (!isAdded) this.select(new FilterMap(undefined, apply as Step));
+    const isAdded = this.last instanceof FilterMap && this.last.addMap(apply as FilterOrMapper);
+    if (!isAdded) this.select(new FilterMap(undefined, apply as FilterOrMapper));
     return this as Pipeline<unknown> as Pipeline<R>;
   }
 
@@ -123,7 +123,7 @@ export class Pipeline<T> {
   /** Returns the elements one by one, doing only the work that each needs. */
   pull(): IterableIterator<T> {
     const steps = this.quickSteps;
-    if (steps !== undefined) return iterate(this.source.array!, steps) as IterableIterator<T>;
+    if (steps !== undefined) return pullThrough(this.source.array!, steps) as IterableIterator<T>;
     const iterator = this.pullAndRelease();
     iterator.next(); // a generator that has not started would skip its `finally`
     return iterator as IterableIterator<T>;

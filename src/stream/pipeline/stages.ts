@@ -76,7 +76,9 @@ export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
         seenIndices[key] = true;
       } else {
         if (typeof key !== "string") {
-          key = hasContent(key) ? (table ??= new KeyTable()).enter(seen, Set.prototype, key) : (key ?? null);
+          if (hasContent(key) && (table ??= new KeyTable()).enter(seen, Set.prototype, key) !== key)
+            return true;
+          key ??= null;
         }
         if (seen.has(key)) return true;
         seen.add(key);

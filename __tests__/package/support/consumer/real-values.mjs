@@ -8,6 +8,8 @@ import {
   Comparator,
   ConcurrentModificationException,
   Gatherers,
+  HashMap,
+  HashSet,
   Integer,
   IntStream,
   Maps,
@@ -81,6 +83,10 @@ assert.throws(() => Stream.from(list).forEach((n) => list.push(n)), ConcurrentMo
 same(new Set([[1], 2]), setOf([1], 2));
 if (!process.version.startsWith("v20.")) same(setOf([1], 2), new Set([[1], 2]));
 
+const counted = reactive(new HashMap([[[1], 1]]));
+same([Maps.merge(counted, [1], 1, Integer.sum), counted.get([1]), counted.size], [2, 2, 1]);
+if (process.version.startsWith("v20.")) assert.throws(() => same(new HashSet([1]), new Set([1])));
+
 if (Set.prototype.union) {
   tried.push("union");
   for (const other of [setOf([1]), new Set([[1]])]) {
@@ -136,6 +142,17 @@ for (const collected of [setOf([1]), Stream.of([1]).collect(toMap((key) => key, 
   const inherited = Object.getOwnPropertyNames(Object.getPrototypeOf(collected));
   same(
     inherited.filter((name) => !KEYLESS.includes(name) && !Object.hasOwn(collected, name)),
+    [],
+  );
+}
+
+for (const [type, base] of [
+  [HashMap, Map],
+  [HashSet, Set],
+]) {
+  const names = Object.getOwnPropertyNames(base.prototype);
+  same(
+    names.filter((name) => !KEYLESS.includes(name) && !Object.hasOwn(type.prototype, name)),
     [],
   );
 }

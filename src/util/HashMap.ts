@@ -1,0 +1,61 @@
+import { unexpected } from "../core/errors.js";
+import { claimedKey, completeSubclass, equalKey } from "../keyed/subclasses.js";
+import { tableOf } from "../keyed/tables.js";
+
+/**
+ * A `Map` whose keys go by `equals`, in the order in which they were first put in: Java's `HashMap` and `LinkedHashMap`.
+ * It has JavaScript's methods, so `put` is `set`; `Maps` has those that take a lambda. A key must not change while it is in.
+ */
+export class HashMap<K, V> extends Map<K, V> {
+  /** @hidden Keeps a plain `Map` from passing for this one. It exists only in the type. */
+  declare readonly "~byEquals": true;
+
+  /** Makes a map of `entries`, which may be another map. */
+  constructor(entries?: Iterable<readonly [K, V]> | null) {
+    super(entries);
+  }
+
+  /** Returns the value of the key that is equal to `key`, or undefined. */
+  override get(key: K): V | undefined {
+    return super.get(equalKey(this, Map.prototype, key));
+  }
+
+  /** Tells whether a key is equal to `key`. */
+  override has(key: K): boolean {
+    return super.has(equalKey(this, Map.prototype, key));
+  }
+
+  /** Gives `value` to the key that is equal to `key`, or else to `key`. Unlike Java's `put`, it returns the map. */
+  override set(key: K, value: V): this {
+    return super.set(claimedKey(this, Map.prototype, key), value);
+  }
+
+  /** Removes the key that is equal to `key`, and tells whether there was one. */
+  override delete(key: K): boolean {
+    const wasThere = super.delete(equalKey(this, Map.prototype, key));
+    tableOf(this)?.prune(this);
+    return wasThere;
+  }
+
+  /** Removes every key. */
+  override clear(): void {
+    super.clear();
+    tableOf(this)?.prune(this);
+  }
+}
+
+completeSubclass(HashMap, Map, {
+  getOrInsert(this: Map<unknown, unknown>, key: unknown, value: unknown): unknown {
+    if (!this.has(key)) this.set(key, value);
+    return this.get(key);
+  },
+  getOrInsertComputed(
+    this: Map<unknown, unknown>,
+    key: unknown,
+    compute: (key: unknown) => unknown,
+  ): unknown {
+    if (typeof compute !== "function") throw unexpected(compute, "a function that computes the value");
+    if (!this.has(key)) this.set(key, compute(key));
+    return this.get(key);
+  },
+});

@@ -1,0 +1,42 @@
+import { SET_ALGEBRA } from "../keyed/methods.js";
+import { claimedKey, completeSubclass, equalKey } from "../keyed/subclasses.js";
+import { tableOf } from "../keyed/tables.js";
+
+/**
+ * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and
+ * `LinkedHashSet`. It has JavaScript's methods, so `contains` is `has`. An element must not change while it is in.
+ */
+export class HashSet<T> extends Set<T> {
+  /** @hidden Keeps a plain `Set` from passing for this one. It exists only in the type. */
+  declare readonly "~byEquals": true;
+
+  /** Makes a set of `elements`. Of equal ones the first stays. */
+  constructor(elements?: Iterable<T> | null) {
+    super(elements);
+  }
+
+  /** Tells whether an element is equal to `element`. */
+  override has(element: T): boolean {
+    return super.has(equalKey(this, Set.prototype, element));
+  }
+
+  /** Adds `element`, unless an equal one is there. Unlike Java's, it returns the set, and so is always true in an `if`. */
+  override add(element: T): this {
+    return super.add(claimedKey(this, Set.prototype, element));
+  }
+
+  /** Removes the element that is equal to `element`, and tells whether there was one. */
+  override delete(element: T): boolean {
+    const wasThere = super.delete(equalKey(this, Set.prototype, element));
+    tableOf(this)?.prune(this);
+    return wasThere;
+  }
+
+  /** Removes every element. */
+  override clear(): void {
+    super.clear();
+    tableOf(this)?.prune(this);
+  }
+}
+
+completeSubclass(HashSet, Set, SET_ALGEBRA);

@@ -1,0 +1,83 @@
+/** What a record is to equality, hashing and text: its class, and its components. */
+import { areEqual } from "./equality.js";
+import { hashCode, hashOfString, scramble } from "./hashing.js";
+import { lineageOf } from "./kinds.js";
+
+/** Leads from a record to `Record.prototype`, in any copy of the library. */
+export const RECORD_BASE = Symbol.for("java-function.record");
+
+export interface AnyRecord {
+  readonly [RECORD_BASE]: AnyRecord;
+  readonly [name: string]: unknown;
+}
+
+export const isRecord = (value: object): value is AnyRecord =>
+  (value as AnyRecord)[RECORD_BASE] !== undefined;
+
+/** Whether a field of this name is one of the three methods, written as an arrow or spied on. */
+export const isMethodName = (name: string): boolean =>
+  name === "equals" || name === "hashCode" || name === "toString";
+
+/** Whether `name`, which a `for…in` over `record` has given, is that of a component. The engine makes that loop quick. */
+const isComponent = (record: object, name: string): boolean =>
+  Object.prototype.hasOwnProperty.call(record, name) && !isMethodName(name);
+
+/** The names of the components. */
+export const componentsOf = (record: object): string[] =>
+  Object.keys(record).filter((name) => !isMethodName(name));
+
+/** Throws if `record`, which has no component, seems to hide its state. */
+function requireStateless(record: AnyRecord): void {
+  if (lineageOf(record).some(({ constructor }) => constructor.length > 0)) {
+    throw new TypeError(
+      `The record ${record.constructor.name} has no component, though its constructor takes arguments, so all its instances would be equal. ` +
+        "Keep its state in plain readonly fields, and not in #private ones.",
+    );
+  }
+}
+
+/** The prototype of a record's class. What `recordOf` makes has none, whichever copy of the library made it. */
+export function classOf(record: AnyRecord): object | undefined {
+  const prototype = Object.getPrototypeOf(record) as object;
+  return prototype === record[RECORD_BASE] ? undefined : prototype;
+}
+
+/** Whether two records of one class have equal components. An absent one counts as null. */
+export function haveEqualComponents(a: AnyRecord, b: AnyRecord): boolean {
+  const names = Object.keys(b);
+  let count = 0;
+  for (const name in a) {
+    // Nearly always the two have the same fields in the same order.
+    if (name !== names[count++] || !isComponent(a, name)) return haveEqualComponentsByName(a, b);
+  }
+  if (count === 0 || count < names.length) return haveEqualComponentsByName(a, b);
+  for (const name in a) if (!areEqual(a[name], b[name])) return false;
+  return true;
+}
+
+function haveEqualComponentsByName(a: AnyRecord, b: AnyRecord): boolean {
+  const [first, second] = [a, b].map(
+    (record) => new Map(componentsOf(record).map((name) => [name, record[name]])),
+  );
+  if (first.size === 0) requireStateless(a);
+  return [...new Set([...first.keys(), ...second.keys()])].every((name) =>
+    areEqual(first.get(name), second.get(name)),
+  );
+}
+
+/** A hash of the components, given that of each. Neither their order counts, nor one that is null. */
+export function hashOfComponents(
+  record: AnyRecord,
+  hashOfPart: (part: unknown) => number = hashCode,
+): number {
+  let hash = 0;
+  let isEmpty = true;
+  for (const name in record) {
+    if (!isComponent(record, name)) continue;
+    isEmpty = false;
+    const part = record[name];
+    if (part != null) hash = (hash + scramble(scramble(hashOfString(name)) + hashOfPart(part))) | 0;
+  }
+  if (isEmpty) requireStateless(record);
+  return hash;
+}
