@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
 import * as library from "java-function";
-import ts from "typescript";
-import { leftOut } from "./jvm/leftOut.js";
-import { outputOf, promisedOutput } from "./output.js";
+import { errorsIn, outputInNewRealm } from "./compile.js";
+import { promisedOutput } from "./output.js";
 
 const root = join(__dirname, "..");
 const read = (page: string) => readFileSync(join(root, page), "utf8");
@@ -29,35 +27,11 @@ const rows: { line: string; gives: string; code: string }[] = rowsOf(read("READM
 const withSampleData = (code: string) =>
   `import { ${Object.keys(library)} } from "java-function";\n${sampleData.replace(/^import .*"java-function";$/m, "")}${code}`;
 
-const { options } = ts.parseJsonConfigFileContent(JSON.parse(read("tsconfig.json")), ts.sys, root);
-
 test("every TypeScript block compiles, and every line in the porting guide's tables", () => {
   const tables = { name: "docs/tables.ts", code: withSampleData(rows.map(({ code }) => code).join("\n")) };
-  const files = new Map(
-    [...blocks, tables]
-      .filter(({ name }) => name.endsWith(".ts"))
-      .map(({ name, code }) => [ts.sys.resolvePath(join(root, name)), code]),
-  );
-  const host = ts.createCompilerHost(options);
-  host.readFile = (file) => files.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...files.keys()], { ...options, types: ["node"] }, host);
-  const errors = [...files.keys()].flatMap((file) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
-  );
   expect([blocks.length > 20, rows.length > 50]).toEqual([true, true]);
-  expect(ts.formatDiagnostics(errors, host)).toBe("");
+  expect(errorsIn([...blocks, tables].filter(({ name }) => name.endsWith(".ts")))).toEqual([]);
 }, 60_000);
-
-/** Runs `code` in a realm of its own. It gets the `Symbol` of this one, because Node 20 adds `dispose` only there. */
-function outputInNewRealm(code: string) {
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS, esModuleInterop: true },
-  });
-  const require = (name: string) => jest.requireActual(name);
-  return outputOf(() =>
-    runInNewContext(outputText, { Buffer, console, crypto, exports: {}, require, Symbol }),
-  );
-}
 
 test.each(blocks)("$name prints what it says", async ({ code }) => {
   expect(await outputInNewRealm(code)).toEqual(promisedOutput(code));
@@ -65,12 +39,6 @@ test.each(blocks)("$name prints what it says", async ({ code }) => {
 
 test.each(rows)("$line gives $gives", async ({ code, gives }) => {
   expect(await outputInNewRealm(withSampleData(code))).toEqual([gives]);
-});
-
-test("the page of differences names every method that is left out", () => {
-  const page = read("docs/differences.md");
-  const names = leftOut.flatMap(({ methods }) => methods.split(/\s+/).map((method) => method.split("(")[0]));
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(page))).toEqual([]);
 });
 
 test("the table of interfaces has every one, with its method, arity, defaults and statics", () => {
@@ -124,3 +92,14 @@ test("every link between the pages leads to a heading", () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("each error that the manual shows in a comment is the compiler's", () => {
+  const refused = blocks.filter(({ code }) => code.includes("@ts-expect-error"));
+  const errors = errorsIn(
+    refused.map(({ name, code }) => ({ name, code: code.replace(/\/\/ @ts-expect-error.*/g, "") })),
+  );
+  const texts = refused.map(({ code }) => /@ts-expect-error: ([^.…]*)/.exec(code)![1]);
+  expect(
+    texts.filter((text) => !errors.some((error) => error.replace(/'typeof \w+' ?/g, "").includes(text))),
+  ).toEqual([]);
+}, 60_000);

@@ -1,5 +1,5 @@
 import * as library from "java-function";
-import { leftOut } from "./leftOut.js";
+import { leftOut } from "../../scripts/reference/java.js";
 import { recorded } from "./recording.js";
 
 const methods = recorded("api.tsv").map(([type, signature, kind, called]) => ({
@@ -26,7 +26,7 @@ function ownerOf({ type, isStatic }: Method): object {
 
 const isListed = ({ type, name, signature }: Method, word: string, types: string[]) =>
   types.includes(type) && (word === name || word === signature);
-const words = leftOut.flatMap(({ types, methods }) => methods.split(/\s+/).map((word) => ({ word, types })));
+const words = leftOut.flatMap(({ types, methods }) => methods.map((word) => ({ word, types })));
 const ported = methods.filter((method) => !words.some(({ word, types }) => isListed(method, word, types)));
 const names = (found: Method[]) => found.map(({ type, signature }) => `${type}.${signature}`);
 

@@ -33,6 +33,9 @@ export type Functional<
  *
  * @param method - The name of the one abstract method.
  * @param options - What the class says, but the types or the run time cannot see.
+ * @example
+ * abstract class Greeter extends Functional("greet") { abstract greet(name: string): string; }
+ * Greeter.from((name) => `Hello, ${name}`).greet("you") // => Hello, you
  */
 export function Functional<M extends string, D extends string = never>(
   method: M,

@@ -24,10 +24,15 @@ type DecoratorOptions<M extends string = string, D extends string = string> = {
  * and as an experimental decorator, bare or with the options `defaults` and `method`. Plain JavaScript calls
  * `FunctionalInterface(Class)`, which returns the class.
  *
- * A public method that is neither functional nor listed in `defaults` is a compile error.
+ * A public method that is neither functional nor listed in `defaults` is a compile error. Unlike Java's, it must be
+ * told the default methods: in `defaults`, here or on `Functional`.
  *
  * @throws FunctionalInterfaceError where the class is defined, unless the functional method is the only
  * named method without a body.
+ * @example
+ * abstract class Task extends Functional("run") { abstract run(): number; twice() { return 2 * this.run(); } }
+ * FunctionalInterface({ defaults: ["twice"] })(Task); // as a decorator, it stands above the class
+ * Task.from(() => 4).twice() // => 8
  */
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
   classOrOptions?: C extends Class ? Checked<C, never, never> : DecoratorOptions<M, D>,

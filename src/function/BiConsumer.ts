@@ -8,7 +8,11 @@ import type { Like } from "../core/types/like.js";
 /** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
 export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;
 
-/** An action on two values. */
+/**
+ * An action on two values.
+ *
+ * @example BiConsumer.from((key: string, n: number) => console.log(key, n)).accept("tea", 3); // => tea 3
+ */
 @FunctionalInterface
 export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   arity: 2,
@@ -22,7 +26,14 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   /** Acts on the pair. */
   abstract accept(first: T, second: U): void;
 
-  /** Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called. */
+  /**
+   * Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called.
+   *
+   * @example
+   * const log: string[] = [];
+   * BiConsumer.from((a: string, _: string) => log.push(a)).andThen((_, b) => log.push(b)).accept("x", "y");
+   * log // => [ 'x', 'y' ]
+   */
   andThen(after: BiConsumerLike<T, U>): BiConsumer<T, U> {
     return combine(BiConsumer<T, U>, BI_EACH, this, after);
   }

@@ -12,7 +12,11 @@ import { Function, type FunctionLike } from "./Function.js";
 /** A {@link BiFunction}, an arrow, or any object with the method `apply`. */
 export type BiFunctionLike<T, U, R> = Like<"apply", (first: T, second: U) => R>;
 
-/** A function from a `T` and a `U` to an `R`. */
+/**
+ * A function from a `T` and a `U` to an `R`.
+ *
+ * @example BiFunction.from((s: string, n: number) => s.repeat(n)).apply("ab", 2) // => abab
+ */
 @FunctionalInterface
 export abstract class BiFunction<in T, in U, out R> extends Functional("apply", {
   arity: 2,
@@ -31,7 +35,11 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
     after: ObjectMapper<R, V, F>,
     ...only: OnlyIfObject<F>
   ): BiFunction<T, U, V>;
-  /** Returns the function that applies this one, and then `after` to the result. */
+  /**
+   * Returns the function that applies this one, and then `after` to the result.
+   *
+   * @example BiFunction.from(Integer.sum).andThen((sum) => `${sum} in all`).apply(1, 2) // => 3 in all
+   */
   andThen<V>(after: (value: R) => V): BiFunction<T, U, V>;
   andThen<V>(after: FunctionLike<R, V>): BiFunction<T, U, V> {
     return combine(BiFunction<T, U, V>, BI_PIPE, this, lambdaOf(Function, after));

@@ -10,7 +10,11 @@ import { BiFunction } from "./BiFunction.js";
 /** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */
 export type BinaryOperatorLike<T> = Like<"apply", (left: T, right: T) => T>;
 
-/** A function whose two arguments and result all have one type. */
+/**
+ * A function whose two arguments and result all have one type.
+ *
+ * @example Stream.of("a", "b").reduce(BinaryOperator.from((left, right) => right + left)) // => Optional[ba]
+ */
 @FunctionalInterface
 export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   /** Adapts a lambda to this interface. */
@@ -18,7 +22,11 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   /** The same as `from`. */
   declare static of: typeof BinaryOperator.from;
 
-  /** Returns the operator that picks the lesser argument, or the left one in a tie. */
+  /**
+   * Returns the operator that picks the lesser argument, or the left one in a tie.
+   *
+   * @example BinaryOperator.minBy(Comparator.comparing((s: string) => s.length)).apply("b", "a") // => b
+   */
   static minBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
   /** @hidden See `Deferred`. */
   static minBy<T>(this: void, ...none: Uncallable): () => T;
@@ -32,7 +40,11 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
     return implement(BinaryOperator<T>, lesserBy(comparator));
   }
 
-  /** Returns the operator that picks the greater argument, or the left one in a tie. */
+  /**
+   * Returns the operator that picks the greater argument, or the left one in a tie.
+   *
+   * @example BinaryOperator.maxBy(Comparator.comparing((s: string) => s.length)).apply("a", "b") // => a
+   */
   static maxBy<T>(this: void, comparator: ComparatorLike<T>): BinaryOperator<T>;
   /** @hidden See `Deferred`. */
   static maxBy<T>(this: void, ...none: Uncallable): () => T;

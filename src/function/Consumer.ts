@@ -8,7 +8,11 @@ import type { Like } from "../core/types/like.js";
 /** A {@link Consumer}, an arrow, or any object with the method `accept`. */
 export type ConsumerLike<T> = Like<"accept", (value: T) => void>;
 
-/** An action on a value. */
+/**
+ * An action on a value.
+ *
+ * @example ["a"].forEach(Consumer.from(console.log).toFunction()); // => a
+ */
 @FunctionalInterface
 export abstract class Consumer<in T> extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
   /** Adapts a lambda to this interface. */
@@ -19,7 +23,14 @@ export abstract class Consumer<in T> extends Functional("accept", { arity: 1, de
   /** Acts on `value`. */
   abstract accept(value: T): void;
 
-  /** Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called. */
+  /**
+   * Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called.
+   *
+   * @example
+   * const log: unknown[] = [];
+   * Consumer.from((s: string) => log.push(s.length)).andThen((s) => log.push(s)).accept("fig");
+   * log // => [ 3, 'fig' ]
+   */
   andThen(after: ConsumerLike<T>): Consumer<T> {
     return combine(Consumer<T>, EACH, this, after);
   }

@@ -11,7 +11,11 @@ import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
 /** A {@link Function}, an arrow, or any object with the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;
 
-/** A function from a `T` to an `R`. Importing it hides the global `Function` in that file. */
+/**
+ * A function from a `T` to an `R`. Importing it hides the global `Function` in that file.
+ *
+ * @example Function.from((s: string) => s.length).apply("four") // => 4
+ */
 @FunctionalInterface
 export abstract class Function<in T, out R> extends Functional("apply", {
   arity: 1,
@@ -30,18 +34,30 @@ export abstract class Function<in T, out R> extends Functional("apply", {
     after: ObjectMapper<R, V, F>,
     ...only: OnlyIfObject<F>
   ): Function<T, V>;
-  /** Returns the function that applies this one, and then `after` to the result. */
+  /**
+   * Returns the function that applies this one, and then `after` to the result.
+   *
+   * @example Function.from((n: number) => n + 1).andThen((n) => n * 10).apply(1) // => 20
+   */
   andThen<V>(after: (value: R) => V): Function<T, V>;
   andThen<V>(after: FunctionLike<R, V>): Function<T, V> {
     return combine(Function<T, V>, PIPE, this, after);
   }
 
-  /** Returns the function that applies `before`, and then this one to the result. */
+  /**
+   * Returns the function that applies `before`, and then this one to the result.
+   *
+   * @example Function.from((n: number) => n + 1).compose((n: number) => n * 10).apply(1) // => 11
+   */
   compose<V>(before: FunctionLike<V, T>): Function<V, R> {
     return combine(Function<V, R>, PIPE, before, this);
   }
 
-  /** Returns the function whose result is its argument. */
+  /**
+   * Returns the function whose result is its argument.
+   *
+   * @example Function.identity<string>().apply("a") // => a
+   */
   static identity<T>(this: void): Function<T, T> {
     return implement(Function<T, T>, (value) => value);
   }

@@ -11,7 +11,13 @@ import type { GuardFactory, Guarding } from "./guards.js";
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */
 export type PredicateLike<T> = Like<"test", (value: T) => boolean>;
 
-/** A yes-or-no question about a value. */
+/**
+ * A yes-or-no question about a value.
+ *
+ * @example
+ * const isShort = Predicate.from((s: string) => s.length < 4);
+ * ["fig", "plum"].filter(isShort.toFunction()) // => [ 'fig' ]
+ */
 @FunctionalInterface
 export abstract class Predicate<in T> extends Functional("test", {
   arity: 1,
@@ -26,27 +32,47 @@ export abstract class Predicate<in T> extends Functional("test", {
   /** Tells whether `value` passes. */
   abstract test(value: T): boolean;
 
-  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  /**
+   * Returns the predicate that holds when both do. `other` is not called if this one fails.
+   *
+   * @example Predicate.from(Objects.nonNull).and((s: string) => s.length > 0).test(null) // => false
+   */
   and(other: PredicateLike<T>): Predicate<T> {
     return combine(Predicate<T>, AND, this, other);
   }
 
-  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  /**
+   * Returns the predicate that holds when either does. `other` is not called if this one holds.
+   *
+   * @example Predicate.from((n: number) => n < 0).or((n) => n > 9).and((n) => n !== -1).test(-1) // => false
+   */
   or(other: PredicateLike<T>): Predicate<T> {
     return combine(Predicate<T>, OR, this, other);
   }
 
-  /** Returns the predicate that holds when this one does not. */
+  /**
+   * Returns the predicate that holds when this one does not.
+   *
+   * @example Predicate.from((n: number) => n > 0).and((n) => n < 9).negate().test(10) // => true
+   */
   negate(): Predicate<T> {
     return oppositeOf(Predicate<T>, NOT, this);
   }
 
-  /** Returns the predicate that holds for values equal to `target`, by the `equals` of `target`. */
+  /**
+   * Returns the predicate that holds for values equal to `target`, by the `equals` of `target`.
+   *
+   * @example Predicate.isEqual([1, 2]).test([1, 2]) // => true
+   */
   static isEqual<T>(this: void, target: unknown): Predicate<T> {
     return implement(Predicate<T>, (value) => isEqualTo(target, value));
   }
 
-  /** Returns `target.negate()`, for a target that may be a bare arrow. */
+  /**
+   * Returns `target.negate()`, for a target that may be a bare arrow.
+   *
+   * @example Stream.of("a", "").filter(Predicate.not((s) => s === "")).toList() // => [ 'a' ]
+   */
   static not<T>(this: void, target: PredicateLike<T>): Predicate<T> {
     return Predicate.from(target).negate();
   }

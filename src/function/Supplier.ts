@@ -6,7 +6,13 @@ import type { Like } from "../core/types/like.js";
 /** A {@link Supplier}, an arrow, or any object with the method `get`. */
 export type SupplierLike<T> = Like<"get", () => T>;
 
-/** A source of values. */
+/**
+ * A source of values.
+ *
+ * @example
+ * const lists = Supplier.from(() => []);
+ * lists.get() === lists.get() // => false
+ */
 @FunctionalInterface
 export abstract class Supplier<out T> extends Functional("get", { arity: 0 }) {
   /** Adapts a lambda to this interface. */

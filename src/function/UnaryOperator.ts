@@ -7,7 +7,14 @@ import { Function } from "./Function.js";
 /** A {@link UnaryOperator}, an arrow, or any object with the method `apply`. */
 export type UnaryOperatorLike<T> = Like<"apply", (value: T) => T>;
 
-/** A function whose result has the type of its argument. */
+/**
+ * A function whose result has the type of its argument. Its `andThen` and `compose` give a `Function`, which here also
+ * fits the type `UnaryOperator`.
+ *
+ * @example
+ * const shout = UnaryOperator.from((s: string) => `${s}!`);
+ * shout.andThen(shout) instanceof UnaryOperator // => false
+ */
 @FunctionalInterface
 export abstract class UnaryOperator<in out T> extends Function<T, T> {
   /** Adapts a lambda to this interface. */

@@ -6,7 +6,11 @@ import type { Like } from "../core/types/like.js";
 /** A {@link Runnable}, an arrow, or any object with the method `run`. */
 export type RunnableLike = Like<"run", () => void>;
 
-/** An action with no argument and no result. */
+/**
+ * An action with no argument and no result.
+ *
+ * @example Runnable.from(() => console.log("ran")).run(); // => ran
+ */
 @FunctionalInterface
 export abstract class Runnable extends Functional("run", { arity: 0 }) {
   /** Adapts a lambda to this interface. */

@@ -64,12 +64,21 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this.over(this.link().filter(test));
   }
 
-  /** Keeps the first of each group of equal elements. */
+  /**
+   * Keeps the first of each group of equal elements.
+   *
+   * @example
+   * Stream.of<unknown>([1], [1], { id: 1 }, { id: 1 }).distinct().toList() // => [ [ 1 ], { id: 1 }, { id: 1 } ]
+   */
   distinct(): this {
     return this.over(this.link().select(stages.distinct()));
   }
 
-  /** Gives each element to `action` as it passes. */
+  /**
+   * Gives each element to `action` as it passes.
+   *
+   * @example Stream.of(1, 2, 3).peek(console.log).findFirst(); // => 1
+   */
   peek(action: ConsumerLike<T>): this {
     const stage = stages.peek(lambdaOf(Consumer, action));
     return this.over(this.link().select(stage));
@@ -79,6 +88,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * Keeps the first `maxSize` elements, and asks the source for no more.
    *
    * @throws IllegalArgumentException if `maxSize` is negative.
+   * @example Stream.iterate(1, (n) => n * 2).limit(4).toList() // => [ 1, 2, 4, 8 ]
    */
   limit(maxSize: number): this {
     const stage = stages.limit(requireCount(maxSize));
@@ -89,24 +99,37 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * Drops the first `count` elements.
    *
    * @throws IllegalArgumentException if `count` is negative.
+   * @example Stream.of("a", "b", "c", "d").skip(2).limit(1).toList() // => [ 'c' ]
    */
   skip(count: number): this {
     return requireCount(count) === 0 ? this : this.over(this.link().select(stages.skip(count)));
   }
 
-  /** Keeps the elements before the first that fails `predicate`, and stops there. */
+  /**
+   * Keeps the elements before the first that fails `predicate`, and stops there.
+   *
+   * @example Stream.of(1, 5, 2).takeWhile((n) => n < 3).toList() // => [ 1 ]
+   */
   takeWhile(predicate: PredicateLike<T>): this {
     const stage = stages.takeWhile(lambdaOf(Predicate, predicate));
     return this.over(this.link().select(stage));
   }
 
-  /** Drops the elements before the first that fails `predicate`. */
+  /**
+   * Drops the elements before the first that fails `predicate`.
+   *
+   * @example Stream.of(1, 5, 2).dropWhile((n) => n < 3).toList() // => [ 5, 2 ]
+   */
   dropWhile(predicate: PredicateLike<T>): this {
     const stage = stages.dropWhile(lambdaOf(Predicate, predicate));
     return this.over(this.link().select(stage));
   }
 
-  /** Gives each element to `action`, in order. */
+  /**
+   * Gives each element to `action`, in order. It does not await an `async` action.
+   *
+   * @example Stream.of("a").forEach(console.log); // => a
+   */
   forEach(action: ConsumerLike<T>): void {
     const accept = lambdaOf(Consumer, action);
     terminals.forEach(this.consume(), accept);
@@ -117,24 +140,39 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     this.forEach(action);
   }
 
-  /** Returns the number of elements. Every stage runs, even where Java would skip it. */
+  /**
+   * Returns the number of elements. Every stage runs, even where Java would skip it. It is a `number`, where Java's is
+   * a `long`.
+   */
   count(): number {
     let count = 0;
     this.consume().run(() => ++count > 0);
     return count;
   }
 
-  /** Tells whether some element passes `predicate`, and stops at the first that does. */
+  /**
+   * Tells whether some element passes `predicate`, and stops at the first that does.
+   *
+   * @example Stream.iterate(1, (n) => n * 2).anyMatch((n) => n > 100) // => true
+   */
   anyMatch(predicate: PredicateLike<T>): boolean {
     return this.someGives(predicate, true);
   }
 
-  /** Tells whether every element passes `predicate`, and stops at the first that does not. */
+  /**
+   * Tells whether every element passes `predicate`, and stops at the first that does not.
+   *
+   * @example Stream.empty().allMatch(() => false) // => true
+   */
   allMatch(predicate: PredicateLike<T>): boolean {
     return !this.someGives(predicate, false);
   }
 
-  /** Tells whether no element passes `predicate`, and stops at the first that does. */
+  /**
+   * Tells whether no element passes `predicate`, and stops at the first that does.
+   *
+   * @example Stream.empty().noneMatch(() => true) // => true
+   */
   noneMatch(predicate: PredicateLike<T>): boolean {
     return !this.someGives(predicate, true);
   }
@@ -144,7 +182,11 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return terminals.someGives(this.consume(), test, answer);
   }
 
-  /** Returns a JavaScript iterator, which computes each element when it is asked for. */
+  /**
+   * Returns a JavaScript iterator, which computes each element when it is asked for.
+   *
+   * @example Stream.of("a").iterator().next() // => { value: 'a', done: false }
+   */
   iterator(): IterableIterator<T> {
     return this.consume().pull();
   }
@@ -154,7 +196,14 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this.iterator();
   }
 
-  /** Adds a handler for `close`. A terminal operation does not close a stream. */
+  /**
+   * Adds a handler for `close`. A terminal operation does not close a stream.
+   *
+   * @example
+   * const rows = Stream.of(1).onClose(() => console.log("closed"));
+   * rows.count() // => 1
+   * rows.close(); // => closed
+   */
   onClose(handler: RunnableLike): this {
     this.requireUnused();
     const run = lambdaOf(Runnable, handler);
@@ -162,7 +211,10 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this;
   }
 
-  /** Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is thrown. */
+  /**
+   * Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is
+   * thrown. Unlike in Java, the others are not kept as suppressed.
+   */
   close(): void {
     const pipeline = this[STATE] === "unused" ? this.link() : this.pipeline;
     // The source stays as it is for a terminal operation, or an iterator, that has yet to start on it.

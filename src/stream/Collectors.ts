@@ -1,8 +1,7 @@
 /**
  * The ready-made collectors. A collected `Map` or `Set` compares keys by `equals` and keeps them in first-seen
  * order. The `Concurrent` forms run in order on one thread.
- *
- * @module
+ * Unlike Java's, each throws NullPointerException for a null argument when it is made, and not when it is used.
  */
 export { collectingAndThen, filtering, flatMapping, mapping, teeing } from "./collectors/adapting.js";
 export {

@@ -16,6 +16,7 @@ export class Gatherers {
    * Cuts the elements into frozen arrays of `size`. The last may be shorter.
    *
    * @throws IllegalArgumentException if `size` is less than 1.
+   * @example Stream.of(1, 2, 3).gather(Gatherers.windowFixed(2)).toList() // => [ [ 1, 2 ], [ 3 ] ]
    */
   static windowFixed<T>(this: void, size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
@@ -32,6 +33,7 @@ export class Gatherers {
    * Gives every run of `size` neighbouring elements as a frozen array. Fewer elements than that make one window.
    *
    * @throws IllegalArgumentException if `size` is less than 1.
+   * @example Stream.of(1, 2, 3).gather(Gatherers.windowSliding(2)).toList() // => [ [ 1, 2 ], [ 2, 3 ] ]
    */
   static windowSliding<T>(this: void, size: number): Gatherer<T, unknown, readonly T[]> {
     requirePositive(size, "windowSize");
@@ -49,7 +51,11 @@ export class Gatherers {
     );
   }
 
-  /** Folds the elements from the left, and gives the result as the only element. */
+  /**
+   * Folds the elements from the left, and gives the result as the only element.
+   *
+   * @example Stream.of(1, 2).gather(Gatherers.fold(() => "0", (text, n) => `${text}+${n}`)).toList() // => [ '0+1+2' ]
+   */
   static fold<T, R>(
     this: void,
     initial: SupplierLike<R>,
@@ -67,7 +73,11 @@ export class Gatherers {
     );
   }
 
-  /** Folds the elements from the left, and gives the result after each. */
+  /**
+   * Folds the elements from the left, and gives the result after each.
+   *
+   * @example Stream.of(1, 2, 3).gather(Gatherers.scan(() => 10, Integer.sum)).toList() // => [ 11, 13, 16 ]
+   */
   static scan<T, R>(
     this: void,
     initial: SupplierLike<R>,
@@ -82,10 +92,14 @@ export class Gatherers {
   }
 
   /**
-   * Maps the elements in order. Where `mapper` returns promises, at most `maxConcurrency` are unsettled at a
-   * time: each later element becomes a promise at once, and is mapped when its turn comes.
+   * Maps the elements in order. Where `mapper` returns promises, at most `maxConcurrency` are unsettled at a time:
+   * each later element becomes a promise at once, and is mapped when its turn comes. Unlike Java's, it starts no
+   * thread, and awaits nothing.
    *
    * @throws IllegalArgumentException if `maxConcurrency` is less than 1.
+   * @example
+   * const pages = Stream.of(1, 2, 3).gather(Gatherers.mapConcurrent(2, async (id) => `p${id}`));
+   * Promise.all(pages).then(console.log); // => [ 'p1', 'p2', 'p3' ]
    */
   static mapConcurrent<T, R>(
     this: void,

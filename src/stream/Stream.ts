@@ -40,7 +40,14 @@ import { inNaturalOrder, Sort } from "./pipeline/Sort.js";
 import { generated } from "./pipeline/sources.js";
 import * as terminals from "./pipeline/terminals.js";
 
-/** A lazy sequence of values, which can be used once. */
+/**
+ * A lazy sequence of values, which can be used once.
+ *
+ * @example
+ * const words = Stream.of("plum", "fig");
+ * words.map((s) => s.length).toList() // => [ 4, 3 ]
+ * words.count() // throws IllegalStateException
+ */
 export class Stream<out T> extends BaseStream<T> {
   /** @internal */
   constructor(origin: Pipeline<T> | T[]) {
@@ -48,17 +55,29 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   // An array is named apart, since it costs the compiler less to infer from than an iterable does.
-  /** Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`. */
+  /**
+   * Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`.
+   *
+   * @example Stream.from(new Map([["tea", 3]])).map(([key, n]) => `${n} ${key}`).toList() // => [ '3 tea' ]
+   */
   static from<T>(this: void, items: T[] | Iterable<T>): Stream<T> {
     return new Stream(isPlainArray(items) ? items : Pipeline.from(items));
   }
 
-  /** Returns a stream of the arguments. An array is one element; `from` reads its contents. */
+  /**
+   * Returns a stream of the arguments. An array is one element; `from` reads its contents.
+   *
+   * @example [Stream.of([1, 2]).count(), Stream.of(1, 2).count()] // => [ 1, 2 ]
+   */
   static of<T>(this: void, ...elements: T[]): Stream<T> {
     return Stream.from(elements);
   }
 
-  /** Returns a stream of `element`, which is empty if that is null. */
+  /**
+   * Returns a stream of `element`, which is empty if that is null.
+   *
+   * @example [Stream.ofNullable(undefined).count(), Stream.ofNullable(0).count()] // => [ 0, 1 ]
+   */
   static ofNullable<T>(this: void, element: T): Stream<NonNullable<T>> {
     return Stream.from(element == null ? [] : [element]);
   }
@@ -68,24 +87,40 @@ export class Stream<out T> extends BaseStream<T> {
     return Stream.from([]);
   }
 
-  /** Returns a builder, to add elements one by one. */
+  /**
+   * Returns a builder, to add elements one by one.
+   *
+   * @example Stream.builder<string>().add("a").add("b").build().toList() // => [ 'a', 'b' ]
+   */
   static builder<T>(this: void): Stream.Builder<T> {
     return builder(Consumer<T>, Stream.from<T>);
   }
 
-  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  /**
+   * Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both.
+   *
+   * @example Stream.concat(Stream.of(1), Stream.of("a")).toList() // => [ 1, 'a' ]
+   */
   static concat<T, U = T>(this: void, first: Stream<T>, second: Stream<U>): Stream<T | U> {
     return new Stream(Stream.joined<T | U>(Stream, first, second));
   }
 
-  /** Returns the endless stream of the results of `supplier`. */
+  /**
+   * Returns the endless stream of the results of `supplier`.
+   *
+   * @example Stream.generate(() => "ha").limit(2).toList() // => [ 'ha', 'ha' ]
+   */
   static generate<T>(this: void, supplier: SupplierLike<T>): Stream<T> {
     return new Stream(new Pipeline(generated(lambdaOf(Supplier, supplier))));
   }
 
   /** Returns the endless stream of `seed`, `next(seed)` and so on. */
   static iterate<T>(this: void, seed: T, next: UnaryOperatorLike<T>): Stream<T>;
-  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  /**
+   * Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`.
+   *
+   * @example Stream.iterate(1, (n) => n < 10, (n) => n * 3).toList() // => [ 1, 3, 9 ]
+   */
   static iterate<T>(this: void, seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
   static iterate<T>(this: void, seed: T, ...args: Iteration<T, UnaryOperatorLike<T>>): Stream<T> {
     return new Stream(iteratingPipeline(seed, UnaryOperator, args));
@@ -95,7 +130,11 @@ export class Stream<out T> extends BaseStream<T> {
   override filter<S extends T>(guard: { test: (value: T) => value is S }): Stream<S>;
   /** Keeps the elements that pass a type guard, and narrows their type. */
   override filter<S extends T>(guard: (value: T) => value is S): Stream<S>;
-  /** Keeps the elements that pass `predicate`. */
+  /**
+   * Keeps the elements that pass `predicate`. A type guard narrows their type.
+   *
+   * @example Stream.of("a", null).filter(Objects.nonNull).map((s) => s.length).toList() // => [ 1 ]
+   */
   override filter(predicate: PredicateLike<T>): this;
   override filter(predicate: PredicateLike<T>): this {
     return super.filter(predicate);
@@ -103,19 +142,31 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Replaces each element with the result of `mapper`. */
   map<R, F extends Lambda = Lambda>(mapper: ObjectMapper<T, R, F>, ...only: OnlyIfObject<F>): Stream<R>;
-  /** Replaces each element with the result of `mapper`. */
+  /**
+   * Replaces each element with the result of `mapper`.
+   *
+   * @example Stream.of("10", "10").map(parseInt).toList() // => [ 10, 10 ]
+   */
   map<R>(mapper: (value: T) => R): Stream<R>;
   map<R>(mapper: FunctionLike<T, R>): Stream<R> {
     const apply = lambdaOf(Function, mapper);
     return new Stream(this.link().map(apply));
   }
 
-  /** Replaces each element with an `int`. */
+  /**
+   * Replaces each element with an `int`. Its own arithmetic cuts a fraction off, as Java's division would have.
+   *
+   * @example Stream.of(3, 3).mapToInt((n) => n / 2).sum() // => 2
+   */
   mapToInt(mapper: ToIntFunctionLike<T>): IntStream {
     return new IntStream(this.unbox(lambdaOf(ToIntFunction, mapper), requireNumber));
   }
 
-  /** Replaces each element with a `long`. */
+  /**
+   * Replaces each element with a `long`.
+   *
+   * @example Stream.of(1, 2).mapToLong(BigInt).sum() // => 3n
+   */
   mapToLong(mapper: ToLongFunctionLike<T>): LongStream {
     return new LongStream(this.unbox(lambdaOf(ToLongFunction, mapper), requireBigInt));
   }
@@ -134,7 +185,11 @@ export class Stream<out T> extends BaseStream<T> {
     mapper: ObjectMapper<T, Elements<R>, F>,
     ...only: OnlyIfObject<F>
   ): Stream<R>;
-  /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
+  /**
+   * Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty.
+   *
+   * @example Stream.of("a b", "c").flatMap((line) => line.split(" ")).toList() // => [ 'a', 'b', 'c' ]
+   */
   flatMap<R>(mapper: (value: T) => Elements<R>): Stream<R>;
   flatMap<R>(mapper: FunctionLike<T, Elements<R>>): Stream<R> {
     return new Stream(this.flatMapWith<R>(Stream, mapper));
@@ -155,7 +210,11 @@ export class Stream<out T> extends BaseStream<T> {
     return new DoubleStream(this.flatMapWith<number>(DoubleStream, mapper, requireNumber));
   }
 
-  /** Replaces each element with those that `mapper` gives to its consumer. */
+  /**
+   * Replaces each element with those that `mapper` gives to its consumer.
+   *
+   * @example Stream.of(1, 2).mapMulti<string>((n, out) => n > 1 && out.accept(`#${n}`)).toList() // => [ '#2' ]
+   */
   mapMulti<R>(mapper: BiConsumerLike<T, Consumer<R>>): Stream<R> {
     return new Stream(this.mapMultiWith(Consumer<R>, mapper));
   }
@@ -175,15 +234,27 @@ export class Stream<out T> extends BaseStream<T> {
     return new DoubleStream(this.mapMultiWith(DoubleConsumer, mapper));
   }
 
-  /** Passes the elements through `gatherer`. */
+  /**
+   * Passes the elements through `gatherer`.
+   *
+   * @example Stream.of(1, 2, 3).gather(Gatherers.windowFixed(2)).toList() // => [ [ 1, 2 ], [ 3 ] ]
+   */
   gather<A, R>(gatherer: Gatherer<T, A, R>): Stream<R> {
     const parts = partsOf(gatherer);
     return new Stream(gather(this.link(), gatherer, parts));
   }
 
-  /** Sorts the elements in natural order. The sort is stable. */
+  /**
+   * Sorts the elements in natural order. The sort is stable.
+   *
+   * @example Stream.of(10, 9, 100).sorted().toList() // => [ 9, 10, 100 ]
+   */
   sorted(): Stream<T>;
-  /** Sorts the elements by `comparator`. The sort is stable. */
+  /**
+   * Sorts the elements by `comparator`. The sort is stable. The comparisons come in another order than Java's.
+   *
+   * @example Stream.of("bb", "c", "a").sorted((a, b) => a.length - b.length).toList() // => [ 'c', 'a', 'bb' ]
+   */
   sorted(comparator: ComparatorLike<T>): Stream<T>;
   sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
     if (comparator.length === 0) return new Stream(inNaturalOrder(this.link(), compareNaturally));
@@ -191,14 +262,26 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(this.link().transform(stage));
   }
 
-  /** Returns the elements as a frozen array. */
+  /**
+   * Returns the elements as a frozen array. A change throws JavaScript's TypeError, and not
+   * UnsupportedOperationException.
+   *
+   * @example Object.isFrozen(Stream.of(1).toList()) // => true
+   */
   toList(): readonly T[] {
     return Object.freeze(this.toArray());
   }
 
-  /** Returns the elements as a new array. */
+  /**
+   * Returns the elements as a new array.
+   *
+   * @example Stream.of(1).toArray().push(2) // => 2
+   */
   toArray(): T[];
-  /** Returns the elements in the array that `generator` makes for their number. */
+  /**
+   * Returns the elements in the array that `generator` makes for their number. Unlike in Java, it is called after the
+   * last element.
+   */
   toArray<A = T>(this: Stream<A>, generator: IntFunctionLike<NoInfer<A>[]>): A[];
   toArray(...generator: IntFunctionLike<T[]>[]): T[] {
     if (generator.length === 0) return terminals.toArray(this.consume());
@@ -217,11 +300,19 @@ export class Stream<out T> extends BaseStream<T> {
     return array;
   }
 
-  /** Combines the elements from the left. It is empty if they are, and throws NullPointerException on a null result. */
+  /**
+   * Combines the elements from the left. It is empty if they are, and throws NullPointerException on a null result.
+   *
+   * @example Stream.empty<number>().reduce(Integer.sum) // => Optional.empty
+   */
   reduce<U = T>(this: Stream<U>, accumulator: BinaryOperatorLike<NoInfer<U>>): Optional<NonNullable<U>>;
   /** Combines the elements from the left, starting from `identity`. */
   reduce<U = T>(this: Stream<U>, identity: U, accumulator: BinaryOperatorLike<U>): U;
-  /** Folds the elements into a result of another type. `combiner` is never called: nothing runs in parallel. */
+  /**
+   * Folds the elements into a result of another type. `combiner` is never called: nothing runs in parallel.
+   *
+   * @example Stream.of("fig", "plum").reduce(0, (sum, s) => sum + s.length, Integer.sum) // => 7
+   */
   reduce<U>(identity: U, accumulator: BiFunctionLike<U, T, U>, combiner: BinaryOperatorLike<U>): U;
   reduce(...args: [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>, BinaryOperatorLike<T>?]): unknown {
     if (args.length === 1) {
@@ -233,9 +324,18 @@ export class Stream<out T> extends BaseStream<T> {
     return terminals.fold(this.consume(), args[0], apply);
   }
 
-  /** Returns what `collector` makes of the elements. */
+  /**
+   * Returns what `collector` makes of the elements.
+   *
+   * @example Stream.of("a", "b").collect(Collectors.joining("+")) // => a+b
+   */
   collect<R, A = unknown>(collector: Collector<T, A, R>): R;
-  /** Adds the elements to a container from `supplier`. `combiner` is never called: nothing runs in parallel. */
+  /**
+   * Adds the elements to a container from `supplier`. `combiner` is never called: nothing runs in parallel.
+   *
+   * @example
+   * Stream.of("a").collect((): string[] => [], (list, s) => list.push(s), (a, b) => a.push(...b)) // => [ 'a' ]
+   */
   collect<R>(supplier: SupplierLike<R>, accumulator: BiConsumerLike<R, T>, combiner: BiConsumerLike<R, R>): R;
   collect<R>(
     ...args: [Collector<T, unknown, R>] | [SupplierLike<R>, BiConsumerLike<R, T>, BiConsumerLike<R, R>]
@@ -245,17 +345,29 @@ export class Stream<out T> extends BaseStream<T> {
     return finish(readyForAnyKey(terminals.collect(this.consume(), supply, filler)));
   }
 
-  /** Returns the least element, or the first of several. It throws NullPointerException if that is null. */
+  /**
+   * Returns the least element, or the first of several. It throws NullPointerException if that is null.
+   *
+   * @example Stream.of("b", "a", "cc").min(Comparator.comparing((s) => s.length)) // => Optional[b]
+   */
   min(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
     return this.reduce(lesserBy(comparator));
   }
 
-  /** Returns the greatest element, or the first of several. It throws NullPointerException if that is null. */
+  /**
+   * Returns the greatest element, or the first of several. It throws NullPointerException if that is null.
+   *
+   * @example Stream.of(9, 10).max(Comparator.naturalOrder()) // => Optional[10]
+   */
   max(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
     return this.reduce(greaterBy(comparator));
   }
 
-  /** Returns the first element, and stops there. It throws NullPointerException if that is null. */
+  /**
+   * Returns the first element, and stops there. It throws NullPointerException if that is null.
+   *
+   * @example Stream.of(null, 1).findFirst() // throws NullPointerException
+   */
   findFirst(): Optional<NonNullable<T>> {
     return terminals.findFirst<T, Optional<NonNullable<T>>>(this.consume(), Optional);
   }

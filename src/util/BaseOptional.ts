@@ -35,25 +35,41 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
     if (this.value !== undefined) lambdaOf(Consumer, action)(this.value);
   }
 
-  /** Gives the value to `action`, or runs `emptyAction` if there is none. */
+  /**
+   * Gives the value to `action`, or runs `emptyAction` if there is none.
+   *
+   * @example Optional.empty().ifPresentOrElse(console.log, () => console.log("none")); // => none
+   */
   ifPresentOrElse(action: ConsumerLike<T>, emptyAction: RunnableLike): void {
     if (this.value === undefined) lambdaOf(Runnable, emptyAction)();
     else this.ifPresent(action);
   }
 
-  /** Returns the value, or `other` if there is none. */
+  /**
+   * Returns the value, or `other` if there is none.
+   *
+   * @example [Optional.of("").orElse("none"), Optional.empty().orElse(null)] // => [ '', null ]
+   */
   orElse<U = T>(other: T | U): T | U {
     return this.value === undefined ? other : this.value; // measurably quicker than `??`
   }
 
-  /** Returns the value. If there is none, throws what `exception` supplies, or else NoSuchElementException. */
+  /**
+   * Returns the value. If there is none, throws what `exception` supplies, or else NoSuchElementException.
+   *
+   * @example Optional.empty().orElseThrow(() => new IllegalStateException("shut")) // throws IllegalStateException
+   */
   orElseThrow(...exception: [] | [exception: SupplierLike<Error>]): T {
     if (this.value !== undefined) return this.value;
     if (exception.length === 0) throw new NoSuchElementException("No value present");
     throw lambdaOf(Supplier, exception[0])() ?? unexpected(null, "an exception from the Supplier");
   }
 
-  /** Tells whether `other` is the same kind of Optional, and both are empty or hold equal values. */
+  /**
+   * Tells whether `other` is the same kind of Optional, and both are empty or hold equal values.
+   *
+   * @example Optional.of([1]).equals(Optional.of([1])) // => true
+   */
   equals(other: unknown): boolean {
     return this.isOfMyKind(other) && areEqual(this.value, other.value);
   }
@@ -73,7 +89,11 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
     return this.value === undefined ? `${this.type}.empty` : `${this.type}[${stringOf(this.value)}]`;
   }
 
-  /** Makes `JSON.stringify` write the value itself, or null if there is none. */
+  /**
+   * Makes `JSON.stringify` write the value itself, or null if there is none.
+   *
+   * @example JSON.stringify({ a: Optional.of(1), b: Optional.empty() }) // => {"a":1,"b":null}
+   */
   toJSON(key?: string): unknown {
     return jsonOf(this.value, key);
   }

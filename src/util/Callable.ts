@@ -6,7 +6,12 @@ import type { Like } from "../core/types/like.js";
 /** A {@link Callable}, an arrow, or any object with the method `call`. */
 export type CallableLike<V> = Like<"call", () => V>;
 
-/** A task that gives a result or throws. */
+/**
+ * A task that gives a result or throws. Unlike Java's, it differs from a `Supplier` only in name: no exception is
+ * checked.
+ *
+ * @example Callable.from(() => Integer.parseInt("x")).call() // throws NumberFormatException
+ */
 @FunctionalInterface
 export abstract class Callable<out V> extends Functional("call", { arity: 0 }) {
   /** Adapts a lambda to this interface. */

@@ -24,7 +24,14 @@ type SetLike<T> = Iterable<T> & { delete(element: T): unknown };
 export class Collections {
   private constructor() {}
 
-  /** Sorts `list` in place, in natural order. The sort is stable. */
+  /**
+   * Sorts `list` in place, in natural order. The sort is stable.
+   *
+   * @example
+   * const numbers = [10, 9, 100];
+   * Collections.sort(numbers);
+   * numbers // => [ 9, 10, 100 ]
+   */
   static sort(this: void, list: Ordered[], comparator?: null): void;
   /** Sorts `list` in place. The sort is stable, and if `comparator` throws, `list` stays as it was. */
   static sort<T>(this: void, list: T[], comparator: OrderOrNull<NoInfer<T>>): void;
@@ -37,7 +44,11 @@ export class Collections {
     sorted.forEach((element, i) => (list[i] = element));
   }
 
-  /** Returns the least element in natural order. It throws NoSuchElementException if there is none. */
+  /**
+   * Returns the least element in natural order. It throws NoSuchElementException if there is none.
+   *
+   * @example Collections.min([]) // throws NoSuchElementException
+   */
   static min<T extends Ordered>(this: void, elements: Iterable<T>): T;
   /** Returns the least element, or the first of several. It throws NoSuchElementException if there is none. */
   static min<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
@@ -47,7 +58,11 @@ export class Collections {
 
   /** Returns the greatest element in natural order. It throws NoSuchElementException if there is none. */
   static max<T extends Ordered>(this: void, elements: Iterable<T>): T;
-  /** Returns the greatest element, or the first of several. It throws NoSuchElementException if there is none. */
+  /**
+   * Returns the greatest element, or the first of several. It throws NoSuchElementException if there is none.
+   *
+   * @example Collections.max(new Map([["tea", 3], ["jam", 5]]), Entry.comparingByValue()) // => [ 'jam', 5 ]
+   */
   static max<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
   static max<T>(this: void, elements: Iterable<T>, comparator?: OrderOrNull<T>): T {
     return furthest(elements, orderOrNatural(comparator), 1);
@@ -55,7 +70,11 @@ export class Collections {
 
   /** Returns the opposite of the natural order. */
   static reverseOrder<T extends Ordered>(this: void): Comparator<T>;
-  /** Returns the opposite of the order `comparator`. */
+  /**
+   * Returns the opposite of the order `comparator`. Unlike Java's, it is always a new comparator.
+   *
+   * @example Collections.reverseOrder((a: number, b: number) => a - b).compare(1, 3) // => 2
+   */
   static reverseOrder<T>(this: void, comparator: OrderOrNull<T>): Comparator<T>;
   static reverseOrder<T>(this: void, comparator?: OrderOrNull<T>): Comparator<T> {
     // Through the bare function, because a null-safe comparator's `reversed` would also guard later keys.
@@ -65,6 +84,10 @@ export class Collections {
   /**
    * Removes the elements that pass `predicate`, and tells whether there were any. If `predicate` throws, an array
    * stays as it was, and a set has lost the elements that passed before.
+   *
+   * @example
+   * const numbers = [1, 2, 3];
+   * [Collections.removeIf(numbers, (n) => n < 3), numbers] // => [ true, [ 3 ] ]
    */
   static removeIf<T>(
     this: void,

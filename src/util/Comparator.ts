@@ -23,7 +23,11 @@ import { compareNaturally, type Ordered } from "../values/order.js";
 /** A {@link Comparator}, an arrow, or any object with the method `compare`. */
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;
 
-/** An order on values. */
+/**
+ * An order on values.
+ *
+ * @example [10, 9, 100].sort(Comparator.naturalOrder().toFunction()) // => [ 9, 10, 100 ]
+ */
 @FunctionalInterface
 export abstract class Comparator<in T> extends Functional("compare", {
   arity: 2,
@@ -38,14 +42,32 @@ export abstract class Comparator<in T> extends Functional("compare", {
   /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
   abstract compare(a: T, b: T): number;
 
-  /** Returns the opposite order. */
+  /**
+   * Returns the opposite order.
+   *
+   * @example
+   * const order = Comparator.comparing((s: string) => s.length).thenComparing((s) => s);
+   * Stream.of("a", "bb", "c").sorted(order.reversed()).toList() // => [ 'bb', 'c', 'a' ]
+   */
   reversed(): Comparator<T> {
     return oppositeOf(Comparator<T>, SWAP, this);
   }
 
-  /** Returns this order with its ties broken by `other`. An arrow must declare two parameters. */
+  /**
+   * Returns this order with its ties broken by `other`. An arrow must declare two parameters.
+   *
+   * @example
+   * const order = Comparator.comparing((s: string) => s.length).thenComparing(Comparator.reverseOrder());
+   * Stream.of("bb", "a", "c").sorted(order).toList() // => [ 'c', 'a', 'bb' ]
+   */
   thenComparing(other: ComparatorLike<T>): Comparator<T>;
-  /** Returns this order with its ties broken by a key's natural order. An arrow must declare one parameter. */
+  /**
+   * Returns this order with its ties broken by a key's natural order. An arrow must declare one parameter.
+   *
+   * @example
+   * const order = Comparator.comparing((s: string) => s.length).thenComparing((s) => s[1]);
+   * Stream.of("ab", "c", "ba").sorted(order).toList() // => [ 'c', 'ba', 'ab' ]
+   */
   thenComparing(key: FunctionLike<T, Ordered>): Comparator<T>;
   /** Returns this order with its ties broken by a key, in the order `keyOrder`. */
   thenComparing<U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
@@ -76,7 +98,11 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return this.thenComparing(Comparator.comparingDouble(key));
   }
 
-  /** Returns the natural order of a key. */
+  /**
+   * Returns the natural order of a key. Before a further call, such as `reversed`, the key's parameter needs its type.
+   *
+   * @example Stream.of("fig", "plum").max(Comparator.comparing((s) => s.length)) // => Optional[plum]
+   */
   static comparing<T, U extends Ordered = Ordered>(this: void, key: FunctionLike<T, U>): Comparator<T>;
   /** Returns the order `keyOrder` of a key. */
   static comparing<T, U>(this: void, key: Mapper<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
@@ -95,7 +121,11 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return implement(Comparator<T>, (a, b) => compare(keyOf(a), keyOf(b)));
   }
 
-  /** Returns the order of an `int` key. */
+  /**
+   * Returns the order of an `int` key.
+   *
+   * @example Comparator.comparingInt((s: string) => s.length).compare("a", "four") // => -1
+   */
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparingInt<T>(this: void, ...none: Uncallable): () => T;
@@ -117,7 +147,11 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return implement(Comparator<T>, (a, b) => Long.compare(keyOf(a), keyOf(b)));
   }
 
-  /** Returns the order of a `double` key, by `Double.compare`. */
+  /**
+   * Returns the order of a `double` key, by `Double.compare`.
+   *
+   * @example Comparator.comparingDouble((n: number) => n).compare(-0, 0) // => -1
+   */
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
@@ -129,19 +163,31 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the natural order of numbers, bigints, strings, booleans, dates, objects with `compareTo`, and other libraries'
-   * dates and decimals. It throws NullPointerException on null, and ClassCastException on other values or a mix of kinds.
+   * Returns the natural order of numbers, bigints, strings, booleans, dates, objects with `compareTo`, and other
+   * libraries' dates and decimals. It throws NullPointerException on null, and ClassCastException on other values or a
+   * mix of kinds. Unlike in Java, 0 ties with -0.
+   *
+   * @example Stream.of("apple", "Zebra").sorted(Comparator.naturalOrder()).toList() // => [ 'Zebra', 'apple' ]
    */
   static naturalOrder<T extends Ordered>(this: void): Comparator<T> {
     return NATURAL;
   }
 
-  /** Returns the opposite of the natural order. */
+  /**
+   * Returns the opposite of the natural order.
+   *
+   * @example Stream.of(9, 100, 10).sorted(Comparator.reverseOrder()).toList() // => [ 100, 10, 9 ]
+   */
   static reverseOrder<T extends Ordered>(this: void): Comparator<T> {
     return REVERSE;
   }
 
-  /** Returns the order that puts null before other values, and those in `order`. If that is null, they tie. */
+  /**
+   * Returns the order that puts null before other values, and those in `order`. If that is null, they tie.
+   *
+   * @example
+   * Stream.of(2, null, 1).sorted(Comparator.nullsFirst(Comparator.naturalOrder())).toList() // => [ null, 1, 2 ]
+   */
   static nullsFirst<T>(
     this: void,
     order: ComparatorLike<T> | null | undefined,
@@ -158,7 +204,13 @@ export abstract class Comparator<in T> extends Functional("compare", {
     return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
   }
 
-  /** Returns the order that puts null after other values, and those in `order`. If that is null, they tie. */
+  /**
+   * Returns the order that puts null after other values, and those in `order`. If that is null, they tie.
+   *
+   * @example
+   * const order = Comparator.nullsLast(Comparator.naturalOrder<number>());
+   * Stream.of(1, null, 2).sorted(order.reversed()).toList() // => [ null, 2, 1 ]
+   */
   static nullsLast<T>(
     this: void,
     order: ComparatorLike<T> | null | undefined,
@@ -179,7 +231,10 @@ export abstract class Comparator<in T> extends Functional("compare", {
 /** Java's Comparator redeclares `equals`. The body is the one that every instance has. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the parameter
 export interface Comparator<in T> {
-  /** Tells whether `other` is this very comparator. A subclass may know better. */
+  /**
+   * Tells whether `other` is this very comparator. A subclass may know better. Unlike in Java, two reversals of one
+   * order are not equal.
+   */
   equals(other: unknown): boolean;
 }
 

@@ -9,9 +9,11 @@ export type Entry<K, V> = [key: K, value: V];
 /** The methods of Java's `Map.Entry`, with the entry as the argument. */
 export namespace Entry {
   /**
-   * Returns the entry of `key` and `value`: Java's `Map.entry`.
+   * Returns the entry of `key` and `value`: Java's `Map.entry`. Unlike Java's, an entry is an array, and prints and
+   * hashes as one.
    *
    * @throws NullPointerException if either is null.
+   * @example Entry.of("tea", 3) // => [ 'tea', 3 ]
    */
   export function of<K, V>(key: K, value: V): Entry<K, V> {
     return [

@@ -5,6 +5,10 @@ import { tableOf } from "../keyed/tables.js";
 /**
  * A `Map` whose keys go by `equals`, in the order in which they were first put in: Java's `HashMap` and `LinkedHashMap`.
  * It has JavaScript's methods, so `put` is `set`; `Maps` has those that take a lambda. A key must not change while it is in.
+ *
+ * @example
+ * new Map([[[1, 2], "found"]]).get([1, 2]) // => undefined
+ * new HashMap([[[1, 2], "found"]]).get([1, 2]) // => found
  */
 export class HashMap<K, V> extends Map<K, V> {
   /** @hidden Keeps a plain `Map` from passing for this one. It exists only in the type. */
@@ -25,7 +29,11 @@ export class HashMap<K, V> extends Map<K, V> {
     return super.has(equalKey(this, Map.prototype, key));
   }
 
-  /** Gives `value` to the key that is equal to `key`, or else to `key`. Unlike Java's `put`, it returns the map. */
+  /**
+   * Gives `value` to the key that is equal to `key`, or else to `key`. Unlike Java's `put`, it returns the map.
+   *
+   * @example new HashMap([[[1], "first"]]).set([1], "last") // => Map(1) { [ 1 ] => 'last' }
+   */
   override set(key: K, value: V): this {
     return super.set(claimedKey(this, Map.prototype, key), value);
   }

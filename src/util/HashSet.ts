@@ -5,6 +5,8 @@ import { tableOf } from "../keyed/tables.js";
 /**
  * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and
  * `LinkedHashSet`. It has JavaScript's methods, so `contains` is `has`. An element must not change while it is in.
+ *
+ * @example new HashSet([recordOf({ x: 1 })]).has(recordOf({ x: 1 })) // => true
  */
 export class HashSet<T> extends Set<T> {
   /** @hidden Keeps a plain `Set` from passing for this one. It exists only in the type. */
@@ -20,7 +22,13 @@ export class HashSet<T> extends Set<T> {
     return super.has(equalKey(this, Set.prototype, element));
   }
 
-  /** Adds `element`, unless an equal one is there. Unlike Java's, it returns the set, and so is always true in an `if`. */
+  /**
+   * Adds `element`, unless an equal one is there. Unlike Java's, it returns the set, and so is always true in an `if`.
+   *
+   * @example
+   * const seen = new HashSet([[1]]);
+   * seen.size < seen.add([1]).size // => false
+   */
   override add(element: T): this {
     return super.add(claimedKey(this, Set.prototype, element));
   }

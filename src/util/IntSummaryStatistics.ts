@@ -46,7 +46,10 @@ export class IntSummaryStatistics extends IntConsumer {
     return this.count;
   }
 
-  /** Returns the sum, which does not wrap at 32 bits. Beyond 2⁵³ it is the nearest number. */
+  /**
+   * Returns the sum, which does not wrap at 32 bits. Beyond 2⁵³ it is the nearest number. Unlike Java's `long`, it is
+   * a number, exact to 2⁵³.
+   */
   getSum(): number {
     return this.sum + this.carried;
   }

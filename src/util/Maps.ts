@@ -23,7 +23,15 @@ type Absent = null | undefined;
 export class Maps {
   private constructor() {}
 
-  /** Returns the value of `key`. If it has none, stores what `mapper` gives, unless that is null. `mapper` may use the map. */
+  /**
+   * Returns the value of `key`. If it has none, stores what `mapper` gives, unless that is null.
+   * Unlike in Java, `mapper` may use the map.
+   *
+   * @example
+   * const lists = new Map<string, number[]>();
+   * Maps.computeIfAbsent(lists, "a", () => []).push(1);
+   * lists // => Map(1) { 'a' => [ 1 ] }
+   */
   static computeIfAbsent<K, V>(
     this: void,
     map: With<K, V, "get" | "set">,
@@ -50,7 +58,14 @@ export class Maps {
     return value === null ? null : keep(map, key, value);
   }
 
-  /** If `key` has a value, replaces it with what `remapper` gives and returns that. Null removes the key. */
+  /**
+   * If `key` has a value, replaces it with what `remapper` gives and returns that. Null removes the key.
+   *
+   * @example
+   * const stock = new Map([["tea", 1]]);
+   * Maps.computeIfPresent(stock, "tea", (_, n) => (n > 1 ? n - 1 : null));
+   * stock // => Map(0) {}
+   */
   static computeIfPresent<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
@@ -62,7 +77,11 @@ export class Maps {
     return earlier === null ? null : update(map, key, apply, key, earlier);
   }
 
-  /** Stores and returns what `remapper` gives for `key` and its value, which is null if it has none. Null removes the key. */
+  /**
+   * Stores and returns what `remapper` gives for `key` and its value, which is null if it has none. Null removes the key.
+   *
+   * @example Maps.compute(new Map<string, number>(), "tea", (_, n) => (n ?? 0) + 1) // => 1
+   */
   static compute<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
@@ -91,6 +110,10 @@ export class Maps {
    * Stores and returns `value` or, if `key` has a value, what `merger` makes of the two. Null removes the key.
    *
    * @throws NullPointerException if `value` is null.
+   * @example
+   * const counts = new Map<string, number>();
+   * for (const word of ["a", "b", "b"]) Maps.merge(counts, word, 1, Integer.sum);
+   * counts // => Map(2) { 'a' => 1, 'b' => 2 }
    */
   static merge<K, V>(
     this: void,
@@ -120,7 +143,14 @@ export class Maps {
     return earlier === null ? keep(map, key, value) : update(map, key, apply, earlier, value);
   }
 
-  /** Replaces each value with what `mapper` gives for its key and itself. */
+  /**
+   * Replaces each value with what `mapper` gives for its key and itself.
+   *
+   * @example
+   * const stock = new Map([["tea", 3]]);
+   * Maps.replaceAll(stock, (key, n) => n + key.length);
+   * stock // => Map(1) { 'tea' => 6 }
+   */
   static replaceAll<K, V>(
     this: void,
     map: With<K, V, "set" | "entries">,
@@ -139,7 +169,11 @@ export class Maps {
     }
   }
 
-  /** Gives each key and its value to `action`, in that order. JavaScript's own `forEach` gives the value first. */
+  /**
+   * Gives each key and its value to `action`, in that order. JavaScript's own `forEach` gives the value first.
+   *
+   * @example Maps.forEach(new Map([["tea", 3]]), (key, n) => console.log(key, n)); // => tea 3
+   */
   static forEach<K, V>(
     this: void,
     map: ReadonlyMap<K, V> | With<K, V, "entries">,

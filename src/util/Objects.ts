@@ -16,8 +16,11 @@ export class Objects {
   }
 
   /**
-   * Tells whether the two are equal: by `a.equals(b)` if `a` has that method; by content for arrays, sets,
-   * maps and dates; by identity for other objects. NaN equals NaN, and 0 equals -0.
+   * Tells whether the two are equal: by `a.equals(b)` if `a` has that method; by content for arrays, sets, maps and
+   * dates; by identity for other objects. NaN equals NaN, and 0 equals -0. Unlike Java's, it looks into arrays, and
+   * takes 0 for -0.
+   *
+   * @example [Objects.equals([1], [1]), Objects.equals({ id: 1 }, { id: 1 })] // => [ true, false ]
    */
   static equals(this: void, a: unknown, b: unknown): boolean {
     return areEqual(a, b);
@@ -28,7 +31,7 @@ export class Objects {
     return hashCode(values);
   }
 
-  /** Returns Java's hash of `value`, which agrees with `equals`. Null gives 0. */
+  /** Returns Java's hash of `value`, which agrees with `equals`. Null gives 0. A whole `double` hashes as an `int`. */
   static hashCode(this: void, value: unknown): number {
     return hashCode(value);
   }
@@ -76,7 +79,12 @@ export class Objects {
     return value ?? Objects.requireNonNullElse(value, lambdaOf(Supplier, supplier)());
   }
 
-  /** Returns `value` as text, or `nullDefault` if it is null. Arrays, sets and maps print as Java's do. */
+  /**
+   * Returns `value` as text, or `nullDefault` if it is null. Arrays, sets and maps print as Java's do. A whole
+   * `double` prints as an `int`, and a date as in JavaScript.
+   *
+   * @example Objects.toString(new Map([["a", [1, null]]])) // => {a=[1, null]}
+   */
   static toString(this: void, value: unknown, nullDefault: string = "null"): string {
     return value == null ? nullDefault : stringOf(value);
   }

@@ -10,7 +10,11 @@ import { Stream } from "../stream/Stream.js";
 import { noInstanceOf } from "../values/instances.js";
 import { BaseOptional } from "./BaseOptional.js";
 
-/** A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values. */
+/**
+ * A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values.
+ *
+ * @example Optional.ofNullable(new Map([["web", 80]]).get("ftp")).map((port) => port + 1).orElse(21) // => 21
+ */
 export class Optional<out T> extends BaseOptional<T, "Optional"> {
   private static readonly EMPTY = shared(new Optional<never>(undefined));
 
@@ -27,13 +31,18 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
    * Returns an Optional of `value`.
    *
    * @throws NullPointerException if it is null.
+   * @example Optional.of(undefined) // throws NullPointerException
    */
   static of<T>(this: void, value: T): Optional<NonNullable<T>> {
     if (value == null) throw unexpected(value, "a value for the Optional");
     return new Optional(value);
   }
 
-  /** Returns an Optional of `value`, which is empty if that is null. */
+  /**
+   * Returns an Optional of `value`, which is empty if that is null.
+   *
+   * @example [Optional.ofNullable(0), Optional.ofNullable(undefined)] // => [ Optional[0], Optional.empty ]
+   */
   static ofNullable<T>(this: void, value: T): Optional<NonNullable<T>> {
     return value == null ? Optional.EMPTY : new Optional(value);
   }
@@ -42,12 +51,17 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
    * Returns the value.
    *
    * @throws NoSuchElementException if there is none.
+   * @example Optional.empty().get() // throws NoSuchElementException
    */
   get(): T {
     return this.orElseThrow();
   }
 
-  /** Returns the value. If there is none, calls `supplier` and returns its result. */
+  /**
+   * Returns the value. If there is none, calls `supplier` and returns its result.
+   *
+   * @example Optional.of(1).orElseGet(() => Integer.parseInt("never read")) // => 1
+   */
   orElseGet<U = T>(supplier: SupplierLike<T | U>): T | U {
     return this.value ?? lambdaOf(Supplier, supplier)();
   }
@@ -56,7 +70,11 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   filter<S extends T>(guard: { test: (value: T) => value is S }): Optional<S>;
   /** Keeps the value if it passes a type guard, and narrows its type. */
   filter<S extends T>(guard: (value: T) => value is S): Optional<S>;
-  /** Keeps the value if it passes `predicate`. */
+  /**
+   * Keeps the value if it passes `predicate`. A type guard narrows its type.
+   *
+   * @example Optional.of<string | number>("a").filter((x): x is string => typeof x === "string").get().length // => 1
+   */
   filter(predicate: PredicateLike<T>): Optional<T>;
   filter(predicate: PredicateLike<T>): Optional<T> {
     const test = lambdaOf(Predicate, predicate);
@@ -68,7 +86,11 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     mapper: ObjectMapper<T, U, F>,
     ...only: OnlyIfObject<F>
   ): Optional<NonNullable<U>>;
-  /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
+  /**
+   * Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null.
+   *
+   * @example Optional.of("fig").map((s) => s.match(/z/)) // => Optional.empty
+   */
   map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
   map<U>(mapper: FunctionLike<T, U>): Optional<NonNullable<U>> {
     const apply = lambdaOf(Function, mapper);
@@ -83,20 +105,32 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     mapper: ObjectMapper<T, Optional<U>, F>,
     ...only: OnlyIfObject<F>
   ): Optional<U>;
-  /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
+  /**
+   * Returns the Optional that `mapper` gives for the value, or an empty one if there is no value.
+   *
+   * @example Optional.of("fig").flatMap((s) => Optional.of(s.length)) // => Optional[3]
+   */
   flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
   flatMap<U>(mapper: FunctionLike<T, Optional<U>>): Optional<U> {
     const apply = lambdaOf(Function, mapper);
     return this.value === undefined ? Optional.EMPTY : requireOptional(apply(this.value));
   }
 
-  /** Returns this Optional if it has a value, and otherwise the one that `supplier` gives. */
+  /**
+   * Returns this Optional if it has a value, and otherwise the one that `supplier` gives.
+   *
+   * @example Optional.empty().or(() => Optional.of("spare")) // => Optional[spare]
+   */
   or<U = T>(supplier: SupplierLike<Optional<T | U>>): Optional<T | U> {
     const get = lambdaOf(Supplier, supplier);
     return this.value === undefined ? requireOptional(get()) : this;
   }
 
-  /** Returns a stream of the value, or an empty one. */
+  /**
+   * Returns a stream of the value, or an empty one.
+   *
+   * @example Stream.of(Optional.of(1), Optional.empty()).flatMap((o) => o.stream()).toList() // => [ 1 ]
+   */
   stream(): Stream<T> {
     return Stream.ofNullable(this.value);
   }

@@ -28,6 +28,12 @@ type RecordMethods = {
  * The base class of records. A record's components are its own enumerable fields: a `#private` field is none.
  *
  * `equals` and `hashCode` throw TypeError on a record that has no component, though its constructor has parameters.
+ * Unlike in Java, a component that is an array goes by its content.
+ *
+ * @example
+ * class Point extends Record { constructor(readonly x: number, readonly y: number) { super(); } }
+ * new Point(1, 2).equals(new Point(1, 2)) // => true
+ * String(new Point(1, 2)) // => Point[x=1, y=2]
  */
 export const Record = class Record {
   static {
@@ -56,6 +62,9 @@ export const Record = class Record {
  * Returns a frozen, shallow copy of a plain object, which is equal to any other with equal parts: a local record.
  *
  * @throws TypeError if `parts` is no plain object, or has a part named `equals`, `hashCode` or `toString`.
+ * @example
+ * Stream.of({ id: 1 }, { id: 1 }).distinct().count() // => 2
+ * Stream.of({ id: 1 }, { id: 1 }).map(recordOf).distinct().count() // => 1
  */
 export function recordOf<P extends object>(parts: P): Readonly<P> & RecordMethods {
   if (!isPlainObject(parts)) throw unexpected(parts, "a plain object, such as { shop, year }");

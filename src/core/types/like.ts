@@ -6,7 +6,11 @@ export interface FunctionalObject<M extends string> {
   /** @hidden The name of the functional method. It exists only in the type. */
   readonly "~method": M;
 
-  /** Returns the functional method as a plain function, for JavaScript's own APIs. */
+  /**
+   * Returns the functional method as a plain function, for JavaScript's own APIs.
+   *
+   * @example ["1", "2"].map(Function.from(parseInt).toFunction()) // => [ 1, 2 ]
+   */
   toFunction(): LambdaOf<this>;
 }
 
@@ -18,12 +22,22 @@ type SoleMethodOf<I> = I extends { readonly "~method": infer M extends string }
   ? M
   : { [K in keyof I]: keyof I extends K ? K : never }[keyof I] & string;
 
-/** The arrow that implements the functional interface `I`. */
+/**
+ * The arrow that implements the functional interface `I`.
+ *
+ * @example
+ * const isEmpty: LambdaOf<Predicate<string>> = (s) => s === "";
+ * isEmpty("") // => true
+ */
 export type LambdaOf<I> = AsLambda<I[SoleMethodOf<I> & keyof I]>;
 
 /**
  * Whatever can stand for the functional interface `I`: an arrow, an instance, or any object with the method. For a
  * class that names its method with the option `method`, write `LikeOf<Pick<Loader, "load">>`.
+ *
+ * @example
+ * const twice = (source: LikeOf<Supplier<number>>) => 2 * Supplier.from(source).get();
+ * [twice(() => 1), twice({ get: () => 2 })] // => [ 2, 4 ]
  */
 export type LikeOf<I> = ArrowFor<SoleMethodOf<I>, LambdaOf<I>> | ObjectWith<SoleMethodOf<I>, LambdaOf<I>>;
 

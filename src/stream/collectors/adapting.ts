@@ -17,7 +17,13 @@ import {
   recipeOf,
 } from "./recipe.js";
 
-/** Collects the results of `mapper` with `downstream`. */
+/**
+ * Collects the results of `mapper` with `downstream`.
+ *
+ * @example
+ * const { mapping, toSet } = Collectors;
+ * Stream.of("fig", "jam").collect(mapping((s) => s.length, toSet())) // => Set(1) { 3 }
+ */
 export function mapping<T, U, A, R>(
   mapper: Mapper<T, U>,
   downstream: Collector<U, A, R>,
@@ -37,7 +43,13 @@ export function mapping<T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Coll
   );
 }
 
-/** Collects the elements of what `mapper` gives, as `flatMap` takes them, with `downstream`. */
+/**
+ * Collects the elements of what `mapper` gives, as `flatMap` takes them, with `downstream`.
+ *
+ * @example
+ * const { flatMapping, toList } = Collectors;
+ * Stream.of("a b", "c").collect(flatMapping((s) => s.split(" "), toList())) // => [ 'a', 'b', 'c' ]
+ */
 export function flatMapping<T, U, A, R>(
   mapper: Mapper<T, Elements<U>>,
   downstream: Collector<U, A, R>,
@@ -61,7 +73,14 @@ export function flatMapping<T, U, A, R>(
   });
 }
 
-/** Collects the elements that pass `predicate` with `downstream`. */
+/**
+ * Collects the elements that pass `predicate` with `downstream`.
+ *
+ * @example
+ * const { counting, filtering, groupingBy } = Collectors;
+ * const longOnes = filtering((s: string) => s.length > 3, counting());
+ * Stream.of("fig", "plum").collect(groupingBy((s) => s[0], longOnes)) // => Map(2) { 'f' => 0, 'p' => 1 }
+ */
 export function filtering<T, A, R>(
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, R>,
@@ -91,7 +110,11 @@ function inFrontOf<T, U, A, R>(
   return collectorOf({ supply, accumulate: adapt(accumulate), combine, finish, traits });
 }
 
-/** Collects with `downstream`, and gives its result to `finisher`. */
+/**
+ * Collects with `downstream`, and gives its result to `finisher`.
+ *
+ * @example Stream.of(1, 2).collect(Collectors.collectingAndThen(Collectors.toList(), (list) => list.at(-1))) // => 2
+ */
 export function collectingAndThen<T, A, R, RR>(
   downstream: Collector<T, A, R>,
   finisher: FunctionLike<R, RR>,
@@ -115,7 +138,13 @@ export function collectingAndThen<T, A, R, RR>(
   return finishing(recipe, (container) => apply(finish(container)));
 }
 
-/** Gives each element to two collectors, and their two results to `merger`. */
+/**
+ * Gives each element to two collectors, and their two results to `merger`.
+ *
+ * @example
+ * const { counting, summingInt, teeing } = Collectors;
+ * Stream.of(1, 2).collect(teeing(summingInt((n) => n), counting(), (sum, count) => sum / count)) // => 1.5
+ */
 export function teeing<T, R1, R2, R, A1 = unknown, A2 = unknown>(
   first: Collector<T, A1, R1>,
   second: Collector<T, A2, R2>,

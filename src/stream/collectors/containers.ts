@@ -51,7 +51,11 @@ export const TO_LIST = shared(into(newList, (list, item) => list.push(item), 0))
 const TO_SET = shared(into(newSet, (set, item) => set.add(item), UNORDERED));
 const TO_TEXTS = into(newList, (texts, item) => texts.push(stringOf(item)), 0);
 
-/** Collects into a new, mutable array. */
+/**
+ * Collects into a new, mutable array.
+ *
+ * @example Stream.of(1).collect(Collectors.toList()).push(2) // => 2
+ */
 export function toList<T>(): Collector<T, unknown, T[]>;
 /** @hidden See `Deferred`. */
 export function toList<T>(...none: Uncallable): () => T;
@@ -61,7 +65,11 @@ export function toList(): unknown {
   return collectorOf(TO_LIST);
 }
 
-/** Collects into a frozen array. A null element throws NullPointerException. */
+/**
+ * Collects into a frozen array. A null element throws NullPointerException.
+ *
+ * @example Stream.of(1, null).collect(Collectors.toUnmodifiableList()) // throws NullPointerException
+ */
 export function toUnmodifiableList<T>(): Collector<T, unknown, readonly T[]>;
 /** @hidden See `Deferred`. */
 export function toUnmodifiableList<T>(...none: Uncallable): () => T;
@@ -71,7 +79,11 @@ export function toUnmodifiableList(): unknown {
   return finishing(TO_LIST, (list) => Object.freeze(withoutNull(list)));
 }
 
-/** Collects into a new `Set`. */
+/**
+ * Collects into a new `Set`. It goes by `equals`, and keeps the order in which the elements came.
+ *
+ * @example Stream.of([2], [1], [2]).collect(Collectors.toSet()) // => Set(2) { [ 2 ], [ 1 ] }
+ */
 export function toSet<T>(): Collector<T, unknown, Set<T>>;
 /** @hidden See `Deferred`. */
 export function toSet<T>(...none: Uncallable): () => T;
@@ -81,7 +93,13 @@ export function toSet(): unknown {
   return collectorOf(TO_SET);
 }
 
-/** Collects into a `Set` that refuses changes. A null element throws NullPointerException. */
+/**
+ * Collects into a `Set` that refuses changes. A null element throws NullPointerException.
+ *
+ * @example
+ * const names = Stream.of("a").collect(Collectors.toUnmodifiableSet());
+ * (names as Set<string>).clear() // throws UnsupportedOperationException
+ */
 export function toUnmodifiableSet<T>(): Collector<T, unknown, ReadonlySet<T>>;
 /** @hidden See `Deferred`. */
 export function toUnmodifiableSet<T>(...none: Uncallable): () => T;
@@ -98,7 +116,11 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
   return elements;
 }
 
-/** Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`. */
+/**
+ * Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`.
+ *
+ * @example Stream.of([1], [1]).collect(Collectors.toCollection(() => new HashSet())).size // => 1
+ */
 export function toCollection<T, C extends Collection<T>>(
   factory: SupplierLike<C>,
 ): Collector<T, unknown, WithElements<C, T>>;
@@ -122,7 +144,11 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
   return collectorOf(into<T, C>(supply, accumulate, 0));
 }
 
-/** Joins the elements into one string, with `delimiter` between them. A null element is written as `null`. */
+/**
+ * Joins the elements into one string, with `delimiter` between them. A null element is written as `null`.
+ *
+ * @example Stream.of("a", null).collect(Collectors.joining(", ", "<", ">")) // => <a, null>
+ */
 export function joining<T extends string | null | undefined>(
   ...texts: [] | [delimiter: string] | [delimiter: string, prefix: string, suffix: string]
 ): Collector<T, unknown, string> {

@@ -25,9 +25,22 @@ import {
 
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
 type GroupingBy = {
-  /** Each group is an array. */
+  /**
+   * Each group is an array. The keys go by `equals`, in the order in which they came. For a key of two parts, give an
+   * array or a `recordOf`: a plain object is equal only to itself.
+   *
+   * @example
+   * const groups = Stream.of("fig", "fir", "plum").collect(Collectors.groupingBy((s) => [s[0], s.length]));
+   * groups.get(["f", 3]) // => [ 'fig', 'fir' ]
+   */
   <T, K>(classifier: Mapper<T, K>): Collector<T, unknown, Map<K, T[]>>;
-  /** Each group is what `downstream` makes of its elements. */
+  /**
+   * Each group is what `downstream` makes of its elements.
+   *
+   * @example
+   * const { counting, groupingBy } = Collectors;
+   * Stream.of("fig", "plum", "jam").collect(groupingBy((s) => s.length, counting())) // => Map(2) { 3 => 2, 4 => 1 }
+   */
   <T, K, A, D>(classifier: Mapper<T, K>, downstream: Collector<T, A, D>): Collector<T, unknown, Map<K, D>>;
   /** The groups go into the map that `factory` makes, which may be another library's. */
   <T, K, D, A, M extends MapLike<K, D> | BareHashMap>(
@@ -57,18 +70,10 @@ type GroupingArguments = [
   ...([] | [GroupCollector] | [SupplierLike<Groups>, GroupCollector]),
 ];
 
-/**
- * Groups the elements by the key that `classifier` gives. A null key throws NullPointerException.
- *
- * @function
- */
+/** Groups the elements by the key that `classifier` gives. A null key throws NullPointerException. */
 export const groupingBy = ((...args: GroupingArguments) => classifying(args, 0)) as GroupingBy;
 
-/**
- * The same as `groupingBy`.
- *
- * @function
- */
+/** The same as `groupingBy`. */
 export const groupingByConcurrent = ((...args: GroupingArguments) =>
   classifying(args, CONCURRENT | UNORDERED)) as GroupingBy;
 
@@ -126,7 +131,13 @@ function classifying(args: GroupingArguments, traits: number): Collector<unknown
   });
 }
 
-/** Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. */
+/**
+ * Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. Unlike Java's,
+ * the map allows changes.
+ *
+ * @example
+ * Stream.of(1, 2).collect(Collectors.partitioningBy((n) => n > 0)) // => Map(2) { false => [], true => [ 1, 2 ] }
+ */
 export function partitioningBy<T>(predicate: PredicateLike<T>): Collector<T, unknown, Map<boolean, T[]>>;
 /** Splits the elements under the keys `false` and `true`, and collects each part with `downstream`. */
 export function partitioningBy<T, D, A>(

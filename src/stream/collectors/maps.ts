@@ -19,9 +19,21 @@ import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./r
 
 /** The signatures of `toMap` and `toConcurrentMap`. */
 type ToMap = {
-  /** A repeated key throws IllegalStateException, and a null value NullPointerException. */
+  /**
+   * A repeated key throws IllegalStateException, and a null value NullPointerException. The keys go by `equals`, in
+   * the order in which they came.
+   *
+   * @example
+   * Stream.of("fig", "jam").collect(Collectors.toMap((s) => s.length, (s) => s)) // throws IllegalStateException
+   */
   <T, K, U>(key: Mapper<T, K>, value: Mapper<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
-  /** `merge` settles a repeated key. If it gives null, the key is removed. */
+  /**
+   * `merge` settles a repeated key. If it gives null, the key is removed.
+   *
+   * @example
+   * const { toMap } = Collectors;
+   * Stream.of("fig", "jam").collect(toMap((s) => s.length, (s) => s, (_, last) => last)) // => Map(1) { 3 => 'jam' }
+   */
   <T, K, U>(
     key: Mapper<T, K>,
     value: Mapper<NoInfer<T>, U>,
@@ -75,21 +87,19 @@ type ToMapArguments = [
   factory?: SupplierLike<Entries>,
 ];
 
-/**
- * Collects into a `Map`, with a key and a value from each element.
- *
- * @function
- */
+/** Collects into a `Map`, with a key and a value from each element. */
 export const toMap = ((...args: ToMapArguments) => mapCollector(args, false)) as ToMap;
 
-/**
- * The same as `toMap`, but a null key throws NullPointerException.
- *
- * @function
- */
+/** The same as `toMap`, but a null key throws NullPointerException. Unlike Java's, the map accepts a null value later. */
 export const toConcurrentMap = ((...args: ToMapArguments) => mapCollector(args, true)) as ToMap;
 
-/** Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value. */
+/**
+ * Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value.
+ *
+ * @example
+ * const lengths = Stream.of("fig").collect(Collectors.toUnmodifiableMap((s) => s, (s) => s.length));
+ * (lengths as Map<string, number>).set("plum", 4) // throws UnsupportedOperationException
+ */
 export function toUnmodifiableMap<T, K, U>(
   key: Mapper<T, K>,
   value: Mapper<NoInfer<T>, U>,

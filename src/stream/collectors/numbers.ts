@@ -24,15 +24,27 @@ type Summary<M extends string, N, R> = {
   <T>(mapper: (element: T) => N): Collector<T, unknown, R>;
 };
 
-/** Sums the results of `mapper` without their fractions, wrapping at 32 bits. */
+/**
+ * Sums the results of `mapper` without their fractions, wrapping at 32 bits.
+ *
+ * @example Stream.of(Integer.MAX_VALUE, 1).collect(Collectors.summingInt((n) => n)) // => -2147483648
+ */
 export const summingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum)) as Summary<"applyAsInt", number, number>;
 
-/** Sums the results of `mapper`, wrapping at 64 bits. */
+/**
+ * Sums the results of `mapper`, wrapping at 64 bits.
+ *
+ * @example Stream.of(Integer.MAX_VALUE, 1).collect(Collectors.summingLong((n) => BigInt(n))) // => 2147483648n
+ */
 export const summingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum)) as Summary<"applyAsLong", bigint, bigint>;
 
-/** Sums the results of `mapper`, compensating for rounding as Java does. */
+/**
+ * Sums the results of `mapper`, compensating for rounding as Java does.
+ *
+ * @example Stream.generate(() => 0.1).limit(10).collect(Collectors.summingDouble((n) => n)) // => 1
+ */
 export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper), sumOf)) as Summary<
   "applyAsDouble",
@@ -40,7 +52,11 @@ export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   number
 >;
 
-/** Finds the mean of the `int` results of `mapper`, which is 0 if there is none. */
+/**
+ * Finds the mean of the `int` results of `mapper`, which is 0 if there is none.
+ *
+ * @example Stream.empty<string>().collect(Collectors.averagingInt((s) => s.length)) // => 0
+ */
 export const averagingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper), meanOf)) as Summary<
   "applyAsInt",
@@ -64,7 +80,11 @@ export const averagingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   number
 >;
 
-/** Gathers the statistics of the `int` results of `mapper`. */
+/**
+ * Gathers the statistics of the `int` results of `mapper`.
+ *
+ * @example Stream.of("fig", "plum").collect(Collectors.summarizingInt((s) => s.length)).getAverage() // => 3.5
+ */
 export const summarizingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   summarizing(IntSummaryStatistics, lambdaOf(ToIntFunction, mapper))) as Summary<
   "applyAsInt",

@@ -9,11 +9,19 @@ import { greaterBy, lesserBy } from "../../util/order.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, itself } from "./recipe.js";
 
-/** Combines the elements from the left. The result is empty if they are. */
+/**
+ * Combines the elements from the left. The result is empty if they are.
+ *
+ * @example Stream.empty<number>().collect(Collectors.reducing(Integer.sum)) // => Optional.empty
+ */
 export function reducing<T>(operator: BinaryOperatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** Combines the elements from the left, starting from `identity`. */
 export function reducing<T>(identity: T, operator: BinaryOperatorLike<T>): Collector<T, unknown, T>;
-/** Combines the results of `mapper` from the left, starting from `identity`. */
+/**
+ * Combines the results of `mapper` from the left, starting from `identity`.
+ *
+ * @example Stream.of("fig", "plum").collect(Collectors.reducing(0, (s) => s.length, Integer.sum)) // => 7
+ */
 export function reducing<T, U>(
   identity: U,
   mapper: FunctionLike<T, U>,
@@ -41,7 +49,11 @@ export function reducing<T>(
   return folding(args[0], lambdaOf(Function, args[1]), lambdaOf(BinaryOperator, args[2]));
 }
 
-/** Finds the least element, or the first of several. */
+/**
+ * Finds the least element, or the first of several.
+ *
+ * @example Stream.of(2, 1).collect(Collectors.minBy(Comparator.naturalOrder())) // => Optional[1]
+ */
 export function minBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** @hidden See `Deferred`. */
 export function minBy<T>(...none: Uncallable): () => T;
@@ -55,7 +67,11 @@ export function minBy<T>(comparator: ComparatorLike<T>): unknown {
   return fromFirst(lesserBy(comparator));
 }
 
-/** Finds the greatest element, or the first of several. */
+/**
+ * Finds the greatest element, or the first of several.
+ *
+ * @example Stream.of("a", "b").collect(Collectors.maxBy(Comparator.comparing((s) => s.length))) // => Optional[a]
+ */
 export function maxBy<T>(comparator: ComparatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
 /** @hidden See `Deferred`. */
 export function maxBy<T>(...none: Uncallable): () => T;
@@ -69,7 +85,11 @@ export function maxBy<T>(comparator: ComparatorLike<T>): unknown {
   return fromFirst(greaterBy(comparator));
 }
 
-/** Counts the elements. */
+/**
+ * Counts the elements. The count is a `number`, where Java's is a `Long`.
+ *
+ * @example Stream.of("a", "a").collect(Collectors.counting()) // => 2
+ */
 export function counting<T>(): Collector<T, unknown, number> {
   return collectorOf<T, { value: number }, number>({
     supply: () => ({ value: 0 }),

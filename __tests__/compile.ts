@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import ts from "typescript";
+import { outputOf } from "./output.js";
+
+const root = join(__dirname, "..");
+const { options } = ts.parseJsonConfigFileContent(
+  JSON.parse(ts.sys.readFile(join(root, "tsconfig.json"))!),
+  ts.sys,
+  root,
+);
+
+/** Compiles files that are not on disk, with the project's settings. Returns each error, below its line. */
+export function errorsIn(sources: { name: string; code: string }[]) {
+  const files = new Map(sources.map(({ name, code }) => [ts.sys.resolvePath(join(root, name)), code]));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => files.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...files.keys()], options, host);
+  return [...files.keys()]
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
+    .map((error) => {
+      const line = error.file?.text.split("\n")[error.file.getLineAndCharacterOfPosition(error.start!).line];
+      return `${line}\n${ts.formatDiagnostic(error, host)}`;
+    });
+}
+
+/** Runs `code` in a realm of its own. It gets the `Symbol` of this one, because Node 20 adds `dispose` only there. */
+export function outputInNewRealm(code: string) {
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS, esModuleInterop: true },
+  });
+  const require = (name: string) => jest.requireActual(name);
+  return outputOf(() =>
+    runInNewContext(outputText, { Buffer, console, crypto, expect, exports: {}, require, Symbol }),
+  );
+}

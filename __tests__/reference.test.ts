@@ -1,0 +1,111 @@
+// What the API pages show, and the examples that editors show too.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as library from "java-function";
+import { javaDeclarations, omissionOf } from "../scripts/reference/java.js";
+import { lineOf, types } from "../scripts/reference/shown.js";
+import { decoratorWrapperOf, wrapperOf, wrappersOf } from "../scripts/reference/wrappers.js";
+import { errorsIn, outputInNewRealm } from "./compile.js";
+
+const typeOnly = types.flatMap(({ path, kind, like }) => [
+  ...(kind === "type" || kind === "interface" ? [path] : []),
+  ...(like ? [like.name.replace(/<.*/, "")] : []),
+]);
+const names = [
+  ...Object.keys(library),
+  ...typeOnly.filter((name) => !name.includes(".")).map((name) => `type ${name}`),
+];
+const IMPORTS = `import { ${names} } from "java-function";\n`;
+
+const overloads = types.flatMap((type) =>
+  type.members.flatMap((member) => member.overloads.map((overload) => ({ type, member, overload }))),
+);
+const find = (path: string, name: string) =>
+  overloads.find(({ type, member }) => type.path === path && member.name === name)!;
+
+test("the compiler takes every shown signature for the real one, and refuses a false one", () => {
+  const { type, member, overload } = find("Predicate", "from");
+  const grouping = find("Collectors", "groupingBy");
+  const { overload: decorator } = find("FunctionalInterface", "FunctionalInterface");
+  const lies = [
+    wrapperOf(type, member, { ...overload, parameters: [{ name: "n", type: "number" }], result: "Date" }),
+    wrapperOf(type, member, { ...overload, result: "Predicate<unknown>" }),
+    wrapperOf(grouping.type, grouping.member, {
+      ...grouping.overload,
+      result: "Collector<T, unknown, Map<K, Set<T>>>",
+    }),
+    decoratorWrapperOf({ ...decorator, result: "Date" }),
+  ];
+  const wrappers = types.flatMap(wrappersOf);
+  expect(wrappers.length).toBeGreaterThan(700);
+  const errors = errorsIn([
+    { name: "docs/signatures.ts", code: IMPORTS + [...wrappers, ...lies].join("\n") },
+  ]);
+  expect(errors.filter((error) => !lies.some((lie) => error.startsWith(lie)))).toEqual([]);
+  expect(lies.filter((lie) => !errors.some((error) => error.startsWith(lie)))).toEqual([]);
+}, 120_000);
+
+test("each of Java's methods is shown once, or is left out", () => {
+  const shown = overloads.flatMap(({ overload }) => overload.java);
+  const ported = javaDeclarations.filter((java) => java.member !== undefined && !omissionOf(java));
+  expect([ported.filter((java) => !shown.includes(java)), shown.length]).toEqual([[], ported.length]);
+});
+
+test("a signature names only what a user can import, and has a comment", () => {
+  const globals =
+    "Date Error InstanceType Iterable IterableIterator Map NonNullable Readonly ReadonlyMap ReadonlySet Set Symbol";
+  const known = new Set([...names.map((name) => name.replace("type ", "")), ...globals.split(" ")]);
+  const lines = overloads.map(({ type, member, overload }) => lineOf(type, member, overload));
+  const helpers = lines
+    .flatMap((line) => line.match(/(?<![\w.])[A-Z][a-z]\w*/g) ?? [])
+    .filter((name) => !known.has(name));
+  expect([helpers, lines.filter((line) => /this:|never\b(?!\) =>|>)/.test(line))]).toEqual([[], []]);
+  expect(lines).toContain("static from<T>(lambda: PredicateLike<T>): Predicate<T>");
+
+  const mute = overloads
+    .filter(({ overload }) => overload.doc.text === "")
+    .map(({ type, member }) => `${type.path}.${member.name}`);
+  const muteTypes = types
+    .filter(({ kind, doc }) => kind !== "function" && doc.text === "")
+    .map(({ path }) => path);
+  expect([...mute, ...muteTypes]).toEqual([]);
+});
+
+const docs = types.flatMap(({ doc, members }) => [
+  doc,
+  ...members.flatMap((it) => [it.doc, ...it.overloads.map(({ doc }) => doc)]),
+]);
+const examples = [...new Set(docs.flatMap((doc) => doc.examples))];
+
+/** A line that ends in `// => text` is printed, unless it is a statement; one that ends in `// throws Name` throws. */
+function programOf(example: string) {
+  const lines = example.split("\n").map((line) => {
+    const [, code, verb] = /^(.*[^;]) \/\/ (=>|throws) /.exec(line) ?? [];
+    if (verb === "throws") return `try { ${code}; } catch (error) { console.log((error as Error).name); }`;
+    return verb ? `console.log(${code});` : line;
+  });
+  return `{\n${lines.join("\n")}\n}`;
+}
+
+test("every example in the source is on a page, has one to four lines, and compiles", () => {
+  const source = join(__dirname, "../src");
+  const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
+  const written = files.flatMap((file) =>
+    [...readFileSync(join(source, file), "utf8").matchAll(/@example\s+(?:\* )?(.*)/g)].map(
+      (match) => match[1],
+    ),
+  );
+  expect(written.filter((start) => !examples.some((example) => example.startsWith(start)))).toEqual([]);
+  expect(examples.filter((example) => example.split("\n").length > 4)).toEqual([]);
+  expect(
+    errorsIn([{ name: "docs/examples.ts", code: IMPORTS + examples.map(programOf).join("\n") }]),
+  ).toEqual([]);
+}, 120_000);
+
+test.each(examples)("%s", async (example) => {
+  const promised = [...example.matchAll(/\/\/ (?:=>|throws) (.*)/g)].map((match) => match[1]);
+  expect(promised).not.toEqual([]);
+  expect(await outputInNewRealm(IMPORTS + programOf(example))).toEqual(promised);
+});

@@ -1,0 +1,60 @@
+/** Writes a declared signature as a user calls it: without the types and the parameters that only steer inference. */
+import { bound, type Signature } from "./declared.js";
+
+const ORDERED = "number | bigint | string | boolean | Date | Comparable";
+
+/** The type arguments of a helper, which may have arguments of their own. */
+const ARGUMENT = String.raw`((?:[^<>,]|<(?:[^<>]|<[^<>]*>)*>)+)`;
+const helper = (name: string, count: number) =>
+  new RegExp(String.raw`(?<![\w.])${name}<${Array(count).fill(ARGUMENT).join(", ")}>`, "g");
+
+const REWRITES: [RegExp, string][] = [
+  [helper("NoInfer", 1), "$1"],
+  [helper("ObjectMapper", 3), "FunctionLike<$1, $2>"],
+  [helper("Mapper", 2), "FunctionLike<$1, $2>"],
+  [helper("Elements", 1), "Iterable<$1> & object"],
+  [helper("GuardLike", 2), "(value: $1) => value is $2"],
+  [/ReadonlyMap<K, V> \| With<.*/g, "ReadonlyMap<K, V>"],
+  [helper("With", 3), "Map<$1, $2>"],
+  [helper("WithEntries", 3), "$1"],
+  [helper("WithElements", 2), "$1"],
+  [/MapLike(<.*>) \| BareHashMap/g, "Map$1"],
+  [helper("Collection", 1), "$1[] | Set<$1>"],
+  [helper("SetLike", 1), "Set<$1>"],
+  [helper("OrderOrNull", 1), "ComparatorLike<$1> | null"],
+  [helper("FinisherLike", 2), "BiConsumerLike<$1, Downstream<$2>>"],
+  [helper("Figures", 1), "{ count: number; sum: $1; min: $1; average: number; max: $1 }"],
+  [/\bAbsent\b/g, "null"],
+  [/\bRecordMethods\b/g, "InstanceType<typeof Record>"],
+  [/^(\w+) extends Ordered\b/g, `$1 extends ${ORDERED}<$1>`],
+  [/\bOrdered\b/g, "U"],
+  [/(?<![\w.])(Downstream|Integrator)/g, "Gatherer.$1"],
+  [/(?<![\w.])Guarded\b/g, "Predicate.Guarded"],
+];
+
+/** `self` is the type that has the member, with its type parameters. */
+export function plain(signature: Signature, self: string): Signature {
+  // `reduce<U = T>(this: Stream<U>, …)` only keeps `T` out of a parameter.
+  const alias = /^Stream<(\w)>$/.exec(
+    signature.parameters.find(({ name }) => name === "this")?.type ?? "",
+  )?.[1];
+  const rewritten = (type: string) =>
+    REWRITES.reduce(
+      (text, [pattern, plain]) => text.replace(pattern, plain),
+      bound(type, alias ? { [alias]: "T" } : {}),
+    )
+      .replace(/^this$/, self)
+      .replace(/^Builder\b/, self.replace(/<.*/, ""));
+  const isOrdered = signature.parameters.some(({ type }) => /\bOrdered\b/.test(type));
+  return {
+    typeParameters: [...signature.typeParameters, ...(isOrdered ? ["U extends Ordered"] : [])]
+      .map((parameter) => parameter.replace(/ = .*/, ""))
+      .filter((parameter) => parameter !== alias && parameter !== "F extends Lambda")
+      .map(rewritten),
+    parameters: signature.parameters
+      .filter(({ name }) => name !== "this" && name !== "...only")
+      .map(({ name, type }) => ({ name, type: rewritten(type) })),
+    result: rewritten(signature.result),
+    doc: signature.doc,
+  };
+}
