@@ -14,7 +14,7 @@ test("every link leads to a file of the site, and to an anchor in it", () => {
   const textOf = (url) => readFileSync(fileURLToPath(url), "utf8");
   const broken = pages.flatMap((page) => {
     const here = new URL(page, base);
-    return [...textOf(here).matchAll(/ (?:href|src)="(.*?)"/g)]
+    return [...textOf(here).matchAll(/(?<!<use) (?:href|src)="(.*?)"/g)]
       .map(([, link]) => new URL(link, here))
       .filter((url) => {
         if (!url.href.startsWith(base) || !existsSync(fileURLToPath(url))) return true;
@@ -113,8 +113,9 @@ describe(
       await tab.setViewportSize({ width: 375, height: 700 });
       for (const page of pages) {
         await tab.goto(base + page);
-        if (await tab.evaluate(() => globalThis.document.documentElement.scrollWidth > 375))
+        if (await tab.evaluate(() => globalThis.document.documentElement.scrollWidth > 375)) {
           faults.push(`${page} is too wide`);
+        }
       }
       assert.deepEqual(faults, []);
     });

@@ -24,8 +24,11 @@ const compilerOutput = {
         /((?:\w+ = ){1,2}__decorate\(\[\s*)FunctionalInterface(\s*)\],/g,
         (_, opening, gap) => `${blank(opening)}FunctionalInterface${gap}( `,
       );
-    if (code.includes("__decorate(")) {
-      throw new Error(`${id} has a decorator that is not a bare @FunctionalInterface`);
+    const [helper] = /\b__[a-zA-Z]+(?=\()/.exec(code) ?? [];
+    if (helper) {
+      throw new Error(
+        `${id} needs the compiler's helper ${helper}. Write no #private member, and no decorator but a bare @FunctionalInterface.`,
+      );
     }
     return {
       code,

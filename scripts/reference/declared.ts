@@ -76,11 +76,9 @@ function docOf(node: ts.Node): Doc {
 function isPublic(node: ts.Declaration): boolean {
   const isHidden = tagsOf(node).some(({ name }) => name === "hidden" || name === "internal");
   const isOurs = node.getSourceFile().fileName.startsWith(join(root, "src").replaceAll("\\", "/"));
-  const name = ts.getNameOfDeclaration(node);
   return (
     isOurs &&
     !isHidden &&
-    !(name && ts.isPrivateIdentifier(name)) &&
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier)
   );
 }

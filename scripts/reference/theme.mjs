@@ -30,8 +30,11 @@ function signatures(context, javaLines, ourLine) {
   ]);
 }
 
+/** The result of a long line gets a line of its own. */
+const withResultsInSight = (example) => example.replace(/^(.{60,}) (\/\/ (=>|throws) )/gm, "$1\n$2");
+
 function comment(context, { text, examples }) {
-  const blocks = examples.map((example) => `\`\`\`ts\n${example}\n\`\`\``);
+  const blocks = examples.map((example) => `\`\`\`ts\n${withResultsInSight(example)}\n\`\`\``);
   const markdown = [text, ...blocks].filter(Boolean).join("\n\n");
   return (
     markdown &&
@@ -43,9 +46,10 @@ function comment(context, { text, examples }) {
 const javaLineOf = (type, { owner, text }) => (owner === type.java?.owner ? text : `${text} // in ${owner}`);
 
 function memberBody(context, { type, member, like, leftOut, doc }) {
-  if (like)
+  if (like) {
     return [signatures(context, [], `type ${like.name} =\n  ${like.definition}`), comment(context, like.doc)];
-  if (leftOut)
+  }
+  if (leftOut) {
     return [
       signatures(
         context,
@@ -53,11 +57,13 @@ function memberBody(context, { type, member, like, leftOut, doc }) {
       ),
       comment(context, doc),
     ];
-  if (member.constant)
+  }
+  if (member.constant) {
     return [
       signatures(context, [], `static ${member.name}: ${member.constant}`),
       comment(context, member.doc),
     ];
+  }
   return [
     comment(context, { ...member.doc, examples: [] }),
     member.overloads.map((overload) => [
@@ -75,8 +81,9 @@ function memberBody(context, { type, member, like, leftOut, doc }) {
 const GROUPS = {
   "As a parameter": ({ like }) => like,
   Constructor: ({ member }) => member?.name === "constructor",
+  "Abstract methods": ({ member }) => member?.isAbstract,
   Statics: ({ member }) => member?.isStatic,
-  Methods: ({ member }) => member && !member.isStatic && member.name !== "constructor",
+  Methods: ({ member }) => member && !member.isStatic && !member.isAbstract && member.name !== "constructor",
   "Left out": ({ leftOut }) => leftOut,
 };
 

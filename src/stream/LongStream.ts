@@ -87,15 +87,15 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
 
   /** Returns the numbers from `start` up to `end`, without `end`. */
   static range(this: void, start: bigint, end: bigint): LongStream {
-    return LongStream.#range(requireLong(start), requireLong(end) - 1n);
+    return LongStream.between(requireLong(start), requireLong(end) - 1n);
   }
 
   /** Returns the numbers from `start` up to `end`, with `end`. */
   static rangeClosed(this: void, start: bigint, end: bigint): LongStream {
-    return LongStream.#range(requireLong(start), requireLong(end));
+    return LongStream.between(requireLong(start), requireLong(end));
   }
 
-  static #range(first: bigint, last: bigint): LongStream {
+  private static between(first: bigint, last: bigint): LongStream {
     const values = iterated(
       first,
       (value) => value <= last,

@@ -9,7 +9,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A `double` or nothing. */
 export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {
-  static readonly #EMPTY = shared(new OptionalDouble(undefined));
+  private static readonly EMPTY = shared(new OptionalDouble(undefined));
 
   private constructor(value: number | undefined) {
     super("OptionalDouble", value);
@@ -17,7 +17,7 @@ export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {
 
   /** Returns the OptionalDouble with no value. */
   static empty(this: void): OptionalDouble {
-    return OptionalDouble.#EMPTY;
+    return OptionalDouble.EMPTY;
   }
 
   /** Returns an OptionalDouble of `value`. */

@@ -7,7 +7,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** An `int` or nothing. */
 export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
-  static readonly #EMPTY = shared(new OptionalInt(undefined));
+  private static readonly EMPTY = shared(new OptionalInt(undefined));
 
   private constructor(value: number | undefined) {
     super("OptionalInt", value);
@@ -15,7 +15,7 @@ export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
 
   /** Returns the OptionalInt with no value. */
   static empty(this: void): OptionalInt {
-    return OptionalInt.#EMPTY;
+    return OptionalInt.EMPTY;
   }
 
   /** Returns an OptionalInt of `value`. */

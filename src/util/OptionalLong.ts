@@ -7,7 +7,7 @@ import { BaseOptional } from "./BaseOptional.js";
 
 /** A `long` or nothing. */
 export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {
-  static readonly #EMPTY = shared(new OptionalLong(undefined));
+  private static readonly EMPTY = shared(new OptionalLong(undefined));
 
   private constructor(value: bigint | undefined) {
     super("OptionalLong", value);
@@ -15,7 +15,7 @@ export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {
 
   /** Returns the OptionalLong with no value. */
   static empty(this: void): OptionalLong {
-    return OptionalLong.#EMPTY;
+    return OptionalLong.EMPTY;
   }
 
   /** Returns an OptionalLong of `value`. */

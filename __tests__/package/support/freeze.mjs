@@ -37,6 +37,8 @@ files.set(
   "manual/porting-tables.ts",
   `// The lines of the README's and the porting guide's tables, each on fresh sample data.
 ${declarations.replace(/^import .*"java-function";$/m, `import { ${used.sort().join(", ")} } from "java-function";`)}${enums}
+declare const Buffer: { from(text: string): object };
+
 function sampleData() {
 ${data.replace(enums, "").replace(/^(?=.)/gm, "  ")}  return { ${variables} };
 }

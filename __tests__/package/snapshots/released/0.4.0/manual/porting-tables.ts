@@ -20,6 +20,8 @@ enum Size {
   LARGE = "LARGE",
 }
 
+declare const Buffer: { from(text: string): object };
+
 function sampleData() {
   const cat = new Cat();
   const dog = { name: "Rex", age: 5, tricks: 1 };
