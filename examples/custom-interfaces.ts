@@ -41,6 +41,9 @@ export abstract class TriFunction<A, B, C, R> extends Functional("apply", {
   arity: 3,
   defaults: ["andThen"],
 }) {
+  declare static from: Functional<string>["from"] &
+    (<A, B, C, R>(lambda: LikeOf<TriFunction<A, B, C, R>>) => TriFunction<A, B, C, R>);
+
   abstract apply(a: A, b: B, c: C): R;
 
   andThen<V>(after: FunctionLike<R, V>): TriFunction<A, B, C, V> {

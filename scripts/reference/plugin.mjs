@@ -50,8 +50,9 @@ function addType(project, type) {
   page.comment.blockTags.push(new CommentTag("@category", text(category ?? "Functional interfaces")));
   if (isFunction) return;
 
-  if (type.like)
+  if (type.like) {
     add(project, page, `${name}Like`, ReflectionKind.Property, [type.like.doc], { type, like: type.like });
+  }
   for (const member of type.members) {
     const kind = member.constant === undefined ? ReflectionKind.Method : ReflectionKind.Property;
     add(project, page, member.name, kind, docsOf(member), { type, member });

@@ -80,11 +80,12 @@ function signaturesOf(type: DeclaredType, member: DeclaredMember, lambda: string
   const self = selfOf(type);
   const docAt = (i: number) => (member.signatures[i] ?? member.signatures[0]).doc;
   const byHand = WRITTEN[type.kind === "function" ? type.path : `${type.path}.${member.name}`];
-  if (byHand)
+  if (byHand) {
     return byHand.map(({ text, ...signature }, i) => ({
       ...signature,
       doc: text ? { text, examples: [] } : docAt(i),
     }));
+  }
   if (lambda && member.isStatic && (member.name === "from" || member.name === "of")) {
     const like = likeOf(type.path) ? `${type.path}Like${inAngles(type.typeParameters)}` : `LikeOf<${self}>`;
     return [

@@ -45,8 +45,9 @@ export class KeyHasher {
     this.arrayDepths |= 1 << depth;
     if (this.arrayDepths & this.ownHashDepths) this.takeJavasHash();
     let hash = 1;
-    for (let i = 0; i < array.length; i++)
+    for (let i = 0; i < array.length; i++) {
       hash = (Math.imul(hash, 31) + this.scatter(array[i], depth + 1)) | 0;
+    }
     return scramble(hash);
   }
 

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { stripVTControlCharacters } from "node:util";
 import { newProject, promised, settingsOf, snippet, writeFiles } from "../support/manual.mjs";
 import { attempt, newerNode, read, root, tarball, withNewerNode } from "../support/shell.mjs";
 
@@ -65,12 +66,7 @@ test("Next.js builds the README's program, and runs it to render a page", withNe
     "app/layout.tsx":
       "export default function Layout({ children }: { children: React.ReactNode }) { return <html><body>{children}</body></html>; }",
   });
-  // eslint-disable-next-line no-control-regex -- it prints colours in any case
-  assert.ok(
-    tries("npx next build")
-      .all.replace(/\x1b\[\d+m/g, "")
-      .includes(error),
-  );
+  assert.ok(stripVTControlCharacters(tries("npx next build").all).includes(error));
 
   const config = JSON.parse(read(folder, "tsconfig.json"));
   Object.assign(config.compilerOptions, settingsOf(setting));

@@ -66,8 +66,9 @@ function outcomesWith(forLibrary, forApp) {
   ]) {
     const target = join(folder, "node_modules/java-function");
     rmSync(target, { recursive: true, force: true });
-    for (const part of ["dist", "package.json"])
+    for (const part of ["dist", "package.json"]) {
       cpSync(join(copy, part), join(target, part), { recursive: true });
+    }
   }
   return PROGRAMS.map((program) => {
     const { all } = attempt(process.execPath, [`out/${program}.js`], app);

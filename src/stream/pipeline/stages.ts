@@ -76,8 +76,9 @@ export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
         seenIndices[key] = true;
       } else {
         if (typeof key !== "string") {
-          if (hasContent(key) && (table ??= new KeyTable()).enter(seen, Set.prototype, key) !== key)
+          if (hasContent(key) && (table ??= new KeyTable()).enter(seen, Set.prototype, key) !== key) {
             return true;
+          }
           key ??= null;
         }
         if (seen.has(key)) return true;
