@@ -87,21 +87,12 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
 
   /** Returns the numbers from `start` up to `end`, without `end`. */
   static range(this: void, start: bigint, end: bigint): LongStream {
-    return LongStream.between(requireLong(start), requireLong(end) - 1n);
+    return between(requireLong(start), requireLong(end) - 1n);
   }
 
   /** Returns the numbers from `start` up to `end`, with `end`. */
   static rangeClosed(this: void, start: bigint, end: bigint): LongStream {
-    return LongStream.between(requireLong(start), requireLong(end));
-  }
-
-  private static between(first: bigint, last: bigint): LongStream {
-    const values = iterated(
-      first,
-      (value) => value <= last,
-      (value) => value + 1n,
-    );
-    return new LongStream(new Pipeline(values, true));
+    return between(requireLong(start), requireLong(end));
   }
 
   /** Returns the same elements as a Stream. */
@@ -144,6 +135,15 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
   summaryStatistics(): LongSummaryStatistics {
     return this.summarize(new LongSummaryStatistics());
   }
+}
+
+function between(first: bigint, last: bigint): LongStream {
+  const values = iterated(
+    first,
+    (value) => value <= last,
+    (value) => value + 1n,
+  );
+  return new LongStream(new Pipeline(values, true));
 }
 
 /** The nested types of LongStream. */
