@@ -13,7 +13,7 @@ final class Show {
       case Enum<?> constant -> of(constant.name());
       case Long number -> number + "L";
       case Double number -> ofDouble(number);
-      case Integer _, Boolean _, Record _ -> value.toString();
+      case Integer _, Boolean _, Helpers.Key _, Helpers.Point _, Helpers.Size _, Helpers.Unit _ -> value.toString();
       case IntSummaryStatistics _, LongSummaryStatistics _, DoubleSummaryStatistics _ -> value.toString();
       case List<?> list -> join(list.stream().map(Show::of), "[", "]");
       case Set<?> set -> join(set.stream().map(Show::of).sorted(), "{", "}");
