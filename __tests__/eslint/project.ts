@@ -11,7 +11,10 @@ import plugin from "../../src/eslint/index.js";
 export type Files = Record<string, string>;
 
 const temporary = realpathSync(mkdtempSync(join(tmpdir(), "java-function-")));
-afterAll(() => rmSync(temporary, { recursive: true }));
+const cleanUp = () => rmSync(temporary, { recursive: true });
+// recordFixes.ts runs outside jest.
+if (typeof afterAll === "function") afterAll(cleanUp);
+else process.on("exit", cleanUp);
 
 const compilerOptions = {
   strict: true,
@@ -25,6 +28,8 @@ const compilerOptions = {
 
 export class Project {
   readonly folder = mkdtempSync(join(temporary, "project-"));
+  /** The plugin's config, which may be replaced by that of another release. */
+  recommended = plugin.configs.recommended;
   private readonly linter = new Linter({ cwd: this.folder });
 
   constructor(
@@ -52,15 +57,26 @@ export class Project {
     return Object.keys(this.files).filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name));
   }
 
-  private lint(names: string[]) {
-    const config: Linter.Config[] = [
+  /** The reports on each file, with no fix. */
+  reports() {
+    return this.sources.map((name) =>
+      this.linter.verify(this.files[name], this.config, join(this.folder, name)),
+    );
+  }
+
+  private get config(): Linter.Config[] {
+    return [
       {
         files: ["**/*.{ts,tsx,mts,cts}"],
         languageOptions: { parser, ...this.languageOptions(this.folder) },
         linterOptions: { reportUnusedDisableDirectives: "off" },
       },
-      plugin.configs.recommended,
+      this.recommended,
     ];
+  }
+
+  private lint(names: string[]) {
+    const { config } = this;
     const results = names.map((name) =>
       this.linter.verifyAndFix(this.files[name], config, join(this.folder, name)),
     );
@@ -103,17 +119,18 @@ export class Project {
     this.write();
   }
 
-  /** Compiles every file in one run. Returns the errors, and a `require` for the output. */
+  /** Compiles every file in one run. Returns the errors, the files that have them, and a `require` for the output. */
   compile(options: ts.CompilerOptions = {}, names = this.sources) {
     const paths = names.map((name) => join(this.folder, name));
     const program = ts.createProgram(paths, { ...compilerOptions, ...options });
-    const errors = paths
+    const diagnostics = paths
       .map((path) => program.getSourceFile(path))
-      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-      .map(({ file, start, messageText }) => {
-        const { line } = file!.getLineAndCharacterOfPosition(start!);
-        return `${file!.text}\n${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-      });
+      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+    const errors = diagnostics.map(({ file, start, messageText }) => {
+      const { line } = file!.getLineAndCharacterOfPosition(start!);
+      return `${file!.text}\n${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
+    });
+    const refused = diagnostics.map(({ file }) => relative(this.folder, file!.fileName));
 
     const modules = new Map<string, Record<string, unknown>>();
     const load = (path: string) => {
@@ -128,6 +145,6 @@ export class Project {
       else program.emit(program.getSourceFile(path), (_, code) => run(code));
       return exports;
     };
-    return { errors, require: (name: string) => load(join(this.folder, name)) };
+    return { errors, refused, require: (name: string) => load(join(this.folder, name)) };
   }
 }

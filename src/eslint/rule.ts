@@ -1,17 +1,22 @@
 /** The rule `functional-interface`. It reads the word `abstract`, which neither the types nor the run time can see. */
 import type { TSESLint } from "@typescript-eslint/utils";
-import { argumentsFor, fix, textOfLines } from "./fix/edits.js";
+import { argumentsFor, fix, redeclare, textOfLines } from "./fix/edits.js";
 import { Imports } from "./fix/imports.js";
 import { quoted } from "./fix/style.js";
 import { heritageOfClass, inheritedBy } from "./judge/ancestors.js";
 import type { Heritage } from "./judge/bases.js";
-import { clashingWithLine, promisedInVain, takenIn } from "./judge/factoryLines.js";
+import {
+  clashingWithLine,
+  lineToRedeclare,
+  lineWithoutFactory,
+  staticsInPlaceOfFactories,
+} from "./judge/factoryLines.js";
 import { lostDefaultsOf, lostOverridesOf, unimplementableBy } from "./judge/implementsClauses.js";
 import { type Needs, verdictOn } from "./judge/verdict.js";
 import { decoratorOf, isLegible } from "./read/classes.js";
 import { type File, lintedFile } from "./read/importedFiles.js";
 import { unimportedIn } from "./read/scopes.js";
-import { earlyFactoryUsesIn } from "./read/statics.js";
+import { declaredTypeOf, earlyFactoryUsesIn, FACTORY_NAMES } from "./read/statics.js";
 import { calleeOf, type ClassNode, type Node } from "./read/syntax.js";
 
 const messages = {
@@ -32,6 +37,8 @@ const messages = {
   noMethod: '{{type}} must name its functional method. Give the decorator { method: "{{method}}" }.',
   unlisted: "{{type}} must list its default methods: {{names}}.",
   undeclared: "{{type}} must declare its own static {{name}}, to take its own lambdas and infer from them.",
+  narrowed:
+    "The line of {{type}} takes other lambdas than its parent's, so its signature must go in Redeclared<…>.",
   unmarked:
     '{{type}} must declare its functional method for LikeOf. Write: declare readonly "~method": "{{method}}"',
   uninferred: "{{type}}.{{name}} cannot infer the type arguments from an arrow. Write: {{line}}",
@@ -77,9 +84,20 @@ function check(context: Context, file: File, type: ClassNode): void {
   const isTypeScript = /\.[cm]?tsx?$/.test(context.filename) || type.abstract;
   if (decorator === undefined) checkImplements(context, file, type);
   else if (isTypeScript && isLegible(file, type)) checkInterface(context, file, type, decorator);
+  checkOwnLine(context, file, type, decorator);
 }
 
-/** This is the one check of classes that have no decorator too. */
+/** A parent may get its line after its child did, from a later fix. The child need have no decorator. */
+function checkOwnLine(context: Context, file: File, type: ClassNode, decorator: Node | undefined): void {
+  const hasLine = FACTORY_NAMES.some((name) => declaredTypeOf(type, name));
+  const signature = hasLine && lineToRedeclare(file, type, inheritedBy(file, type));
+  if (!signature) return;
+  const imports = new Imports(file, context.sourceCode, decorator ? calleeOf(decorator) : type, []);
+  const fix: TSESLint.ReportFixFunction = (fixer) => redeclare(fixer, imports, signature);
+  context.report({ node: signature, messageId: "narrowed", data: { type: nameIn(type) }, fix });
+}
+
+/** It applies to classes with no decorator too. */
 function checkImplements(context: Context, file: File, type: ClassNode): void {
   const source = context.sourceCode;
   for (const { clause, method } of unimplementableBy(file, type)) {
@@ -104,8 +122,8 @@ function checkFactories(
   const report = (messageId: Message, data?: object, node = decorator): void =>
     context.report({ node, messageId, data: { type: nameIn(type), ...data } });
 
-  const takenBy = takenIn(file, type, inherited);
-  const name = promisedInVain(file, type, inherited);
+  const takenBy = staticsInPlaceOfFactories(file, type, inherited);
+  const name = lineWithoutFactory(file, type, inherited);
   const clashing = clashingWithLine(file, type, inherited);
   if (takenBy.from && takenBy.of) report("taken", takenBy);
   else if (clashing) report("clashing", { name: clashing });
@@ -135,7 +153,7 @@ function checkInterface(context: Context, file: File, type: ClassNode, decorator
 
   const source = context.sourceCode;
   const unimported = unimportedIn(file, [decorator, type.superClass]);
-  const { base, method, defaults, mark, picked, lines } = verdict.needs;
+  const { base, method, defaults, advisedMark, picked, lines } = verdict.needs;
   const imports = (): Imports => new Imports(file, source, calleeOf(decorator), unimported);
   const writing =
     (needs: Needs): TSESLint.ReportFixFunction =>
@@ -149,11 +167,20 @@ function checkInterface(context: Context, file: File, type: ClassNode, decorator
     context.report({ node: decorator, messageId: "uninferred", data, suggest });
   }
   const written = lines?.form === "advised" ? undefined : lines;
+  if (advisedMark) {
+    const fix = writing({ defaults: [], mark: advisedMark });
+    const data = { type: nameIn(type), method: advisedMark };
+    context.report({
+      node: decorator,
+      messageId: "unmarked",
+      data,
+      suggest: [{ messageId: "declare", fix }],
+    });
+  }
   const mend = writing({ ...verdict.needs, lines: written });
   if (base) report("noBase", { args: argumentsFor(source, base) }, mend);
   else if (method) report("noMethod", { method }, mend);
   else if (defaults.length > 0) report("unlisted", { names: defaults.join(", ") }, mend);
   else if (written) report("undeclared", { name: written.names[0] }, mend);
-  else if (mark) report("unmarked", { method: mark }, mend);
   else if (unimported.length > 0) report("unimported", { names: unimported.join(" and ") }, mend);
 }

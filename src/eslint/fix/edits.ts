@@ -60,6 +60,15 @@ export function fix(job: Job, needs: Needs): Fix[] | null {
   return imports.isBlocked ? null : [...imports.edits(fixer), ...edits];
 }
 
+/** Puts the `signature` of a `declare static` line in `Redeclared<…>`. */
+export function redeclare(fixer: TSESLint.RuleFixer, imports: Imports, signature: Node): Fix[] | null {
+  const edits = [
+    fixer.insertTextBefore(signature, `${imports.use("Redeclared")}<`),
+    fixer.insertTextAfter(signature, ">"),
+  ];
+  return imports.isBlocked ? null : [...imports.edits(fixer), ...edits];
+}
+
 /** The text of the arguments of `Functional`. */
 export function argumentsFor(source: SourceCode, { method, defaults }: Base): string {
   return (

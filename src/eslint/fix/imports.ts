@@ -14,7 +14,7 @@ export class Imports {
   private readonly missing: Set<string>;
   private readonly statements: TSESTree.ImportDeclaration[];
 
-  /** `decorator` is the name `FunctionalInterface` in the file, and `unimported` are names that it uses already. */
+  /** `decorator` is the name `FunctionalInterface` in the file, or else the class; and `unimported` are names that it uses already. */
   constructor(
     private readonly file: File,
     private readonly source: SourceCode,

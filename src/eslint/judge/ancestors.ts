@@ -3,7 +3,7 @@ import { decoratorOf, isLegible, markOf, methodsOf } from "../read/classes.js";
 import { meaningsOf } from "../read/followNames.js";
 import type { File } from "../read/importedFiles.js";
 import { type FactoryForm, type FactoryName, factoryOf } from "../read/statics.js";
-import { type ClassNode, isClass, nameOf, type Node, optionsOf } from "../read/syntax.js";
+import { type ClassNode, isClass, nameOf, type Node, optionsOf, typeArgumentsOf } from "../read/syntax.js";
 import {
   type Heritage,
   heritageOfBuiltIn,
@@ -12,7 +12,7 @@ import {
   NOTHING,
   UNKNOWN,
 } from "./bases.js";
-import { takenIn } from "./factoryLines.js";
+import { staticsInPlaceOfFactories } from "./factoryLines.js";
 import { inferenceFor } from "./inference.js";
 import { type Needs, verdictOn } from "./verdict.js";
 
@@ -20,8 +20,7 @@ import { type Needs, verdictOn } from "./verdict.js";
 export function inheritedBy(file: File, type: ClassNode, children: readonly Node[] = []): Heritage {
   if (!type.superClass) return NOTHING;
   // The library's `Function` has type arguments, and JavaScript's has none.
-  const hasArguments = /^\s*</.test(file.text.slice(type.superClass.range[1]));
-  if (nameOf(type.superClass) === "Function" && !hasArguments) return UNKNOWN;
+  if (nameOf(type.superClass) === "Function" && typeArgumentsOf(type).length === 0) return UNKNOWN;
   return heritageOf(file, type.superClass, [...children, type]);
 }
 
@@ -68,7 +67,7 @@ export function heritageOfClass(file: File, type: ClassNode, children: readonly 
     named: needs.base?.method ?? needs.method ?? options?.method ?? inherited.named,
     typed: markOf(type) ?? needs.mark ?? needs.base?.method ?? inherited.typed,
     factories: { from: factory("from"), of: factory("of") },
-    takenBy: takenIn(file, type, inherited),
+    takenBy: staticsInPlaceOfFactories(file, type, inherited),
     ...inferenceFor(file, type, abstract?.name, inherited),
   };
 }

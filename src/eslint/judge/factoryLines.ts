@@ -1,7 +1,13 @@
-/** Which `declare static` lines a class needs for its `from` and `of`, and what keeps it from having any. */
+/**
+ * Which `declare static` lines a class needs for its `from` and `of`, and what keeps it from having any.
+ *
+ * A "line" is a declaration such as `declare static from: (lambda: LikeOf<Hex>) => Hex`. It emits no code, and only gives
+ * the inherited factory a type that fits this class. `FactoryForm` lists the forms that a line can have.
+ */
 import { type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import {
+  declaredTypeOf,
   FACTORY_NAMES,
   type FactoryForm,
   type FactoryName,
@@ -9,19 +15,24 @@ import {
   mayTakeLambda,
   stillAdapts,
 } from "../read/statics.js";
-import type { ClassNode } from "../read/syntax.js";
+import { type ClassNode, type Node, typeArgumentsOf, typeParametersOf } from "../read/syntax.js";
+import { namesUsedIn, shapeOf, signaturesOf } from "../read/types.js";
 import type { Base, Heritage } from "./bases.js";
 import { inferenceFor } from "./inference.js";
 
+/** The lines to write. */
 export interface Lines {
-  /** The first gets the signature, and the second refers to it. */
+  /** The first gets the signature, and the second refers to it: `declare static of: typeof Hex.from`. */
   readonly names: readonly FactoryName[];
-  /** The functional method, if it is not the base's. */
+  /** The functional method, if it is not the one that was given to `Functional`. */
   readonly method?: string;
+  /** Whether the signature goes in `Redeclared<…>`, as it must under a parent that has a line. */
   readonly isRedeclared: boolean;
   /**
-   * A `declared` line replaces the inherited signatures. Calls may rely on those in a class that compiles, so there it is
-   * `extended`, and keeps them. They would win for an arrow that tells only a result, so such a line is only `advised`.
+   * - `declared` replaces the inherited signatures. It is for a class that does not compile yet.
+   * - `extended` keeps them too. It is for a class that compiles, whose users may call `(Rule<string>).from(…)`.
+   * - `advised` is `declared`, but only suggested. It is for `class Source<R> extends Function<string, R>`, where the
+   *   inherited signatures, if they were kept, would take `Source.from((s) => s.length)` first, and not infer `R`.
    */
   readonly form: "declared" | "extended" | "advised";
 }
@@ -35,35 +46,47 @@ export function linesOf(
   { base, isUnsound }: { base: Base | undefined; isUnsound: boolean },
 ): Lines | undefined {
   const { factories } = inherited;
+  // Beside a `static from(text: string)` of the user's, only `of` is left to declare.
   const [first, second] = FACTORY_NAMES.filter(
     (name) => (factoryOf(file, type, name) ?? factories[name]) !== "own",
   );
   if (!type.id || first === undefined || factoryOf(file, type, first)) return undefined;
 
-  const isNew = method.name !== base?.method;
+  const hasNewMethod = method.name !== base?.method;
   const isChild = type.superClass !== null && type.superClass.type !== "CallExpression";
   const isGeneric = type.typeParameters != null;
   const { obstacle, inputs } = inferenceFor(file, type, method.name, inherited);
 
   let form: Lines["form"];
-  if (factories[first] === "declared" || (isNew && differsFromBase(file, type, method, inherited))) {
+  if (factories[first] === "declared" || (hasNewMethod && takesOtherLambdas(file, type, method, inherited))) {
+    // `Hex.from` would otherwise take the lambdas of its parent `Parser`, and give a `Parser`.
     form = "declared";
-  } else if (isUnsound && (isChild || isNew || isGeneric)) form = "declared";
-  else if (isGeneric && obstacle && factories[first] !== "open") {
+  } else if (isUnsound && (isChild || hasNewMethod || isGeneric)) {
+    form = "declared";
+  } else if (isGeneric && obstacle && factories[first] !== "open") {
+    // `Rule.from((s: string) => …)` cannot infer `T`, since `Rule<T>` has a private member, or a default that uses `T`.
     form = inputs.includes(true) ? "extended" : "advised";
-  } else if (factories[first] === "extended") form = "extended";
-  else return undefined;
+  } else if (factories[first] === "extended") {
+    form = "extended";
+  } else {
+    return undefined;
+  }
 
-  const needsSecond = second && !factoryOf(file, type, second) && (isNew || isTied(factories[second]));
+  const needsSecond =
+    second && !factoryOf(file, type, second) && (hasNewMethod || namesOneClass(factories[second]));
   const names = needsSecond ? [first, second] : [first];
   const isRedeclared = form !== "extended" && names.some((name) => factories[name] !== undefined);
-  return { names, method: isNew ? method.name : undefined, isRedeclared, form };
+  return { names, method: hasNewMethod ? method.name : undefined, isRedeclared, form };
 }
 
-const isTied = (form: FactoryForm | undefined): boolean => form === "declared" || form === "extended";
+/** Whether a line of this form says which class the factory makes. A child's factory would then claim to make its parent. */
+const namesOneClass = (form: FactoryForm | undefined): boolean => form === "declared" || form === "extended";
 
-/** Whether the inherited `from`, which goes by the base's method, would take the wrong lambdas for `method`, or none. */
-function differsFromBase(file: File, type: ClassNode, method: Method, inherited: Heritage): boolean {
+/**
+ * Whether the inherited `from` would take the wrong lambdas for `method`, or none. It goes by the method that was given to
+ * `Functional`: under `class Loader extends Supplier<K> { abstract load(attempt: number): K }` it takes `() => K`.
+ */
+function takesOtherLambdas(file: File, type: ClassNode, method: Method, inherited: Heritage): boolean {
   const { base, baseArity, factories } = inherited;
   if (base === undefined) return factories.from === undefined && factories.of === undefined;
   const own = methodsOf(file, type);
@@ -72,11 +95,39 @@ function differsFromBase(file: File, type: ClassNode, method: Method, inherited:
   );
   if (baseArity !== undefined && baseArity !== method.arity) return true;
   if (theirs === undefined || ours === undefined) return false;
-  return theirs.parameters !== ours.parameters || (theirs.result ?? ours.result) !== ours.result;
+  const shapes = (...types: (Node | undefined)[]): string => types.map((it) => it && shapeOf(it)).join();
+  return (
+    shapes(...theirs.parameters, theirs.result ?? ours.result) !== shapes(...ours.parameters, ours.result)
+  );
 }
 
-/** Returns, for each of the two names, the class whose static stands there in place of a factory. */
-export function takenIn(file: File, type: ClassNode, inherited: Heritage): Heritage["takenBy"] {
+/**
+ * Returns the type in a line of `type` that must go in `Redeclared<…>`, since a parent has a line too. Otherwise
+ * `Named extends Rule<string>`, with `(lambda: LikeOf<Named>) => Named`, is the error TS2417 once `Rule<T>` gets its line.
+ */
+export function lineToRedeclare(file: File, type: ClassNode, inherited: Heritage): Node | undefined {
+  const passed = typeArgumentsOf(type).map(
+    (it) => it.type === "TSTypeReference" && namesUsedIn([it]).join(" "),
+  );
+  const takesParentsLambdas =
+    passed.join() === typeParametersOf(type).join() &&
+    !methodsOf(file, type).some(({ isAbstract }) => isAbstract);
+  return FACTORY_NAMES.filter((name) => factoryOf(file, type, name) === "declared")
+    .filter(
+      (name) =>
+        inherited.factories[name] === "extended" ||
+        (inherited.factories[name] === "declared" && !takesParentsLambdas),
+    )
+    .map((name) => declaredTypeOf(type, name)!)
+    .find((written) => signaturesOf(written).length > 0);
+}
+
+/** Returns, for `from` and for `of`, the class whose own static has that name, and makes no instance of a lambda. */
+export function staticsInPlaceOfFactories(
+  file: File,
+  type: ClassNode,
+  inherited: Heritage,
+): Heritage["takenBy"] {
   const owner = (name: FactoryName): string | undefined =>
     factoryOf(file, type, name) !== "own" || stillAdapts(file, type, name)
       ? inherited.takenBy[name]
@@ -84,12 +135,21 @@ export function takenIn(file: File, type: ClassNode, inherited: Heritage): Herit
   return { from: owner("from"), of: owner("of") };
 }
 
-/** Returns the factory that a line of `type` promises, though a parent's static stands in its place. */
-export function promisedInVain(file: File, type: ClassNode, { takenBy }: Heritage): FactoryName | undefined {
-  return FACTORY_NAMES.find((name) => takenBy[name] !== undefined && isTied(factoryOf(file, type, name)));
+/**
+ * Returns the name of a line in `type` that has no factory behind it. Under a parent with `static from(text: string)`,
+ * `declare static from: (lambda: …) => Hex` compiles, but a call gives its lambda to the parent's static.
+ */
+export function lineWithoutFactory(
+  file: File,
+  type: ClassNode,
+  { takenBy }: Heritage,
+): FactoryName | undefined {
+  return FACTORY_NAMES.find(
+    (name) => takenBy[name] !== undefined && namesOneClass(factoryOf(file, type, name)),
+  );
 }
 
-/** Returns the static of `type` that the compiler refuses, since a parent's line says that it takes a lambda. */
+/** Returns the name of a static that the compiler refuses: `static from(count: number)`, under a parent's line for `from`. */
 export function clashingWithLine(
   file: File,
   type: ClassNode,
@@ -97,6 +157,8 @@ export function clashingWithLine(
 ): FactoryName | undefined {
   return FACTORY_NAMES.find(
     (name) =>
-      isTied(factories[name]) && factoryOf(file, type, name) === "own" && !mayTakeLambda(file, type, name),
+      namesOneClass(factories[name]) &&
+      factoryOf(file, type, name) === "own" &&
+      !mayTakeLambda(file, type, name),
   );
 }

@@ -1,7 +1,8 @@
 /** Java's second parent can only be written after `implements`, which brings neither bodies nor the base's members. */
 import { type File, textOf } from "../read/importedFiles.js";
-import { declarationsOf, unimportedIn } from "../read/scopes.js";
+import { unimportedIn } from "../read/scopes.js";
 import {
+  childrenOf,
   type ClassNode,
   implementedBy,
   nameOf,
@@ -41,7 +42,7 @@ export function unimplementableBy(file: File, type: ClassNode): { clause: Node; 
     // A name that is not imported may be a global type of the user's.
     if (unimportedIn(file, [clause.expression]).length > 0) return [];
     const { typed, named } = heritageOf(file, clause.expression, [type]);
-    if (typed === undefined || isMerged(file, type)) return [];
+    if (typed === undefined || isMerged(type)) return [];
     const own = heritageOfClass(file, type);
     return own.known === "all" && own.typed !== typed ? { clause, method: named ?? typed } : [];
   });
@@ -65,9 +66,10 @@ export function lostOverridesOf(
   });
 }
 
-/** An interface of the same name can give a class any member. */
-function isMerged(file: File, { id, parent }: ClassNode): boolean {
-  return (
-    id != null && declarationsOf(file, parent, id.name).some(({ type }) => type === "TSInterfaceDeclaration")
-  );
+/** An interface of the same name can give a class any member. Babel's parser has no interfaces in its scopes. */
+function isMerged({ id, parent }: ClassNode): boolean {
+  const block = parent.type.startsWith("Export") ? parent.parent! : parent;
+  return childrenOf(block)
+    .flatMap((statement) => (statement.type.startsWith("Export") ? childrenOf(statement) : statement))
+    .some((it) => it.type === "TSInterfaceDeclaration" && it.id.name === id?.name);
 }

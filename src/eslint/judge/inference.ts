@@ -1,12 +1,20 @@
 /** Whether the inherited `from` can infer a class's type arguments from an arrow. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { methodsOf } from "../read/classes.js";
-import { type File, textOf } from "../read/importedFiles.js";
-import { type ClassNode, nameOf, typeArgumentsOf, typeParametersOf } from "../read/syntax.js";
+import type { File } from "../read/importedFiles.js";
+import {
+  childrenOf,
+  type ClassNode,
+  nameOf,
+  type Node,
+  typeArgumentsOf,
+  typeParametersOf,
+} from "../read/syntax.js";
+import { namesUsedIn } from "../read/types.js";
 import type { Heritage } from "./bases.js";
 
-const mentions = (text: string, names: readonly string[]): boolean =>
-  text.split(/[^\w$]+/).some((word) => names.includes(word));
+const mentions = (nodes: readonly Node[], names: readonly string[]): boolean =>
+  namesUsedIn(nodes).some((name) => names.includes(name));
 
 /** Returns what stands in the way in `type`, whose functional method is `method`, and which arguments an arrow can tell. */
 export function inferenceFor(
@@ -16,9 +24,10 @@ export function inferenceFor(
   inherited: Heritage,
 ): Pick<Heritage, "obstacle" | "inputs"> {
   const parameters = typeParametersOf(type);
-  const passed = typeArgumentsOf(type).map((argument) => textOf(file, argument));
+  const passed = typeArgumentsOf(type);
   const own = methodsOf(file, type).find(({ name, isAbstract }) => isAbstract && name === method);
-  const taken = own?.types?.parameters ?? passed.filter((_, i) => inherited.inputs[i]).join();
+  const taken =
+    own?.types?.parameters.flatMap((it) => it ?? []) ?? passed.filter((_, i) => inherited.inputs[i]);
   const inputs = parameters.map((parameter) => mentions(taken, [parameter]));
 
   const others = type.body.body.filter(
@@ -27,9 +36,8 @@ export function inferenceFor(
   if (inherited.obstacle === "private" || others.some(isPrivate)) return { obstacle: "private", inputs };
   // A parent's method that has been given a body here is another member too.
   const isGeneric =
-    ((inherited.obstacle !== undefined || method !== inherited.named) &&
-      mentions(passed.join(), parameters)) ||
-    others.some((member) => mentions(declaredPartOf(file, member), [...parameters, "this"]));
+    ((inherited.obstacle !== undefined || method !== inherited.named) && mentions(passed, parameters)) ||
+    others.some((member) => mentions(declaredPartsOf(member), [...parameters, "this"]));
   return { obstacle: isGeneric ? "generic" : undefined, inputs };
 }
 
@@ -44,8 +52,9 @@ function isPrivate(member: InstanceMember): boolean {
   return member.key.type === "PrivateIdentifier" || (member.accessibility ?? "public") !== "public";
 }
 
-/** The text from which the type of `member` comes: with its body, unless its result is written. */
-function declaredPartOf(file: File, member: InstanceMember): string {
-  const written = "kind" in member ? member.value.returnType : member.typeAnnotation;
-  return file.text.slice(member.range[0], (written ?? member).range[1]);
+/** The nodes from which the type of `member` comes. Its body or its value is among them, unless its result is written. */
+function declaredPartsOf(member: InstanceMember): Node[] {
+  if (!("kind" in member)) return member.typeAnnotation ? [member.typeAnnotation] : childrenOf(member);
+  const { returnType, body } = member.value;
+  return childrenOf(member.value).filter((part) => !returnType || part !== body);
 }

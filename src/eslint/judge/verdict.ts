@@ -20,6 +20,8 @@ export interface Needs {
   readonly defaults: readonly string[];
   /** The functional method, if a line must declare it for `LikeOf`. */
   readonly mark?: string;
+  /** The same, in a class that compiles. The line is only suggested there, since it changes `LikeOf` of each child too. */
+  readonly advisedMark?: string;
   /** The functional method, if `LikeOf` stands for a parent's, and needs a `Pick`. */
   readonly picked?: string;
   readonly lines?: Lines;
@@ -66,8 +68,9 @@ export function verdictOn(
     .filter(({ name, isDefault }) => isDefault && !listed.includes(name))
     .map(({ name }) => name);
   const named = options.method ?? inherited.named;
-  const hasGivenWay = options.method === undefined && methods.some(({ name }) => name === named);
-  if (named !== undefined && named !== method.name && !hasGivenWay) {
+  // A child may give its parent's method a body, and have another abstract one. The fix then writes the option `method`.
+  const isNamedOneImplemented = options.method === undefined && methods.some(({ name }) => name === named);
+  if (named !== undefined && named !== method.name && !isNamedOneImplemented) {
     return { fault: "misnamed", data: { method: method.name, named } };
   }
 
@@ -88,9 +91,10 @@ export function verdictOn(
   const typed = markOf(type) ?? needs.base?.method ?? inherited.typed;
   // With no line, `LikeOf` can tell the method only if it is the one member.
   const isMissed = methods.length > 1 && lambdaTypesOf(file, type).length > 0;
-  const mark = typed === undefined && (isUnsound(needs) || isMissed) ? method.name : undefined;
+  const mark = typed === undefined && isUnsound(needs) ? method.name : undefined;
+  const advisedMark = typed === undefined && !mark && isMissed ? method.name : undefined;
   const picked = (typed ?? mark) === method.name ? undefined : method.name;
-  return { needs: { ...needs, mark, picked, lines } };
+  return { needs: { ...needs, mark, advisedMark, picked, lines } };
 }
 
 /** Whether the class does not compile as it is. */

@@ -1,8 +1,9 @@
-/** What the text of one class says. */
+/** What one class declares. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type File, textOf } from "./importedFiles.js";
 import { declarationsOf, isExport, variableOf } from "./scopes.js";
 import { calleeOf, type ClassNode, descendantsOf, nameOf, type Node, typeArgumentsOf } from "./syntax.js";
+import { typeIn, typeOfParameter } from "./types.js";
 
 /** Returns the `FunctionalInterface`, bare or with options, that decorates `type` or is called with it. */
 export function decoratorOf(file: File, type: ClassNode): Node | undefined {
@@ -25,7 +26,7 @@ export interface Method {
   /** The number of parameters that a call must have, where that is known. */
   readonly arity?: number;
   /** The types of its parameters and of its result, as far as they are written. */
-  readonly types?: { readonly parameters: string; readonly result?: string };
+  readonly types?: { readonly parameters: readonly (Node | undefined)[]; readonly result?: Node };
 }
 
 /** The public methods of Java's `Object`, by their number of parameters. */
@@ -57,16 +58,10 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
     if (isSignature || OBJECT_ARITIES.get(name) === params.length) return [];
     const isFree = member.optional || isReserved(name);
     const arity = params.filter(isRequired).length;
-    const types = {
-      parameters: params.map((parameter) => typeIn(file, Reflect.get(parameter, "typeAnnotation"))).join(),
-      result: typeIn(file, member.value.returnType),
-    };
+    const types = { parameters: params.map(typeOfParameter), result: typeIn(member.value.returnType) };
     return { name, isPublic, isAbstract, isDefault: isPublic && !isAbstract && !isFree, arity, types };
   });
 }
-
-const typeIn = (file: File, annotation: unknown): string | undefined =>
-  annotation ? textOf(file, (annotation as TSESTree.TSTypeAnnotation).typeAnnotation) : undefined;
 
 /** Babel's parser has a flag, where typescript-eslint's has a type of node. */
 function isMarkedAbstract(method: MethodNode): boolean {

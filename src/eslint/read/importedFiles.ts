@@ -88,13 +88,12 @@ function specifierOf(statement: Statement): Expression | undefined {
 const parses = new Map<string, Parsed>();
 
 function parse({ languageOptions }: AnyRuleContext, path: string): Parsed | undefined {
+  const parser = languageOptions?.parser as TSESLint.Parser.ParserModule | undefined;
+  // oxlint lends no parser, so there the rule sees one file at a time.
+  if (parser === undefined || !("parseForESLint" in parser)) return undefined;
   try {
     const text = readFileSync(path, "utf8");
     if (parses.get(path)?.text === text) return parses.get(path);
-    const parser = languageOptions.parser as Extract<
-      TSESLint.Parser.ParserModule,
-      { parseForESLint: unknown }
-    >;
     const { ast, scopeManager, visitorKeys } = parser.parseForESLint(text, {
       ...languageOptions.parserOptions,
       ...SYNTAX_ONLY,

@@ -22,21 +22,28 @@ export function typeArgumentsOf(node: Node): readonly TSESTree.TypeNode[] {
   const keys = isClass(node)
     ? ["superTypeArguments", "superTypeParameters"]
     : ["typeArguments", "typeParameters"];
-  const key = keys.find((key) => key in node);
-  return (key && (Reflect.get(node, key) as TSESTree.TSTypeParameterInstantiation | null)?.params) || [];
+  const lists = keys.map((key) => Reflect.get(node, key) as TSESTree.TSTypeParameterInstantiation | null);
+  return lists.find((list) => list != null)?.params ?? [];
 }
 
 /** The names of the type parameters of `type`. Babel 7's parser has a string for each. */
 export const typeParametersOf = (type: ClassNode): string[] =>
   type.typeParameters?.params.map(({ name }) => (typeof name === "string" ? name : name.name)) ?? [];
 
+const NO_CHILDREN = ["parent", "tokens", "comments", "leadingComments", "innerComments", "trailingComments"];
+
+/** The nodes directly below `node`. No comment is among them. */
+export function childrenOf(node: Node): Node[] {
+  return Object.entries(node)
+    .flatMap(([key, value]) => (NO_CHILDREN.includes(key) ? [] : (value as Node | null)))
+    .filter((child): child is Node => typeof child?.type === "string");
+}
+
 /** Returns `node` and all below it, but for what lies in a node that `isClosed`. */
 export function descendantsOf(node: Node, isClosed?: (node: Node) => boolean): Node[] {
-  if (isClosed?.(node)) return [];
-  const children = Object.entries(node)
-    .flatMap(([key, value]) => (["parent", "tokens", "comments"].includes(key) ? [] : (value as Node | null)))
-    .filter((child): child is Node => typeof child?.type === "string");
-  return [node, ...children.flatMap((child) => descendantsOf(child, isClosed))];
+  return isClosed?.(node)
+    ? []
+    : [node, ...childrenOf(node).flatMap((child) => descendantsOf(child, isClosed))];
 }
 
 export const calleeOf = (node: Node): Node => (node.type === "CallExpression" ? node.callee : node);
