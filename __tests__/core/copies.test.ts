@@ -67,3 +67,13 @@ test("a map that one copy collected takes keys from both", () => {
   ours.Maps.merge(map, [2], 1, ours.Integer.sum);
   expect([map.get([1]), map.get([2]), map.size]).toEqual([1, 2, 3]);
 });
+
+test("a key that goes by identity hashes alike in both copies, also inside an Optional or a user's hashCode", () => {
+  const plain = {};
+  ours.Objects.hashCode({});
+  const set = new ours.HashSet([ours.Optional.of(plain)]);
+  expect(set.has(theirs.Optional.of(plain))).toBe(true);
+  expect(ours.Objects.equals(set, new Set([theirs.Optional.of(plain)]))).toBe(true);
+  const parts = [plain, Buffer.from("a")];
+  expect(theirs.Objects.hash(...parts)).toBe(ours.Objects.hash(...parts));
+});

@@ -6,6 +6,7 @@ import {
   Gatherers,
   IntStream,
   LongStream,
+  Optional,
   Predicate,
   Stream,
 } from "java-function";
@@ -45,4 +46,41 @@ test("a stream that is sent gives none of its elements away, and is not used up"
   expect(JSON.stringify([users, ...others])).toBe("[{},{},{},{}]");
   expect(Object.keys(users)).toEqual([]);
   expect(users.count()).toBe(1);
+});
+
+test("a cycle through instances is marked, and no getter is run", () => {
+  const bus = { handlers: [] as unknown[] };
+  abstract class Handler extends Functional("handle") {
+    bus = bus;
+    abstract handle(): void;
+  }
+  const get = jest.fn();
+  for (let i = 0; i < 20; i++) {
+    bus.handlers.push(
+      Object.defineProperty(
+        Handler.from(() => {}),
+        "size",
+        { get, enumerable: true },
+      ),
+    );
+  }
+  const text = inspect(bus, { depth: null });
+  expect(text.match(/Handler \{ bus: \[Circular \*1\], size: \[Getter\] \}/g)).toHaveLength(20);
+  expect(get).not.toHaveBeenCalled();
+
+  const loop = Object.assign(Predicate.from(Boolean), { self: {} });
+  expect(inspect(Object.assign(loop, { self: loop }), { depth: null })).toBe(
+    "<ref *1> Predicate { self: [Circular *1] }",
+  );
+  Reflect.deleteProperty(loop, "self");
+  expect(inspect(Object.freeze(loop))).toBe("Predicate {}");
+});
+
+test("so is a cycle through Optionals", () => {
+  const parent = { children: [] as unknown[] };
+  parent.children.push({ parent: Optional.of(parent) }, { parent: Optional.of(parent) });
+  const text = inspect(parent, { depth: null });
+  expect([text.match(/Optional\[\[Circular\]\]/g)?.length, text.length < 500]).toEqual([4, true]);
+  const shared = Optional.of({ id: 1 });
+  expect(inspect([shared, shared])).toBe("[ Optional[{ id: 1 }], Optional[{ id: 1 }] ]");
 });

@@ -51,6 +51,12 @@ export class Copying extends Map<Key, number[]> {
   }
 }
 
+/** A copy that takes the hidden properties along, as those of fast-copy's `copyStrict` and of `klona/full` do. */
+export function wholeCopyOf<M extends Map<unknown, unknown>>(map: M): M {
+  const copy = Object.setPrototypeOf(new Map(Map.prototype.entries.call(map)), Object.getPrototypeOf(map));
+  return Object.defineProperties(copy, Object.getOwnPropertyDescriptors(map));
+}
+
 /** As a reactive map does, it asks the prototype's `has` before it passes a read on. */
 export const proxied = (target: Lists, prototype: Lists = Map.prototype): Lists =>
   new Proxy(target, {

@@ -12,6 +12,7 @@ import {
   proxied,
   Recent,
   Reordering,
+  wholeCopyOf,
 } from "./maps.js";
 
 const kinds: [string, () => Lists, number][] = [
@@ -158,4 +159,66 @@ describe.each(kinds)("%s agrees with a list of pairs", (_, make, capacity) => {
       60,
     );
   });
+});
+
+const collected = () =>
+  Stream.empty<Key>().collect(
+    Collectors.toMap(
+      (key) => key,
+      (): number[] => [],
+    ),
+  );
+
+/** A proxy that, as Vue's does, calls its target's methods and shows its hidden properties. */
+const transparent = (map: Lists): Lists =>
+  new Proxy(map, {
+    get: (target, name) => {
+      const member = Reflect.get(target, name);
+      return typeof member === "function" && typeof name === "string" ? member.bind(target) : member;
+    },
+  });
+
+test.each<[string, () => Lists]>([
+  ["a collected map", collected],
+  ["a plain map", () => new Map()],
+  ["a HashMap", () => new HashMap()],
+  ["a map that reorders", () => new Reordering()],
+])("%s and its whole copies keep their own keys, and a proxy of each shares them", (_, make) => {
+  const steps = fc.array(
+    fc.tuple(
+      fc.constantFrom("put", "put", "put", "remove", "clear", "copy", "proxy", "freeze"),
+      fc.nat(),
+      fc.nat(7),
+    ),
+    { maxLength: 60, size: "max" },
+  );
+  const property = fc.property(steps, (steps) => {
+    const first = make();
+    Maps.merge(first, [7], [0], (list) => list);
+    const handles = [{ map: first, target: first, model: new Map([[7, 0]]) }];
+    for (const [n, [step, which, id]] of steps.entries()) {
+      const { map, target, model } = handles[which % handles.length];
+      if (step === "put") {
+        Maps.merge(map, keyOf(id), [n], (_, later) => later);
+        model.set(id, n);
+      } else if (step === "remove") {
+        Maps.computeIfPresent(map, keyOf(id), () => null);
+        model.delete(id);
+      } else if (step === "clear") {
+        map.clear();
+        model.clear();
+      } else if (step === "copy") {
+        const copy = wholeCopyOf(target);
+        handles.push({ map: copy, target: copy, model: new Map(model) });
+      } else if (step === "proxy") handles.push({ map: transparent(target), target, model });
+      else Object.preventExtensions(target);
+
+      const probe = (map: Lists) => `${map.size} ${map.get(keyOf(id))?.[0]}`;
+      const touched = handles.filter((_, i) => (which + i) % 3 > 0);
+      expect(touched.map(({ map }) => probe(map))).toEqual(
+        touched.map(({ model }) => `${model.size} ${model.get(id)}`),
+      );
+    }
+  });
+  holds(property, 100);
 });

@@ -96,3 +96,28 @@ test("the methods of newer runtimes go by equals, on every runtime", () => {
   expect([results, map.size]).toEqual([["a", "b", "b", "3"], 3]);
   expect(() => call(map, "getOrInsertComputed", [1], "c")).toThrow(TypeError);
 });
+
+test("a hash collection has Java's text, also where two hold each other", () => {
+  expect([`${new HashMap([[1, [2]]])}`, "" + new HashSet([1, null])]).toEqual(["{1=[2]}", "[1, null]"]);
+  const [a, b] = [new HashMap<string, unknown>(), new HashMap<string, unknown>()];
+  a.set("b", b.set("a", a)).set("a", a);
+  expect(String(a)).toBe("{b={a={...}}, a=(this Map)}");
+});
+
+test("a constructor refuses an entry that is no pair", () => {
+  expect(() => new HashMap(["ab"] as never)).toThrow('Expected a [key, value] pair, but got "ab"');
+});
+
+test("groupBy goes by equals, and is there only where Map has it", () => {
+  expect("groupBy" in HashMap).toBe("groupBy" in Map);
+  const native = Object.getOwnPropertyDescriptor(Map, "groupBy");
+  Object.defineProperty(Map, "groupBy", { value: () => new Map(), configurable: true });
+  jest.isolateModules(() => {
+    const { HashMap } = jest.requireActual("java-function");
+    const groups = HashMap.groupBy([1, 1, 1], (n: number, i: number) => [n, i >> 1]);
+    expect([groups instanceof HashMap, String(groups)]).toEqual([true, "{[1, 0]=[1, 1], [1, 1]=[1]}"]);
+    expect(() => HashMap.groupBy([], 1)).toThrow("Expected a function that gives the key");
+  });
+  if (native) Object.defineProperty(Map, "groupBy", native);
+  else Reflect.deleteProperty(Map, "groupBy");
+});

@@ -206,3 +206,17 @@ describe("recordOf", () => {
     expect(() => recordOf({ [name]: 1 })).toThrow(`cannot be named "${name}"`);
   });
 });
+
+test("a record whose optional fields are all absent is told the way out, which works", () => {
+  class Filter extends Record {
+    declare readonly name?: string;
+    constructor(parts: { name?: string }) {
+      super();
+      Object.assign(this, parts);
+    }
+  }
+  expect(() => new Filter({}).hashCode()).toThrow(
+    "give one a value, as in: readonly name?: string = undefined",
+  );
+  expect(new Filter({ name: undefined }).equals(new Filter({ name: undefined }))).toBe(true);
+});

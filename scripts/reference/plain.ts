@@ -10,7 +10,7 @@ const helper = (name: string, count: number) =>
 
 const REWRITES: [RegExp, string][] = [
   [helper("NoInfer", 1), "$1"],
-  [helper("ObjectMapper", 3), "FunctionLike<$1, $2>"],
+  [helper("MapperIfObject", 3), "FunctionLike<$1, $2>"],
   [helper("Mapper", 2), "FunctionLike<$1, $2>"],
   [helper("Elements", 1), "Iterable<$1> & object"],
   [helper("GuardLike", 2), "(value: $1) => value is $2"],

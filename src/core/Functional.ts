@@ -1,7 +1,7 @@
 import { factory, functionOf, inspected } from "./adapters.js";
 import { unexpected } from "./errors.js";
 import { JavaObject } from "./identity.js";
-import { INSPECT, type Inspection } from "./inspection.js";
+import { INSPECT } from "./inspection.js";
 import { areNames, type Declaration, setDeclaration, THIS_COPY } from "./metadata.js";
 import type { Class, Lambda } from "./types/basics.js";
 import type { InheritedFactory } from "./types/factories.js";
@@ -70,8 +70,8 @@ export function Functional<M extends string, D extends string = never>(
       return functionOf(this, declaration);
     }
 
-    [INSPECT](...inspection: Inspection): unknown {
-      return inspected(this, inspection);
+    [INSPECT](): object {
+      return inspected(this);
     }
   }
   setDeclaration(Base, declaration);

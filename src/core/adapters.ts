@@ -1,6 +1,6 @@
 /** The two directions between lambdas and instances. */
 import { unexpected } from "./errors.js";
-import { type Inspection, outlineOf } from "./inspection.js";
+import { outlineOf } from "./inspection.js";
 import { cachedDeclarationOf, currentDeclarationOf, type Declaration } from "./metadata.js";
 import type { Class, Instantiable, Lambda } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
@@ -85,8 +85,8 @@ function adapter(type: unknown, name: string, method: unknown, lambda: unknown):
 }
 
 /** Shows an adapter without its lambda, which may lead to a whole chain. Any other instance shows as it is. */
-export function inspected(instance: object, inspection: Inspection): unknown {
-  return METHOD in instance ? outlineOf(instance, inspection, instance[METHOD]) : instance;
+export function inspected(instance: object): object {
+  return METHOD in instance ? outlineOf(instance, instance[METHOD]) : instance;
 }
 
 const factories = new WeakSet<Lambda>();

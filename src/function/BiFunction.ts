@@ -6,7 +6,7 @@ import { BI_PIPE } from "../core/operators.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
+import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "./Function.js";
 
 /** A {@link BiFunction}, an arrow, or any object with the method `apply`. */
@@ -32,7 +32,7 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
 
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V, F extends Lambda = Lambda>(
-    after: ObjectMapper<R, V, F>,
+    after: MapperIfObject<R, V, F>,
     ...only: OnlyIfObject<F>
   ): BiFunction<T, U, V>;
   /**

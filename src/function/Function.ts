@@ -6,7 +6,7 @@ import { PIPE } from "../core/operators.js";
 import type { Lambda } from "../core/types/basics.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
+import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 
 /** A {@link Function}, an arrow, or any object with the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;
@@ -31,7 +31,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
 
   /** Returns the function that applies this one, and then `after` to the result. */
   andThen<V, F extends Lambda = Lambda>(
-    after: ObjectMapper<R, V, F>,
+    after: MapperIfObject<R, V, F>,
     ...only: OnlyIfObject<F>
   ): Function<T, V>;
   /**

@@ -23,14 +23,14 @@ export interface Reader {
 
 /** The keys of one collection, by their hash. It is a cache: the collection may evict a key at any time. */
 export class KeyTable {
-  /** How often it has let go of keys. */
-  losses = 0;
+  /** It goes up whenever the table may have forgotten a key. */
+  revision = 0;
   private buckets?: Map<number, object[]>;
   /** The number of keys in the buckets, gone ones included. */
   private size = 0;
   private hasher = new KeyHasher();
-  /** The hasher's count of concessions when the buckets were filled. */
-  private concessions = 0;
+  /** The hasher's version when the buckets were filled. */
+  private hasherVersion = 0;
   /** Whether it is asking the collection, whose `has` may lead back here, and must then go by identity. */
   private isAsking = false;
 
@@ -62,7 +62,7 @@ export class KeyTable {
       this.size++;
     } else {
       bucket![vacant] = key;
-      this.losses++;
+      this.revision++;
     }
     return key;
   }
@@ -73,7 +73,7 @@ export class KeyTable {
       this.buckets = undefined;
       this.size = 0;
       this.hasher = new KeyHasher();
-      this.losses++;
+      this.revision++;
     }
   }
 
@@ -103,25 +103,25 @@ export class KeyTable {
   /** Returns the hash of `key`, with the buckets filled by the same way of hashing. */
   private hashOf(collection: Keyed, reader: Reader, key: object): number {
     for (;;) {
-      const { concessions } = this.hasher;
-      if (this.buckets === undefined || this.concessions !== concessions) {
+      const { version } = this.hasher;
+      if (this.buckets === undefined || this.hasherVersion !== version) {
         this.fill(reader.keys.call(collection));
       }
       const hash = this.hasher.hashOf(key);
-      if (this.hasher.concessions === concessions) return hash;
+      if (this.hasher.version === version) return hash;
     }
   }
 
   /** If a key's `hashCode` throws, the table stays as it was. */
   private fill(keys: Iterable<unknown>): void {
-    const { concessions } = this.hasher;
+    const { version } = this.hasher;
     const buckets = new Map<number, object[]>();
     const withContent = [...keys].filter(hasContent);
     for (const key of withContent) addTo(buckets, this.hasher.hashOf(key), key);
     this.buckets = buckets;
     this.size = withContent.length;
-    this.concessions = concessions;
-    this.losses++;
+    this.hasherVersion = version;
+    this.revision++;
   }
 }
 

@@ -7,6 +7,9 @@ import type { Keyed } from "./KeyTable.js";
 import { HIDDEN, tableFor } from "./methods.js";
 import { callWithEqualKey, type KeyedMethods } from "./tables.js";
 
+// `distinct` has a bare set that no user sees, and keeps the table for it by itself.
+export { KeyTable } from "./KeyTable.js";
+
 /** Returns the value of the key that is equal to `key`. */
 export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | undefined {
   return canHaveEqual(key) ? (callOwn(map, "get", key, []) as V | undefined) : map.get(key);

@@ -1,14 +1,7 @@
 /** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
-import { unexpected } from "../core/errors.js";
-import { canHaveEqual, hasMethod, isMap, isSet } from "../values/kinds.js";
-import { tableOf } from "./tables.js";
-
-/** What JavaScript takes as the other operand. */
-export interface SetOperand {
-  readonly size: number;
-  has(key: unknown): boolean;
-  keys(): Iterator<unknown>;
-}
+import { canHaveEqual } from "../values/kinds.js";
+import { keysOf, requireOperand, type SetOperand } from "../values/operands.js";
+import { goesByIdentity, hasMetContent } from "./tables.js";
 
 type Operation = (this: Set<unknown>, other: SetOperand) => Set<unknown> | boolean;
 
@@ -23,16 +16,13 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
   /** Returns what the engine's method `name` gives, where there is one, and `set` has never met a key with content. */
   function byEngine(name: string, set: Set<unknown>, other: SetOperand): Set<unknown> | undefined {
     const method = Reflect.get(Set.prototype, name) as Operation | undefined;
-    if (method === undefined || tableOf(set) !== undefined) return undefined;
+    if (method === undefined || hasMetContent(set)) return undefined;
     return byEquals(method.call(set, requireOperand(other)) as Set<unknown>);
   }
 
   /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
   function membershipOf(other: SetOperand): (key: unknown) => boolean {
-    const isPlain =
-      (isSet(requireOperand(other)) || isMap(other)) &&
-      tableOf(other) === undefined &&
-      !Object.hasOwn(other, "has");
+    const isPlain = goesByIdentity(requireOperand(other));
     let copy: Set<unknown> | undefined;
     return (key) =>
       other.has(key) || (isPlain && canHaveEqual(key) && (copy ??= setOf(keysOf(other))).has(key));
@@ -104,13 +94,4 @@ function hasOnlyPrimitives(other: SetOperand): boolean {
 function someKey(set: SetOperand, test: (key: unknown) => boolean): boolean {
   for (const key of { [Symbol.iterator]: () => set.keys() }) if (test(key)) return true;
   return false;
-}
-
-function keysOf(other: SetOperand): unknown[] {
-  return [...{ [Symbol.iterator]: () => requireOperand(other).keys() }];
-}
-
-function requireOperand(other: SetOperand): SetOperand {
-  if (other?.size >= 0 && hasMethod(other, "has") && hasMethod(other, "keys")) return other;
-  throw unexpected(other, "a set, or an object with size, has and keys");
 }

@@ -1,7 +1,9 @@
-/** What `HashMap` and `HashSet` have in common: how their methods find the key to give to `super`. */
+/** The way in for `HashMap` and `HashSet`: how their methods find the key to give to `super`. */
 import { canHaveEqual } from "../values/kinds.js";
 import type { Keyed, Reader } from "./KeyTable.js";
-import { addTable, GOES_BY_EQUALS, hide, tableOf } from "./tables.js";
+import { addTable, tableOf } from "./tables.js";
+
+export { SET_ALGEBRA } from "./methods.js";
 
 /** Returns the key of `collection` that is equal to `key`, or else `key`. `base` is `Map.prototype` or `Set.prototype`. */
 export function equalKey<K>(collection: Keyed, base: Reader, key: K): K {
@@ -15,10 +17,7 @@ export function claimedKey<K>(collection: Keyed, base: Reader, key: K): K {
   return (tableOf(collection) ?? addTable(collection)).claim(collection, base, key) as K;
 }
 
-/** Makes `type` known as a class that goes by `equals`, and adds the methods of newer runtimes. */
-export function completeSubclass(type: { prototype: object }, base: unknown, newerMethods: object): void {
-  for (const [name, method] of Object.entries(newerMethods)) hide(type.prototype, name, method);
-  hide(type.prototype, GOES_BY_EQUALS, true);
-  // By this, tests take an instance for the plain collection with the same entries, as a collector gives it.
-  hide(type.prototype, "constructor", base);
+/** Lets go of the keys that have been removed from `collection`, if they are many. */
+export function afterRemoval(collection: Keyed): void {
+  tableOf(collection)?.prune(collection);
 }

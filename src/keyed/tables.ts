@@ -1,38 +1,26 @@
-/** Where a collection keeps its table. */
+/** Where a collection keeps its table, and how a call goes through it. */
+import { Attachment, FINDS_OWN_KEYS } from "../values/hidden.js";
+import { isMap, isSet } from "../values/kinds.js";
 import { type Keyed, KeyTable, type Reader } from "./KeyTable.js";
 
-/**
- * A hidden property, so that a collection and a proxy of it share one table. It holds a function that gives the table,
- * which a deep freeze therefore does not reach.
- */
-const TABLE = Symbol("keys");
-
-/** The mark, in any copy of the library, of a class or a hidden method that finds the equal key by itself. */
-export const GOES_BY_EQUALS = Symbol.for("java-function.goesByEquals");
-
-/** The tables of the collections that were frozen before they needed one. */
-const tablesOfFrozen = new WeakMap<object, KeyTable>();
+const tables = new Attachment<KeyTable>();
 
 /** Returns the table of `collection`, which it has once it has met a key that can have an equal. */
-export function tableOf(collection: object): KeyTable | undefined {
-  const holder = (collection as { [TABLE]?: unknown })[TABLE];
-  // A mock may answer to any key.
-  const table: unknown =
-    typeof holder === "function" ? (holder as () => unknown)() : tablesOfFrozen.get(collection);
-  return table instanceof KeyTable ? table : undefined;
-}
+export const tableOf = (collection: object): KeyTable | undefined => tables.of(collection);
 
 /** Gives `collection` a table, and returns it. */
-export function addTable(collection: object): KeyTable {
-  const table = new KeyTable();
-  if (Object.isExtensible(collection)) hide(collection, TABLE, () => table);
-  else tablesOfFrozen.set(collection, table);
-  return table;
-}
+export const addTable = (collection: object): KeyTable => tables.attach(collection, new KeyTable());
 
-/** Gives `collection` a property that neither prints nor counts in a comparison, and returns it. */
-export function hide<C extends object>(collection: C, name: PropertyKey, value: unknown): C {
-  return Object.defineProperty(collection, name, { value, configurable: true, writable: true });
+/** Whether `collection`, or what it is a copy of, has met a key that can have an equal. */
+export const hasMetContent = (collection: object): boolean => tables.ofOriginal(collection) !== undefined;
+
+/** Whether `collection` is a set or a map whose `has` finds only the very key that it is given. */
+export function goesByIdentity(collection: object): collection is Keyed {
+  return (
+    (isSet(collection) || isMap(collection)) &&
+    !(FINDS_OWN_KEYS in collection) &&
+    !Object.hasOwn(collection, "has")
+  );
 }
 
 /** Calls the method `name` of `methods` on `collection`, with the key of `table` that is equal to `key`. */
@@ -51,10 +39,10 @@ export function callWithEqualKey(
     return result;
   }
   const claimed = table.claim(collection, methods, key);
-  const { losses } = table;
+  const { revision } = table;
   const result = method.call(collection, claimed, ...rest);
   // A method of the user's may call back, and so have the table drop the key before it is there.
-  if (table.losses !== losses && claimed != null) table.enter(collection, methods, claimed);
+  if (table.revision !== revision && claimed != null) table.enter(collection, methods, claimed);
   return result;
 }
 

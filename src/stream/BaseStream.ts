@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
-import { INSPECT, type Inspection, outlineOf } from "../core/inspection.js";
+import { INSPECT, outlineOf } from "../core/inspection.js";
 import type { Class, Instantiable } from "../core/types/basics.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
@@ -247,8 +247,8 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /** @internal */
-  [INSPECT](...inspection: Inspection): string {
-    return outlineOf(this, inspection);
+  [INSPECT](): object {
+    return outlineOf(this);
   }
 
   /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */

@@ -1,7 +1,7 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import type { Lambda } from "../core/types/basics.js";
-import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
+import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 import type { BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.js";
@@ -23,7 +23,7 @@ import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/p
 import type { ComparatorLike } from "../util/Comparator.js";
 import { Optional } from "../util/Optional.js";
 import { greaterBy, lesserBy, orderOf } from "../util/order.js";
-import { compareNaturally } from "../values/order.js";
+import { orderNaturally } from "../values/order.js";
 import { isPlainArray } from "../values/reading.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
@@ -141,7 +141,7 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /** Replaces each element with the result of `mapper`. */
-  map<R, F extends Lambda = Lambda>(mapper: ObjectMapper<T, R, F>, ...only: OnlyIfObject<F>): Stream<R>;
+  map<R, F extends Lambda = Lambda>(mapper: MapperIfObject<T, R, F>, ...only: OnlyIfObject<F>): Stream<R>;
   /**
    * Replaces each element with the result of `mapper`.
    *
@@ -182,7 +182,7 @@ export class Stream<out T> extends BaseStream<T> {
 
   /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
   flatMap<R, F extends Lambda = Lambda>(
-    mapper: ObjectMapper<T, Elements<R>, F>,
+    mapper: MapperIfObject<T, Elements<R>, F>,
     ...only: OnlyIfObject<F>
   ): Stream<R>;
   /**
@@ -257,7 +257,7 @@ export class Stream<out T> extends BaseStream<T> {
    */
   sorted(comparator: ComparatorLike<T>): Stream<T>;
   sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
-    if (comparator.length === 0) return new Stream(inNaturalOrder(this.link(), compareNaturally));
+    if (comparator.length === 0) return new Stream(inNaturalOrder(this.link(), orderNaturally));
     const stage = new Sort(orderOf(comparator[0]));
     return new Stream(this.link().transform(stage));
   }

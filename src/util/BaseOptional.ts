@@ -8,7 +8,9 @@ import { Runnable, type RunnableLike } from "../lang/Runnable.js";
 import { areEqual } from "../values/equality.js";
 import { hashCode } from "../values/hashing.js";
 import { hasMethod } from "../values/kinds.js";
-import { jsonOf, stringOf } from "../values/text.js";
+import { cycleGuard, jsonOf, stringOf } from "../values/text.js";
+
+const inspectOnce = cycleGuard();
 
 /** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
 export abstract class BaseOptional<out T, out Name extends string = string> {
@@ -101,6 +103,8 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   /** @internal */
   [INSPECT](...[depth, options, inspect]: Inspection): string {
     if (typeof this.value !== "object" || !inspect) return this.toString();
-    return `${this.type}[${inspect(this.value, { ...options, depth: (depth ?? Infinity) - 1 })}]`;
+    // The inner `inspect` does not know what the outer one has seen.
+    const show = (): string => inspect(this.value, { ...options, depth: (depth ?? Infinity) - 1 });
+    return `${this.type}[${inspectOnce(this.value, show) ?? "[Circular]"}]`;
   }
 }

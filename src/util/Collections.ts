@@ -1,10 +1,10 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
-import { requireModifiable } from "../keyed/unmodifiable.js";
+import { requireModifiable } from "./unmodifiable.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
 import { hasMethod, isIterable, isMap } from "../values/kinds.js";
-import { compareNaturally, type Ordered } from "../values/order.js";
+import { orderNaturally, type Ordered } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";
 import { sort } from "../values/sorting.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
@@ -103,7 +103,7 @@ export class Collections {
 }
 
 function orderOrNatural<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
-  return comparator == null ? compareNaturally : orderOf(comparator);
+  return comparator == null ? orderNaturally : orderOf(comparator);
 }
 
 /** The first of the elements that lie furthest in `direction`. */

@@ -1,6 +1,5 @@
-import { unexpected } from "../core/errors.js";
-import { claimedKey, completeSubclass, equalKey } from "../keyed/subclasses.js";
-import { tableOf } from "../keyed/tables.js";
+import { afterRemoval, claimedKey, equalKey } from "../keyed/subclasses.js";
+import { completeMapSubclass, ensureInstanceOf, passFor, setAll } from "./nativeSubclasses.js";
 
 /**
  * A `Map` whose keys go by `equals`, in the order in which they were first put in: Java's `HashMap` and `LinkedHashMap`.
@@ -16,7 +15,9 @@ export class HashMap<K, V> extends Map<K, V> {
 
   /** Makes a map of `entries`, which may be another map. */
   constructor(entries?: Iterable<readonly [K, V]> | null) {
-    super(entries);
+    super();
+    ensureInstanceOf(HashMap, this);
+    if (entries != null) setAll(this, entries);
   }
 
   /** Returns the value of the key that is equal to `key`, or undefined. */
@@ -41,29 +42,16 @@ export class HashMap<K, V> extends Map<K, V> {
   /** Removes the key that is equal to `key`, and tells whether there was one. */
   override delete(key: K): boolean {
     const wasThere = super.delete(equalKey(this, Map.prototype, key));
-    tableOf(this)?.prune(this);
+    afterRemoval(this);
     return wasThere;
   }
 
   /** Removes every key. */
   override clear(): void {
     super.clear();
-    tableOf(this)?.prune(this);
+    afterRemoval(this);
   }
 }
 
-completeSubclass(HashMap, Map, {
-  getOrInsert(this: Map<unknown, unknown>, key: unknown, value: unknown): unknown {
-    if (!this.has(key)) this.set(key, value);
-    return this.get(key);
-  },
-  getOrInsertComputed(
-    this: Map<unknown, unknown>,
-    key: unknown,
-    compute: (key: unknown) => unknown,
-  ): unknown {
-    if (typeof compute !== "function") throw unexpected(compute, "a function that computes the value");
-    if (!this.has(key)) this.set(key, compute(key));
-    return this.get(key);
-  },
-});
+completeMapSubclass(HashMap);
+passFor(Map, HashMap);

@@ -1,6 +1,5 @@
-import { SET_ALGEBRA } from "../keyed/methods.js";
-import { claimedKey, completeSubclass, equalKey } from "../keyed/subclasses.js";
-import { tableOf } from "../keyed/tables.js";
+import { afterRemoval, claimedKey, equalKey, SET_ALGEBRA } from "../keyed/subclasses.js";
+import { completeSubclass, ensureInstanceOf, passFor } from "./nativeSubclasses.js";
 
 /**
  * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and
@@ -14,7 +13,9 @@ export class HashSet<T> extends Set<T> {
 
   /** Makes a set of `elements`. Of equal ones the first stays. */
   constructor(elements?: Iterable<T> | null) {
-    super(elements);
+    super();
+    ensureInstanceOf(HashSet, this);
+    if (elements != null) for (const element of elements) this.add(element);
   }
 
   /** Tells whether an element is equal to `element`. */
@@ -36,15 +37,16 @@ export class HashSet<T> extends Set<T> {
   /** Removes the element that is equal to `element`, and tells whether there was one. */
   override delete(element: T): boolean {
     const wasThere = super.delete(equalKey(this, Set.prototype, element));
-    tableOf(this)?.prune(this);
+    afterRemoval(this);
     return wasThere;
   }
 
   /** Removes every element. */
   override clear(): void {
     super.clear();
-    tableOf(this)?.prune(this);
+    afterRemoval(this);
   }
 }
 
-completeSubclass(HashSet, Set, SET_ALGEBRA);
+completeSubclass(HashSet, SET_ALGEBRA);
+passFor(Set, HashSet);

@@ -3,7 +3,7 @@ import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { lookUp, remove } from "../keyed/access.js";
-import { requireModifiable } from "../keyed/unmodifiable.js";
+import { requireModifiable } from "./unmodifiable.js";
 import { hasMethod } from "../values/kinds.js";
 import { modified, watchSize } from "../values/reading.js";
 import { keep, type MapLike, requireMap } from "./mapLike.js";

@@ -2,7 +2,7 @@ import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
 import { shared } from "../core/shared.js";
 import type { Lambda } from "../core/types/basics.js";
-import type { ObjectMapper, OnlyIfObject } from "../core/types/mappers.js";
+import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
@@ -83,7 +83,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
 
   /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
   map<U, F extends Lambda = Lambda>(
-    mapper: ObjectMapper<T, U, F>,
+    mapper: MapperIfObject<T, U, F>,
     ...only: OnlyIfObject<F>
   ): Optional<NonNullable<U>>;
   /**
@@ -102,7 +102,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
 
   /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
   flatMap<U, F extends Lambda = Lambda>(
-    mapper: ObjectMapper<T, Optional<U>, F>,
+    mapper: MapperIfObject<T, Optional<U>, F>,
     ...only: OnlyIfObject<F>
   ): Optional<U>;
   /**

@@ -30,6 +30,8 @@ type RecordMethods = {
  * `equals` and `hashCode` throw TypeError on a record that has no component, though its constructor has parameters.
  * Unlike in Java, a component that is an array goes by its content.
  *
+ * `{ ...point, x: 1 }` compiles as a `Point`, but is a plain object, with no `equals`. Call the constructor.
+ *
  * @example
  * class Point extends Record { constructor(readonly x: number, readonly y: number) { super(); } }
  * new Point(1, 2).equals(new Point(1, 2)) // => true
@@ -60,6 +62,8 @@ export const Record = class Record {
 
 /**
  * Returns a frozen, shallow copy of a plain object, which is equal to any other with equal parts: a local record.
+ *
+ * `{ ...key, x: 0 }` compiles as a record, but is a plain object, which goes by identity. Write `recordOf({ ...key, x: 0 })`.
  *
  * @throws TypeError if `parts` is no plain object, or has a part named `equals`, `hashCode` or `toString`.
  * @example

@@ -1,20 +1,14 @@
 /** Taking a user's comparator to sort or to choose by. */
 import { lambdaOf } from "../core/adapters.js";
+import { numberFor } from "../values/order.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 
-/**
- * Returns the function behind `comparator`. It refuses one that answers `true`, as `a > b` does, which cannot tell "less"
- * from "equal". A `false` both ways round is a tie, as in `a !== b && a - b`.
- */
+/** Returns the function behind `comparator`, with its answers as `numberFor` takes them. */
 export function orderOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => number {
-  const compare = lambdaOf(Comparator, comparator) as (a: T, b: T) => number | boolean;
+  const compare = lambdaOf(Comparator, comparator);
   return (a, b) => {
     const answer = compare(a, b);
-    if (typeof answer !== "boolean") return answer;
-    if (!answer && compare(b, a) !== true) return 0;
-    throw new TypeError(
-      "A Comparator must return a number that is negative, zero or positive, not a boolean",
-    );
+    return typeof answer === "number" ? answer : numberFor(answer, compare, a, b);
   };
 }
 

@@ -1,7 +1,16 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
-import { areOfTwoKinds, foreignPartsOf, kindOf } from "./foreign.js";
+import { areOfTwoKinds, foreignPartsOf, foreignKindOf } from "./foreign.js";
 import { hashCode, hashWith } from "./hashing.js";
-import { hasEquals, hasHashCode, isCollection, isDate, isMap, isObject, isSet } from "./kinds.js";
+import {
+  canHaveEqual,
+  hasEquals,
+  hasHashCode,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isSet,
+} from "./kinds.js";
 
 /** Whether `a` is `b` or equal to it. Null and undefined are equal, and so are 0 and -0, and NaN and NaN. */
 export function areEqual(a: unknown, b: unknown): boolean {
@@ -34,6 +43,12 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
   return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => key);
 }
 
+/** Returns the index of the first of `items` that `item` is equal to, or -1. */
+export function indexOfEqual(items: readonly unknown[], item: unknown): number {
+  const isByIdentity = !canHaveEqual(item) && !Number.isNaN(item);
+  return isByIdentity ? items.indexOf(item) : items.findIndex((other) => areEqual(item, other));
+}
+
 /** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
 function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown): boolean {
   const hashOf = [...a, ...b].some((item) => holdsOwnEquals(keyOf(item))) ? familyHashOf : hashCode;
@@ -49,7 +64,7 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown)
 
 /** Whether `value` is or holds a known kind's subclass with an `equals` of its own, whose hash is not its parent's. */
 function holdsOwnEquals(value: unknown): boolean {
-  if (hasEquals(value)) return kindOf(value) !== undefined && foreignPartsOf(value) === undefined;
+  if (hasEquals(value)) return foreignKindOf(value) !== undefined && foreignPartsOf(value) === undefined;
   return isCollection(value) && [...value].some(holdsOwnEquals);
 }
 

@@ -10,7 +10,7 @@ import { hasMethod, isObject, lineageOf } from "./kinds.js";
 /** No row can import the type that it reads. */
 type Value = any;
 
-export interface Kind {
+export interface ForeignKind {
   /** Knows the kind, in any copy of its library, by a mark that it publishes. A class name would not survive minifying. */
   readonly isIt: (value: Value) => boolean;
   /** Primitives that are the same wherever its `equals` holds. `base` has its methods, which a subclass may replace. */
@@ -22,9 +22,9 @@ export interface Kind {
 const tagged = (tag: string) => (value: Value) => value[Symbol.toStringTag] === tag;
 
 // What stands in brackets after Temporal's text is a zone or a calendar, which may have two names.
-const isoText: Kind["partsOf"] = (value, base) => base.toString.call(value).split("[", 1);
-const instant: Kind["partsOf"] = (value) => [value.epochNanoseconds];
-const hexText: Kind["partsOf"] = (value, base) => [base.toHexString.call(value)];
+const isoText: ForeignKind["partsOf"] = (value, base) => base.toString.call(value).split("[", 1);
+const instant: ForeignKind["partsOf"] = (value) => [value.epochNanoseconds];
+const hexText: ForeignKind["partsOf"] = (value, base) => [base.toHexString.call(value)];
 
 // What is invalid or NaN is equal to nothing, so no two need hash alike.
 const unique = (value: Value): number[] => [identityHash(value)];
@@ -34,7 +34,7 @@ const ifValid = (partsOf: (value: Value) => unknown[]) => (value: Value) =>
 // Equal durations can differ in their milliseconds, by their conversion accuracy.
 const UNITS = ["years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
 
-const KINDS: readonly Kind[] = [
+const KINDS: readonly ForeignKind[] = [
   { isIt: tagged("Temporal.PlainDate"), partsOf: isoText },
   { isIt: tagged("Temporal.PlainDateTime"), partsOf: isoText },
   { isIt: tagged("Temporal.PlainTime"), partsOf: isoText },
@@ -61,21 +61,24 @@ const KINDS: readonly Kind[] = [
   { isIt: (it) => it._isAMomentObject === true },
 ];
 
-export const kindOf = (value: object): Kind | undefined => KINDS.find(({ isIt }) => isIt(value));
+export const foreignKindOf = (value: object): ForeignKind | undefined =>
+  KINDS.find(({ isIt }) => isIt(value));
 
 /** Whether `a` and `b` are of two known kinds. The `equals` of one would throw on the other, or convert it. */
 export function areOfTwoKinds(a: object, b: unknown): boolean {
   if (!isObject(b) || Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)) return false;
-  const kind = kindOf(a);
-  return kind !== undefined && kind !== (kindOf(b) ?? kind);
+  const kind = foreignKindOf(a);
+  return kind !== undefined && kind !== (foreignKindOf(b) ?? kind);
 }
 
 /**
- * Returns what `value` shares with all that its `equals` may be shown: its kind, in any copy of its library, or else its
- * topmost class.
+ * Returns a hash of what `value` shares with all that its `equals` may be shown: its kind, in any copy of its library, or
+ * else its topmost class. A kind goes by its row, so that two copies of this library agree: add new rows at the end.
  */
-export function familyOf(value: object, kind = kindOf(value)): object {
-  return kind && !kind.refusesCopies ? kind : (lineageOf(value).at(-1) ?? Object.prototype);
+export function hashOfFamily(value: object, kind = foreignKindOf(value)): number {
+  return kind && !kind.refusesCopies
+    ? Math.imul(KINDS.indexOf(kind) + 1, 0x85ebca6b)
+    : identityHash(lineageOf(value).at(-1) ?? Object.prototype);
 }
 
 /** The prototype of the class that first gave `value` the method `name`. */
@@ -88,7 +91,7 @@ function originOf(value: object, name: string): Value {
 /** Returns what to hash `value` by, if it is of a known kind, and has the `equals` of that kind. */
 export function foreignPartsOf(
   value: { equals: unknown },
-  kind = kindOf(value),
+  kind = foreignKindOf(value),
 ): Iterable<unknown> | undefined {
   if (kind?.partsOf === undefined) return undefined;
   const base: Value = originOf(value, "equals");
@@ -134,6 +137,6 @@ export function compareForeign(
 function areOfOneKind(a: object, b: object, name: string): boolean {
   if (!hasMethod(a, name) || !hasMethod(b, name)) return false;
   if (Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)) return true;
-  const [first, second] = [a, b].map((it) => kindOf(it) ?? originOf(it, name) ?? lineageOf(it).at(-1));
+  const [first, second] = [a, b].map((it) => foreignKindOf(it) ?? originOf(it, name) ?? lineageOf(it).at(-1));
   return first === second;
 }

@@ -1,6 +1,6 @@
 /** Hashes that agree with `equality.ts`. */
 import { identityHash } from "../core/identity.js";
-import { familyOf, foreignPartsOf } from "./foreign.js";
+import { foreignPartsOf, hashOfFamily } from "./foreign.js";
 import { hasEquals, hasHashCode, isDate, isMap, isObject, isSet } from "./kinds.js";
 
 /** Java's `hashCode`. A number counts as an `Integer` if it is one, and as a `Double` otherwise. */
@@ -14,7 +14,7 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasHashCode(value)) return (value.hashCode() as number) | 0;
   // An `equals` alone can match any object of its family, and must not be shown those of another.
-  if (hasEquals(value)) return identityHash(familyOf(value));
+  if (hasEquals(value)) return hashOfFamily(value);
 
   let hash = 0;
   if (Array.isArray(value)) {
@@ -74,7 +74,7 @@ function hashOfLong(value: bigint): number {
 }
 
 /** The hash of its milliseconds as a `long`. */
-export function hashOfDate(date: Date): number {
+function hashOfDate(date: Date): number {
   const time = date.getTime();
   return time ^ Math.floor(time / 2 ** 32);
 }

@@ -48,6 +48,26 @@ export function isCollection(value: unknown): value is unknown[] | Set<unknown> 
   return Array.isArray(value) || isSet(value) || isMap(value);
 }
 
+/** The key of the method by which a `PriorityQueue`, of any copy of the library, takes back the elements that are left. */
+export const REFILL = Symbol.for("java-function.refill");
+
+export function isQueue(value: unknown): value is Iterable<unknown> & { [REFILL](kept: unknown[]): void } {
+  return isObject(value) && REFILL in value;
+}
+
+/** Whether `value` must keep its size while it is read. */
+export function isWatched(value: unknown): boolean {
+  return isCollection(value) || isQueue(value);
+}
+
+const OPTIONALS: readonly unknown[] = ["Optional", "OptionalInt", "OptionalLong", "OptionalDouble"];
+
+/** Whether `value` is one of the four Optionals, of any copy of the library. */
+export function isOptional(value: object): value is { readonly value: unknown } {
+  const { isPresent, type } = value as { isPresent?: unknown; type?: unknown };
+  return typeof isPresent === "function" && OPTIONALS.includes(type);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
 }

@@ -2,7 +2,7 @@
 import { describe } from "../core/errors.js";
 import { NullPointerException } from "../core/exceptions.js";
 import type { Comparable } from "../lang/Comparable.js";
-import { ClassCastException } from "../lang/exceptions.js";
+import { ClassCastException, IllegalArgumentException } from "../lang/exceptions.js";
 import { compareNumbers } from "../lang/primitives.js";
 import { compareForeign, type ForeignOrdered } from "./foreign.js";
 import { hasMethod, isDate, isObject } from "./kinds.js";
@@ -16,6 +16,52 @@ export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   return compareOthers(a, b);
+}
+
+/** `compareNaturally` for the library's own use, which needs a number where a `compareTo` has subtracted longs. */
+export function orderNaturally(a: unknown, b: unknown): number {
+  return asNumber(compareNaturally(a, b));
+}
+
+/** The order of a collection: a user's comparator, and the plain function behind it. */
+export interface Order<T> {
+  readonly comparator: object | null;
+  readonly compare: (a: T, b: T) => number;
+}
+
+export const NATURAL: Order<unknown> = { comparator: null, compare: compareNaturally };
+
+/** Returns a comparison's answer, with a bigint as a number of the same sign. */
+function asNumber<T>(answer: T | bigint): T | number {
+  return typeof answer === "bigint" ? Number(answer) : answer;
+}
+
+/**
+ * Returns the number for what `compare(a, b)` has answered. It refuses `true`, as `a > b` gives, which cannot tell "less"
+ * from "equal". A `false` both ways round is a tie, as in `a !== b && a - b`.
+ */
+export function numberFor<T>(answer: unknown, compare: (a: T, b: T) => unknown, a: T, b: T): number {
+  if (typeof answer !== "boolean") return asNumber(answer as number | bigint);
+  if (!answer && compare(b, a) !== true) return 0;
+  throw new TypeError("A Comparator must return a number that is negative, zero or positive, not a boolean");
+}
+
+/** Returns `compare` for a search, which would file a key in the wrong place, or lose it, for an answer of NaN. */
+export function strictly<T>(compare: (a: T, b: T) => unknown): (a: T, b: T) => number {
+  return (a, b) => {
+    const answer = compare(a, b);
+    return typeof answer === "number" && answer === answer
+      ? answer
+      : requireSign(numberFor(answer, compare, a, b), a, b);
+  };
+}
+
+function requireSign(answer: unknown, a: unknown, b: unknown): number {
+  if (typeof answer === "number" && !Number.isNaN(answer)) return answer;
+  throw new IllegalArgumentException(
+    `The comparator gave ${describe(answer)} for ${describe(a)} and ${describe(b)}, where a number must say which comes first. ` +
+      "A subtraction gives NaN for a missing value, and for two infinities: use Double.compare or Comparator.comparing",
+  );
 }
 
 function compareStrings(a: string, b: string): number {
@@ -41,7 +87,7 @@ function compareOthers(a: unknown, b: unknown): number {
   if (hasMethod(a, "compareTo")) return a.compareTo(b) as number;
   if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
   const answer =
-    isObject(a) && isObject(b) && !isRecord(a) ? compareForeign(a, b, compareIfNumeric) : undefined;
+    isObject(a) && isObject(b) && !isRecord(a) ? asNumber(compareForeign(a, b, compareIfNumeric)) : undefined;
   if (typeof answer === "number" && !Number.isNaN(answer)) return answer;
   throw new ClassCastException(
     `There is no natural order between ${describe(a)} and ${describe(b)}` +

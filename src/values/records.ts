@@ -14,6 +14,12 @@ export interface AnyRecord {
 export const isRecord = (value: object): value is AnyRecord =>
   (value as AnyRecord)[RECORD_BASE] !== undefined;
 
+/** Whether `value` is a record that has replaced neither `equals` nor `hashCode`. */
+export const isPlainRecord = (value: object): value is AnyRecord =>
+  isRecord(value) &&
+  value.equals === value[RECORD_BASE].equals &&
+  value.hashCode === value[RECORD_BASE].hashCode;
+
 /** Whether a field of this name is one of the three methods, written as an arrow or spied on. */
 export const isMethodName = (name: string): boolean =>
   name === "equals" || name === "hashCode" || name === "toString";
@@ -31,7 +37,8 @@ function requireStateless(record: AnyRecord): void {
   if (lineageOf(record).some(({ constructor }) => constructor.length > 0)) {
     throw new TypeError(
       `The record ${record.constructor.name} has no component, though its constructor takes arguments, so all its instances would be equal. ` +
-        "Keep its state in plain readonly fields, and not in #private ones.",
+        "Keep its state in plain readonly fields, and not in #private ones. " +
+        "If its fields are all optional, give one a value, as in: readonly name?: string = undefined",
     );
   }
 }
@@ -68,7 +75,7 @@ function haveEqualComponentsByName(a: AnyRecord, b: AnyRecord): boolean {
 /** A hash of the components, given that of each. Neither their order counts, nor one that is null. */
 export function hashOfComponents(
   record: AnyRecord,
-  hashOfPart: (part: unknown) => number = hashCode,
+  hashOfPart: (part: unknown, name: string) => number = hashCode,
 ): number {
   let hash = 0;
   let isEmpty = true;
@@ -76,7 +83,7 @@ export function hashOfComponents(
     if (!isComponent(record, name)) continue;
     isEmpty = false;
     const part = record[name];
-    if (part != null) hash = (hash + scramble(scramble(hashOfString(name)) + hashOfPart(part))) | 0;
+    if (part != null) hash = (hash + scramble(scramble(hashOfString(name)) + hashOfPart(part, name))) | 0;
   }
   if (isEmpty) requireStateless(record);
   return hash;

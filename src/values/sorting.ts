@@ -1,4 +1,4 @@
-import { compareNaturally } from "./order.js";
+import { orderNaturally } from "./order.js";
 
 /** Returns `elements` in order, and may reorder them in place to do so. The sort is stable. */
 export function sort<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
@@ -23,7 +23,7 @@ const WORTH_COPYING = 40;
 
 /** `sort`, where `compare` is a natural order. The engine sorts strings and numbers quicker by itself. */
 export function sortNaturally<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
-  if (compare === compareNaturally && elements.every((element) => typeof element === "string")) {
+  if (compare === orderNaturally && elements.every((element) => typeof element === "string")) {
     return elements.sort();
   }
   const typed = elements.length >= WORTH_COPYING && TYPED_ARRAYS.find(({ holds }) => elements.every(holds));

@@ -11,13 +11,33 @@ export function stringOf(value: unknown): string {
   return isMute ? "[object Object]" : String(value);
 }
 
-function stringOfCollection(collection: Iterable<unknown>): string {
+/** Java's text for a collection. Where two hold each other, and Java overflows, the second visit gives `[...]` or `{...}`. */
+export function stringOfCollection(collection: Iterable<unknown>): string {
   const itself = isMap(collection) ? "(this Map)" : "(this Collection)";
   const part = (item: unknown): string => (item === collection ? itself : stringOf(item));
-  return isMap(collection)
-    ? `{${Array.from(collection, ([key, value]) => `${part(key)}=${part(value)}`).join(", ")}}`
-    : `[${Array.from(collection, part).join(", ")}]`;
+  const parts = (): string[] =>
+    isMap(collection)
+      ? Array.from(collection, ([key, value]) => `${part(key)}=${part(value)}`)
+      : Array.from(collection, part);
+  const inside = printOnce(collection, parts)?.join(", ") ?? "...";
+  return isMap(collection) ? `{${inside}}` : `[${inside}]`;
 }
+
+/** Returns a guard that calls `print`, or gives undefined if `value` is being printed by it already, further out. */
+export function cycleGuard(): <T>(value: unknown, print: () => T) => T | undefined {
+  const open = new Set<unknown>();
+  return (value, print) => {
+    if (open.has(value)) return undefined;
+    open.add(value);
+    try {
+      return print();
+    } finally {
+      open.delete(value);
+    }
+  };
+}
+
+const printOnce = cycleGuard();
 
 /** Whether the `toString` is not JavaScript's. A realm's `Array.prototype` is the one prototype that is an array. */
 function hasOwnText(value: object): boolean {

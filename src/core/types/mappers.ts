@@ -4,7 +4,7 @@ import type { Arrow, Like } from "./like.js";
 import type { Seen } from "./overloads.js";
 
 /** Any mapper. `F extends Lambda` sees a function as it is, and stays `Lambda` for an object. */
-export type ObjectMapper<T, R, F> = Arrow<(value: T) => R> | Applicable<T, R, F> | Seen<F>;
+export type MapperIfObject<T, R, F> = Arrow<(value: T) => R> | Applicable<T, R, F> | Seen<F>;
 
 /** An object with `apply`. Every function has one too, so the conditional result makes it the last place to infer from. */
 type Applicable<T, R, F> = {

@@ -13,7 +13,7 @@ import {
   finishing,
   IDENTITY_FINISH,
   type Recipe,
-  recipeForFewOrNone,
+  recipeOfPossiblyEmpty,
   recipeOf,
 } from "./recipe.js";
 
@@ -66,7 +66,7 @@ export function flatMapping<T, U, A, R>(
   downstream: Collector<U, A, R>,
 ): unknown {
   const apply = lambdaOf(Function, mapper);
-  return inFrontOf(recipeForFewOrNone(downstream), (accumulate) => (container, element: T) => {
+  return inFrontOf(recipeOfPossiblyEmpty(downstream), (accumulate) => (container, element: T) => {
     Stream.of(element)
       .flatMap(apply)
       .forEach((item) => accumulate(container, item));
@@ -96,7 +96,7 @@ export function filtering<T, A, R, This = unknown>(
 ): Collector<T, unknown, R>;
 export function filtering<T, A, R>(predicate: PredicateLike<T>, downstream: Collector<T, A, R>): unknown {
   const test = lambdaOf(Predicate, predicate);
-  return inFrontOf(recipeForFewOrNone(downstream), (accumulate) => (container, element: T) => {
+  return inFrontOf(recipeOfPossiblyEmpty(downstream), (accumulate) => (container, element: T) => {
     if (test(element)) accumulate(container, element);
   });
 }
@@ -171,14 +171,14 @@ export function teeing<T, R1, R2, R, A1, A2>(
     combine: combine1,
     finish: finish1,
     traits: traits1,
-  } = recipeForFewOrNone(first);
+  } = recipeOfPossiblyEmpty(first);
   const {
     supply: supply2,
     accumulate: accumulate2,
     combine: combine2,
     finish: finish2,
     traits: traits2,
-  } = recipeForFewOrNone(second);
+  } = recipeOfPossiblyEmpty(second);
   const merge = lambdaOf(BiFunction, merger);
   return collectorOf<T, [A1, A2], R>({
     supply: () => [supply1(), supply2()],

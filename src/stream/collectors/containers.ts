@@ -6,7 +6,7 @@ import type { Uncallable } from "../../core/types/overloads.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { include } from "../../keyed/access.js";
 import { byEquals, newSet } from "../../keyed/methods.js";
-import { unmodifiable } from "../../keyed/unmodifiable.js";
+import { unmodifiable } from "../../util/unmodifiable.js";
 import { requireString } from "../../lang/primitives.js";
 import type { HashSet } from "../../util/HashSet.js";
 import { Objects } from "../../util/Objects.js";

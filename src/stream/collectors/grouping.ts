@@ -18,7 +18,7 @@ import {
   IDENTITY_FINISH,
   itself,
   type Recipe,
-  recipeForFewOrNone,
+  recipeOfPossiblyEmpty,
   recipeOf,
   UNORDERED,
 } from "./recipe.js";
@@ -156,7 +156,7 @@ export function partitioningBy<T, D, A, This = unknown>(
 export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream: GroupCollector[]): unknown {
   const test = lambdaOf(Predicate, predicate);
   const { supply, accumulate, combine, finish, traits } =
-    downstream.length === 0 ? INTO_ARRAY : recipeForFewOrNone(downstream[0]);
+    downstream.length === 0 ? INTO_ARRAY : recipeOfPossiblyEmpty(downstream[0]);
   return collectorOf({
     supply: () => partition(() => supply()),
     accumulate: (parts, element) => accumulate(parts.get(Boolean(test(element))), element),

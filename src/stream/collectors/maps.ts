@@ -7,7 +7,7 @@ import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { lookUp, remove, store } from "../../keyed/access.js";
 import { byEquals, newMap } from "../../keyed/methods.js";
-import { unmodifiable } from "../../keyed/unmodifiable.js";
+import { unmodifiable } from "../../util/unmodifiable.js";
 import { IllegalStateException } from "../../lang/exceptions.js";
 import type { HashMap } from "../../util/HashMap.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";

@@ -7,7 +7,7 @@ import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOp
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
 import { readyForAnyKey } from "../../keyed/methods.js";
-import { unmodifiable } from "../../keyed/unmodifiable.js";
+import { unmodifiable } from "../../util/unmodifiable.js";
 import { hasMethod } from "../../values/kinds.js";
 import { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
@@ -116,7 +116,7 @@ export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R
 }
 
 /** `recipeOf`, for a collector that may be given no element, even where the stream has some. */
-export function recipeForFewOrNone<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
+export function recipeOfPossiblyEmpty<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   const recipe = recipeOf(collector);
   const { supply } = recipe;
   return { ...recipe, supply: () => readyForAnyKey(supply()) };

@@ -2,8 +2,7 @@
 import { implement } from "../../core/adapters.js";
 import type { Instantiable } from "../../core/types/basics.js";
 import type { LambdaOf } from "../../core/types/like.js";
-import { isSmallIndex } from "../../keyed/access.js";
-import { KeyTable } from "../../keyed/KeyTable.js";
+import { isSmallIndex, KeyTable } from "../../keyed/access.js";
 import { hasContent } from "../../values/kinds.js";
 import { type Accept, relay, type Stage } from "./Sink.js";
 

@@ -1,7 +1,8 @@
 /** Collections that refuse every change. */
 import { UnsupportedOperationException } from "../lang/exceptions.js";
-import type { Keyed } from "./KeyTable.js";
-import { hide } from "./tables.js";
+import { hide } from "../values/hidden.js";
+
+type Keyed = Set<unknown> | Map<unknown, unknown>;
 
 const CHANGES = ["add", "set", "getOrInsert", "getOrInsertComputed", "delete", "clear"];
 
