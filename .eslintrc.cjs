@@ -1,5 +1,5 @@
 /** The folders of src/, lowest first. Each may import only those before it. */
-const LAYERS = ["core", "lang", "values", "keyed", "function", "util", "stream", "eslint"];
+const LAYERS = ["core", "lang", "values", "keyed", "sorted", "function", "util", "stream", "eslint"];
 
 /** Refuses an import in `files` that runs up from `layer`, but for the modules of one of Java's own `cycles`. */
 function importsDown(layer, files = "**/*.ts", cycles = []) {

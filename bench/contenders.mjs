@@ -30,6 +30,11 @@ export const contenders = {
   "lazy.js": () => main("lazy.js"),
   sequency: () => main("sequency"),
   "optional-js": () => main("optional-js"),
+  "sorted-btree": async () => (await main("sorted-btree")).default,
+  "js-sdsl": () => import("js-sdsl"),
+  "data-structure-typed": () => import("data-structure-typed"),
+  tinyqueue: () => main("tinyqueue"),
+  mnemonist: () => import("mnemonist"),
 };
 
 /** Another build of this library, the language itself, and code written for the one job. None counts as the fastest peer. */

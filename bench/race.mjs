@@ -59,7 +59,7 @@ export async function race(names, startOne) {
 }
 
 /** Compares turn with turn. The machine has a fast and a slow state, and two medians can fall in different ones. */
-const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn]));
+export const ratioOf = (ours, theirs) => median(ours.map((time, turn) => time / theirs[turn]));
 
 /** Our time on one job, its ratio to the fastest peer's if any has the job, and the table's cells for all the ratios. */
 export function outcomeOf({ [OURS]: ours, ...others }) {

@@ -91,7 +91,10 @@ export { Optional } from "./util/Optional.js";
 export { OptionalDouble } from "./util/OptionalDouble.js";
 export { OptionalInt } from "./util/OptionalInt.js";
 export { OptionalLong } from "./util/OptionalLong.js";
+export { PriorityQueue } from "./util/PriorityQueue.js";
 export { Record, recordOf } from "./util/Record.js";
+export { TreeMap } from "./util/TreeMap.js";
+export { TreeSet } from "./util/TreeSet.js";
 
 export { Collector } from "./stream/Collector.js";
 export * as Collectors from "./stream/Collectors.js";

@@ -6,7 +6,8 @@ const methods = recorded("api.tsv").map(([type, signature, kind, called]) => ({
   type,
   signature,
   name: signature.split("(")[0],
-  isStatic: kind === "static",
+  isStatic: kind === "static" || kind === "constant",
+  isConstant: kind === "constant",
   isCalled: called === "called",
 }));
 type Method = (typeof methods)[number];
@@ -30,10 +31,13 @@ const words = leftOut.flatMap(({ types, methods }) => methods.map((word) => ({ w
 const ported = methods.filter((method) => !words.some(({ word, types }) => isListed(method, word, types)));
 const names = (found: Method[]) => found.map(({ type, signature }) => `${type}.${signature}`);
 
-test("every method of the JDK's types is ported, or left out with a reason", () => {
-  expect(
-    names(ported.filter((method) => typeof Reflect.get(ownerOf(method), method.name) !== "function")),
-  ).toEqual([]);
+const isThere = (method: Method) =>
+  method.isConstant
+    ? method.name in ownerOf(method)
+    : typeof Reflect.get(ownerOf(method), method.name) === "function";
+
+test("every method and constant of the JDK's types is ported, or left out with a reason", () => {
+  expect(names(ported.filter((method) => !isThere(method)))).toEqual([]);
 });
 
 test("every overload that is ported has a written case", () => {

@@ -61,5 +61,11 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
     trace: "",
   },
   "Objects.equals(point(0.0, 0), point(-0.0, 0))": { row: "`0` and `-0`", outcome: "true", trace: "" },
+  "let(treeSet(Comparator.comparingInt(x => mod(x, 10))), s => last(s.add(1), Objects.equals(s, set(11))))": {
+    row: "Equality of a sorted map or set",
+    outcome: "false",
+    trace: "",
+  },
+  "queue(0)": { row: "The capacity of a `PriorityQueue`", outcome: "Heap[]", trace: "" },
   "Objects.toString(point(1.0, 2.5))": { row: "A whole `double`", outcome: '"Point[x=1, y=2.5]"', trace: "" },
 };

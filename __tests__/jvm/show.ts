@@ -7,7 +7,10 @@ import {
   OptionalDouble,
   OptionalInt,
   OptionalLong,
+  PriorityQueue,
   Record,
+  TreeMap,
+  TreeSet,
 } from "java-function";
 import { Key } from "./helpers.js";
 
@@ -18,6 +21,9 @@ export function show(value: unknown): string {
   if (typeof value === "number") return showNumber(value);
   if (typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return `[${value.map(show)}]`;
+  if (value instanceof TreeSet) return `<${[...value].map(show)}>`;
+  if (value instanceof TreeMap) return `<${[...value].map(([key, item]) => `${show(key)}=${show(item)}`)}>`;
+  if (value instanceof PriorityQueue) return `Heap[${[...value].map(show)}]`;
   if (value instanceof Set) return `{${[...value].map(show).sort()}}`;
   if (value instanceof Map) {
     return `{${[...value].map(([key, item]) => `${show(key)}=${show(item)}`).sort()}}`;

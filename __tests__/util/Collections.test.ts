@@ -68,7 +68,7 @@ test.each<[() => unknown, string]>([
   [() => Collections.min(1 as never), "an iterable, but got 1"],
   [
     () => Collections.removeIf(new Map() as never, () => true),
-    "an array or a set, but got an instance of Map",
+    "an array, a set or a PriorityQueue, but got an instance of Map",
   ],
   [() => Collections.removeIf([1], (async () => true) as never), "cannot be an async function"],
   [

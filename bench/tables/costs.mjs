@@ -22,7 +22,7 @@ export function printTypeCosts() {
 
 export function printBundleSizes() {
   printHeader("Import", "Bytes, minified and gzipped");
-  for (const name of ["Predicate", "Comparator", "Optional", "Stream"]) {
+  for (const name of ["Predicate", "Comparator", "TreeMap", "Optional", "Stream"]) {
     printRow(`\`${name}\``, bundleSize(process.cwd(), name).toLocaleString("en-US"));
   }
 }

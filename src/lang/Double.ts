@@ -8,6 +8,12 @@ export class Double {
   static readonly MIN_VALUE: number = Number.MIN_VALUE;
   /** The greatest finite `double`. */
   static readonly MAX_VALUE: number = Number.MAX_VALUE;
+  /** The `double` above all others but NaN. */
+  static readonly POSITIVE_INFINITY: number = Infinity;
+  /** The `double` below all others. */
+  static readonly NEGATIVE_INFINITY: number = -Infinity;
+  /** The `double` that is not a number. */
+  static readonly NaN: number = NaN;
 
   private constructor() {}
 

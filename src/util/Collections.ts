@@ -1,22 +1,38 @@
 import { lambdaOf } from "../core/adapters.js";
 import { unexpected } from "../core/errors.js";
+import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
-import { requireModifiable } from "./unmodifiable.js";
-import { NoSuchElementException } from "../lang/exceptions.js";
-import { hasMethod, isIterable, isMap } from "../values/kinds.js";
-import { orderNaturally, type Ordered } from "../values/order.js";
+import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
+import { IllegalArgumentException, NoSuchElementException } from "../lang/exceptions.js";
+import { indexOfEqual } from "../values/equality.js";
+import { isQueue } from "../values/kinds.js";
+import { type Ordered, orderNaturally, strictly } from "../values/order.js";
 import { readAll, requireIterable, watchSize } from "../values/reading.js";
 import { sort } from "../values/sorting.js";
+import {
+  addTo,
+  type Growable,
+  isIn,
+  type Many,
+  membershipOf,
+  removeEach,
+  removeWhere,
+  requireChangeable,
+  searchable,
+  setOrArrayOf,
+  type Shrinkable,
+} from "./collectionLike.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import { orderOf } from "./order.js";
+import { requireModifiable } from "./unmodifiable.js";
 
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
 
-/** A `Set`, or another library's. */
-type SetLike<T> = Iterable<T> & { delete(element: T): unknown };
-
 /**
- * What Java's lists and sets do with a lambda, with the collection as the first argument.
+ * The methods of Java's lists, sets and queues, for arrays, sets and `PriorityQueue`: Java's `x.m(a)` is `Collections.m(x, a)`.
+ *
+ * Elements go by `equals`, and in a `TreeSet` by its comparator. A plain `Set` is scanned for an equal element, until `add`
+ * or `addAll` gives it one with content, such as an array: it goes by `equals` from then on.
  *
  * A null comparator stands for the natural order. A frozen array or an unmodifiable set refuses a change with
  * UnsupportedOperationException. A lambda that adds or removes an element causes ConcurrentModificationException.
@@ -36,8 +52,7 @@ export class Collections {
   /** Sorts `list` in place. The sort is stable, and if `comparator` throws, `list` stays as it was. */
   static sort<T>(this: void, list: T[], comparator: OrderOrNull<NoInfer<T>>): void;
   static sort<T>(this: void, list: T[], comparator?: OrderOrNull<T>): void {
-    if (!Array.isArray(list)) throw unexpected(list, "an array");
-    requireModifiable(list);
+    requireModifiable(requireArray(list));
     const check = watchSize(list);
     const sorted = sort([...list], orderOrNatural(comparator));
     check();
@@ -89,17 +104,154 @@ export class Collections {
    * const numbers = [1, 2, 3];
    * [Collections.removeIf(numbers, (n) => n < 3), numbers] // => [ true, [ 3 ] ]
    */
-  static removeIf<T>(
-    this: void,
-    collection: T[] | SetLike<T>,
-    predicate: PredicateLike<NoInfer<T>>,
-  ): boolean {
-    const isSetLike = isIterable(collection) && hasMethod(collection, "delete") && !isMap(collection);
-    if (!Array.isArray(collection) && !isSetLike) throw unexpected(collection, "an array or a set");
-    requireModifiable(collection);
-    const test = lambdaOf(Predicate, predicate);
-    return Array.isArray(collection) ? removeFromArray(collection, test) : removeFromSet(collection, test);
+  static removeIf<T>(this: void, collection: Shrinkable<T>, predicate: PredicateLike<NoInfer<T>>): boolean {
+    return removeWhere(requireChangeable(collection, "delete"), lambdaOf(Predicate, predicate));
   }
+
+  /**
+   * Returns the index of `key` in `list`, which is sorted in natural order. If it is absent, returns `-1 - i`, where `i` is
+   * the index at which it belongs.
+   *
+   * @example [Collections.binarySearch([9, 10, 100], 10), Collections.binarySearch([9, 10, 100], 11)] // => [ 1, -3 ]
+   */
+  static binarySearch<T extends Ordered>(this: void, list: readonly T[], key: NoInfer<T>): number;
+  /** The same, for a `list` that is sorted by `comparator`. */
+  static binarySearch<T>(
+    this: void,
+    list: readonly T[],
+    key: NoInfer<T>,
+    comparator: OrderOrNull<NoInfer<T>>,
+  ): number;
+  static binarySearch<T>(this: void, list: readonly T[], key: T, comparator?: OrderOrNull<T>): number {
+    let [low, high] = [0, requireArray(list).length - 1];
+    const compare = strictly(orderOrNatural(comparator));
+    while (low <= high) {
+      const middle = (low + high) >>> 1;
+      const answer = compare(list[middle], key);
+      if (answer === 0) return middle;
+      if (answer < 0) low = middle + 1;
+      else high = middle - 1;
+    }
+    return -1 - low;
+  }
+
+  /**
+   * Gives each element to `action`. JavaScript's own `forEach` takes no `Consumer`, and gives an index too.
+   *
+   * @example Collections.forEach(["tea"], console.log); // => tea
+   */
+  static forEach<T>(this: void, elements: Iterable<T>, action: ConsumerLike<NoInfer<T>>): void {
+    readAll(requireIterable(elements), lambdaOf(Consumer, action));
+  }
+
+  /**
+   * Replaces each element of `list` with what `operator` gives for it.
+   *
+   * @example
+   * const names = ["a", "b"];
+   * Collections.replaceAll(names, (name) => name.toUpperCase());
+   * names // => [ 'A', 'B' ]
+   */
+  static replaceAll<T>(this: void, list: T[], operator: UnaryOperatorLike<NoInfer<T>>): void {
+    requireModifiable(requireArray(list));
+    const apply = lambdaOf(UnaryOperator, operator);
+    const check = watchSize(list);
+    for (let i = 0; i < list.length; i++) {
+      const replacement = apply(list[i]);
+      check();
+      list[i] = replacement;
+    }
+  }
+
+  /**
+   * Adds `element`, and tells whether that changed `collection`. JavaScript's own `add` returns the set.
+   *
+   * @example
+   * const seen = new Set<number[]>();
+   * [Collections.add(seen, [1, 2]), Collections.add(seen, [1, 2])] // => [ true, false ]
+   */
+  static add<T>(this: void, collection: Growable<T>, element: NoInfer<T>): boolean {
+    return addTo(requireChangeable(collection, "add", "has"), element);
+  }
+
+  /**
+   * Adds each of `elements`, and tells whether that changed `collection`. For Java's `Collections.addAll(list, a, b)`, write
+   * `Collections.addAll(list, [a, b])`.
+   *
+   * @example Collections.addAll(new Set([1, 2]), [2, 1]) // => false
+   */
+  static addAll<T>(this: void, collection: Growable<T>, elements: Many<NoInfer<T>>): boolean;
+  static addAll<T>(this: void, collection: Growable<T>, elements: Many<T>, ...surplus: unknown[]): boolean {
+    requireChangeable(collection, "add", "has");
+    if (surplus.length > 0)
+      throw new TypeError("addAll takes one collection. Write: Collections.addAll(list, [a, b])");
+    if (elements === collection && isQueue(collection))
+      throw new IllegalArgumentException("A queue cannot be added to itself");
+    let hasChanged = false;
+    for (const element of [...setOrArrayOf(elements)]) hasChanged = addTo(collection, element) || hasChanged;
+    return hasChanged;
+  }
+
+  /**
+   * Tells whether an element is equal to `element`. JavaScript's own `includes` goes by identity.
+   *
+   * @example Collections.contains([[1, 2]], [1, 2]) // => true
+   */
+  static contains<T>(this: void, collection: Many<T>, element: NoInfer<T>): boolean {
+    return isIn(searchable(collection), element);
+  }
+
+  /**
+   * Tells whether `collection` contains each of `elements`.
+   *
+   * @example Collections.containsAll([1, 2, 3], new Set([3, 1])) // => true
+   */
+  static containsAll<T>(this: void, collection: Many<T>, elements: Many<NoInfer<T>>): boolean {
+    const [searched, sought] = [searchable(collection), setOrArrayOf(elements)];
+    const areLists = Array.isArray(searched) && Array.isArray(sought);
+    const contains = membershipOf(searched, !areLists);
+    for (const element of sought) if (!contains(element)) return false;
+    return true;
+  }
+
+  /**
+   * Returns the index of the first element that is equal to `element`, or -1.
+   *
+   * @example Collections.indexOf([[1], [2], [2]], [2]) // => 1
+   */
+  static indexOf<T>(this: void, list: readonly T[], element: NoInfer<T>): number {
+    return indexOfEqual(requireArray(list), element);
+  }
+
+  /**
+   * Removes every element that is among `elements`, and tells whether there was one. As in Java, a `TreeSet` goes by its
+   * own comparator here only if it is the larger of the two.
+   *
+   * @example
+   * const numbers = [1, 2, 1, 3];
+   * [Collections.removeAll(numbers, [1]), numbers] // => [ true, [ 2, 3 ] ]
+   */
+  static removeAll<T>(this: void, collection: Shrinkable<T>, elements: Many<NoInfer<T>>): boolean {
+    return removeEach(requireChangeable(collection, "delete"), setOrArrayOf(elements));
+  }
+
+  /**
+   * Removes every element that is not among `elements`, and tells whether there was one.
+   *
+   * @example
+   * const numbers = new Set([1, 2, 3]);
+   * [Collections.retainAll(numbers, [3, 4]), numbers] // => [ true, Set(1) { 3 } ]
+   */
+  static retainAll<T>(this: void, collection: Shrinkable<T>, elements: Many<NoInfer<T>>): boolean {
+    requireChangeable(collection, "delete");
+    const isKept = membershipOf(setOrArrayOf(elements));
+    return removeWhere(collection, (element) => !isKept(element));
+  }
+}
+
+function requireArray<L extends readonly unknown[]>(list: L): L {
+  if (Array.isArray(list)) return list;
+  throw unexpected(list, "an array");
 }
 
 function orderOrNatural<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
@@ -114,27 +266,4 @@ function furthest<T>(elements: Iterable<T>, compare: (a: T, b: T) => number, dir
   });
   if (best.length === 0) throw new NoSuchElementException("The collection is empty");
   return best[0];
-}
-
-function removeFromArray<T>(array: T[], test: (element: T) => boolean): boolean {
-  const kept: T[] = [];
-  readAll(array, (element) => test(element) || kept.push(element));
-  if (kept.length === array.length) return false;
-  kept.forEach((element, i) => (array[i] = element));
-  array.length = kept.length;
-  return true;
-}
-
-function removeFromSet<T>(set: SetLike<T>, test: (element: T) => boolean): boolean {
-  let hasRemoved = false;
-  for (const element of [...set]) {
-    const check = watchSize(set);
-    const passes = test(element);
-    check();
-    if (passes) {
-      set.delete(element);
-      hasRemoved = true;
-    }
-  }
-  return hasRemoved;
 }

@@ -3,7 +3,7 @@ import { completeMapSubclass, ensureInstanceOf, passFor, setAll } from "./native
 
 /**
  * A `Map` whose keys go by `equals`, in the order in which they were first put in: Java's `HashMap` and `LinkedHashMap`.
- * It has JavaScript's methods, so `put` is `set`; `Maps` has those that take a lambda. A key must not change while it is in.
+ * It has JavaScript's methods, so `put` is `set`; `Maps` has Java's, such as `Maps.merge(map, …)`. A key must not change while it is in.
  *
  * @example
  * new Map([[[1, 2], "found"]]).get([1, 2]) // => undefined

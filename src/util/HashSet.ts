@@ -3,7 +3,8 @@ import { completeSubclass, ensureInstanceOf, passFor } from "./nativeSubclasses.
 
 /**
  * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and
- * `LinkedHashSet`. It has JavaScript's methods, so `contains` is `has`. An element must not change while it is in.
+ * `LinkedHashSet`. It has JavaScript's methods, so `contains` is `has`; `Collections` has Java's, such as
+ * `Collections.addAll(set, …)`. An element must not change while it is in.
  *
  * @example new HashSet([recordOf({ x: 1 })]).has(recordOf({ x: 1 })) // => true
  */
@@ -24,11 +25,10 @@ export class HashSet<T> extends Set<T> {
   }
 
   /**
-   * Adds `element`, unless an equal one is there. Unlike Java's, it returns the set, and so is always true in an `if`.
+   * Adds `element`, unless an equal one is there. It returns the set, and so is always true in an `if`: for Java's answer,
+   * write `Collections.add(set, element)`.
    *
-   * @example
-   * const seen = new HashSet([[1]]);
-   * seen.size < seen.add([1]).size // => false
+   * @example new HashSet([[1]]).add([1]).size // => 1
    */
   override add(element: T): this {
     return super.add(claimedKey(this, Set.prototype, element));

@@ -2,8 +2,9 @@ import { lambdaOf } from "../core/adapters.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
-import { lookUp, remove } from "../keyed/access.js";
+import { callAsItIs, lookUp, remove, store } from "../keyed/access.js";
 import { requireModifiable } from "./unmodifiable.js";
+import { areEqual } from "../values/equality.js";
 import { hasMethod } from "../values/kinds.js";
 import { modified, watchSize } from "../values/reading.js";
 import { keep, type MapLike, requireMap } from "./mapLike.js";
@@ -12,13 +13,18 @@ import { Objects } from "./Objects.js";
 /** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
 type With<K, V, M extends keyof MapLike<K, V>> = Map<K, V> | Pick<MapLike<K, V>, M>;
 
+/** The same, for a map that is only read. */
+type ReadonlyWith<K, V, M extends keyof MapLike<K, V>> = ReadonlyMap<K, V> | With<K, V, M>;
+
 type Absent = null | undefined;
 
 /**
- * The methods of Java's `Map` that take a lambda, with the map as the first argument.
+ * The methods of Java's `Map`, for any map: Java's `map.m(a)` is `Maps.m(map, a)`.
  *
- * A key whose value is null counts as absent. A `Map` that is given a key with content, such as an array, goes by
- * `equals` from then on. A lambda that adds or removes a key causes ConcurrentModificationException.
+ * Keys go by `equals`, and in a `TreeMap` by its comparator. A plain `Map` is scanned for an equal key, until a method that
+ * can put one in is given a key with content, such as an array: it goes by `equals` from then on.
+ *
+ * An absent value is null. A lambda that adds or removes a key causes ConcurrentModificationException.
  */
 export class Maps {
   private constructor() {}
@@ -176,7 +182,7 @@ export class Maps {
    */
   static forEach<K, V>(
     this: void,
-    map: ReadonlyMap<K, V> | With<K, V, "entries">,
+    map: ReadonlyWith<K, V, "entries">,
     action: BiConsumerLike<NoInfer<K>, NoInfer<V>>,
   ): void {
     requireMap(map, "a Map", ["entries"]);
@@ -187,6 +193,128 @@ export class Maps {
       check();
     }
   }
+
+  /**
+   * Gives `value` to `key`, and returns the value that it had, or null. JavaScript's own `set` returns the map.
+   *
+   * @example Maps.put(new Map([["tea", 3]]), "tea", 4) // => 3
+   */
+  static put<K, V>(this: void, map: With<K, V, "get" | "set">, key: NoInfer<K>, value: NoInfer<V>): V | null {
+    const earlier = valueToChange(map, key, TO_ADD);
+    store(map, key, value);
+    return earlier;
+  }
+
+  /**
+   * Returns the value of `key`. If it has none, or null, gives it `value` and returns null.
+   *
+   * @example
+   * const stock = new Map<string, number>();
+   * [Maps.putIfAbsent(stock, "tea", 3), Maps.putIfAbsent(stock, "tea", 4)] // => [ null, 3 ]
+   */
+  static putIfAbsent<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set">,
+    key: NoInfer<K>,
+    value: NoInfer<V>,
+  ): V | null {
+    const earlier = valueToChange(map, key, TO_ADD);
+    if (earlier === null) store(map, key, value);
+    return earlier;
+  }
+
+  /**
+   * Puts each entry of `other` into `map`.
+   *
+   * @example
+   * const stock = new Map([["tea", 3]]);
+   * Maps.putAll(stock, new Map([["tea", 4], ["jam", 1]]));
+   * stock // => Map(2) { 'tea' => 4, 'jam' => 1 }
+   */
+  static putAll<K, V>(
+    this: void,
+    map: With<K, V, "get" | "set">,
+    other: ReadonlyWith<NoInfer<K>, NoInfer<V>, "entries">,
+  ): void {
+    requireModifiable(requireMap(map, "a Map", TO_ADD));
+    for (const [key, value] of [...requireMap(other, "a Map", ["entries"]).entries()]) store(map, key, value);
+  }
+
+  /**
+   * Removes `key`, and returns the value that it had, or null. JavaScript's own `delete` returns a boolean.
+   *
+   * @example Maps.remove(new Map([["tea", 3]]), "tea") // => 3
+   */
+  static remove<K, V>(this: void, map: With<K, V, "get" | "delete">, key: NoInfer<K>): V | null;
+  /**
+   * Removes `key` if its value is equal to `value`, and tells whether it did.
+   *
+   * @example Maps.remove(new Map([["tea", 3]]), "tea", 4) // => false
+   */
+  static remove<K, V>(
+    this: void,
+    map: With<K, V, "get" | "delete">,
+    key: NoInfer<K>,
+    value: NoInfer<V>,
+  ): boolean;
+  static remove<K, V>(
+    this: void,
+    map: With<K, V, "get" | "delete">,
+    key: K,
+    ...value: [] | [V]
+  ): V | null | boolean {
+    requireModifiable(requireMap(map, "a Map", ["get", "delete"]));
+    const earlier = valueOr(map, key, ABSENT);
+    const isRemoved = earlier !== ABSENT && (value.length === 0 || areEqual(earlier, value[0]));
+    if (isRemoved) callAsItIs(map, "delete", key);
+    return value.length > 0 ? isRemoved : earlier === ABSENT ? null : (earlier ?? null);
+  }
+
+  /**
+   * Returns the value of `key`, even if that is null, or `defaultValue` if the map lacks the key.
+   *
+   * @example Maps.getOrDefault(new Map([["tea", 3]]), "jam", 0) // => 0
+   */
+  static getOrDefault<K, V>(
+    this: void,
+    map: ReadonlyWith<K, V, "get">,
+    key: NoInfer<K>,
+    defaultValue: NoInfer<V>,
+  ): V;
+  /** The same, for a `defaultValue` that can be null. */
+  static getOrDefault<K, V>(
+    this: void,
+    map: ReadonlyWith<K, V, "get">,
+    key: NoInfer<K>,
+    defaultValue: NoInfer<V> | null,
+  ): V | null;
+  static getOrDefault<K, V>(
+    this: void,
+    map: ReadonlyWith<K, V, "get">,
+    key: K,
+    defaultValue: V | null,
+  ): V | null {
+    return valueOr(requireMap(map, "a Map", ["get"]), key, defaultValue);
+  }
+
+  /**
+   * Tells whether a value is equal to `value`. It takes linear time.
+   *
+   * @example Maps.containsValue(new Map([["at", [1, 2]]]), [1, 2]) // => true
+   */
+  static containsValue<K, V>(this: void, map: ReadonlyWith<K, V, "entries">, value: NoInfer<V>): boolean {
+    for (const [, other] of requireMap(map, "a Map", ["entries"]).entries())
+      if (areEqual(value, other)) return true;
+    return false;
+  }
+}
+
+const ABSENT = Symbol("absent");
+
+/** Returns the value of `key`, or `fallback` if `map` lacks the key. It leaves a plain map as it is. */
+function valueOr<K, V, F>(map: ReadonlyWith<K, V, "get">, key: K, fallback: F): V | F {
+  const value = callAsItIs(map, "get", key) as V;
+  return value !== undefined || (hasMethod(map, "has") && callAsItIs(map, "has", key)) ? value : fallback;
 }
 
 const TO_ADD = ["get", "set"];

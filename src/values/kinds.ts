@@ -55,11 +55,6 @@ export function isQueue(value: unknown): value is Iterable<unknown> & { [REFILL]
   return isObject(value) && REFILL in value;
 }
 
-/** Whether `value` must keep its size while it is read. */
-export function isWatched(value: unknown): boolean {
-  return isCollection(value) || isQueue(value);
-}
-
 const OPTIONALS: readonly unknown[] = ["Optional", "OptionalInt", "OptionalLong", "OptionalDouble"];
 
 /** Whether `value` is one of the four Optionals, of any copy of the library. */

@@ -1,7 +1,7 @@
 /** Reading a collection as Java does: it must not change its size meanwhile. */
 import { unexpected } from "../core/errors.js";
 import { ConcurrentModificationException } from "../lang/exceptions.js";
-import { hasMethod, isIterable, isObject, isWatched } from "./kinds.js";
+import { hasMethod, isCollection, isIterable, isObject } from "./kinds.js";
 
 /** Returns `items` if they can be iterated. The error for what nearly can says what to write. */
 export function requireIterable<T>(items: Iterable<T>, expected = "an iterable"): Iterable<T> {
@@ -53,7 +53,7 @@ export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): 
     }
     return true;
   }
-  const check = isWatched(items) ? watchSize(items) : undefined;
+  const check = isCollection(items) ? watchSize(items) : undefined;
   for (const item of items) {
     const wantsMore = accept(item);
     check?.();

@@ -11,6 +11,7 @@ final class Api {
   /** By name without the package, such as {@code Gatherer.Integrator}. */
   static final Map<String, Class<?>> TYPES = new TreeMap<>();
 
+  private static final Map<Class<?>, Class<?>> VIEWS = Map.of(TreeMap.class, NavigableMap.class, TreeSet.class, NavigableSet.class);
   private static final Map<Class<?>, List<Method>> METHODS = new HashMap<>();
   private static final Set<String> CALLED = new HashSet<>();
 
@@ -27,7 +28,7 @@ final class Api {
             Long.class, Double.class, Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class,
             IntSummaryStatistics.class, LongSummaryStatistics.class, DoubleSummaryStatistics.class, Stream.class,
             IntStream.class, LongStream.class, DoubleStream.class, Collector.class, Collectors.class, Gatherer.class,
-            Gatherers.class, Facades.Collections.class, Facades.Maps.class, Facades.Entry.class)
+            Gatherers.class, TreeMap.class, TreeSet.class, PriorityQueue.class, Facades.Collections.class, Facades.Maps.class, Facades.Entry.class)
         .forEach(Api::add);
   }
 
@@ -47,11 +48,29 @@ final class Api {
     return METHODS.get(type);
   }
 
+  /** The type by which the port knows {@code value}. A view is a TreeMap or a TreeSet there. */
+  static boolean isInstance(Class<?> type, Object value) {
+    return VIEWS.getOrDefault(type, type).isInstance(value);
+  }
+
+  /** Returns {@code method}, or the same one of an interface if {@code receiver} is a view. */
+  static Method callableOn(Object receiver, Class<?> type, Method method) {
+    try {
+      return receiver == type || type.isInstance(receiver) ? method : VIEWS.get(type).getMethod(method.getName(), method.getParameterTypes());
+    } catch (NoSuchMethodException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static void markRead(Class<?> type, String constant) {
+    CALLED.add(nameOf(type) + "." + constant);
+  }
+
   static void markCalled(Class<?> type, Method method) {
     CALLED.add(nameOf(type) + "." + signatureOf(method));
   }
 
-  /** One row for each method: type, kind, signature, and whether a case has called it so far. */
+  /** One row for each method and each constant: type, kind, signature, and whether a case has called it so far. */
   static List<String> listing() {
     Set<String> rows = new TreeSet<>();
     TYPES.forEach((name, type) -> {
@@ -60,6 +79,9 @@ final class Api {
         String kind = Modifier.isStatic(modifiers) ? "static" : Modifier.isAbstract(modifiers) ? "abstract" : "instance";
         String called = CALLED.contains(name + "." + signatureOf(method)) ? "called" : "-";
         rows.add(String.join("\t", name, signatureOf(method), kind, called));
+      }
+      for (var field : type.getFields()) {
+        rows.add(String.join("\t", name, field.getName(), "constant", CALLED.contains(name + "." + field.getName()) ? "called" : "-"));
       }
     });
     return List.copyOf(rows);

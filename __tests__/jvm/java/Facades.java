@@ -17,6 +17,17 @@ final class Facades {
     public static Comparator reverseOrder() { return java.util.Collections.reverseOrder(); }
     public static Comparator reverseOrder(Comparator order) { return java.util.Collections.reverseOrder(order); }
     public static boolean removeIf(Collection all, Predicate test) { return all.removeIf(test); }
+    public static int binarySearch(List list, Object key) { return java.util.Collections.binarySearch(list, key); }
+    public static int binarySearch(List list, Object key, Comparator order) { return java.util.Collections.binarySearch(list, key, order); }
+    public static void forEach(Iterable all, Consumer action) { all.forEach(action); }
+    public static void replaceAll(List list, UnaryOperator f) { list.replaceAll(f); }
+    public static boolean add(Collection all, Object element) { return all.add(element); }
+    public static boolean addAll(Collection all, Collection others) { return all.addAll(others); }
+    public static boolean contains(Collection all, Object element) { return all.contains(element); }
+    public static boolean containsAll(Collection all, Collection others) { return all.containsAll(others); }
+    public static int indexOf(List list, Object element) { return list.indexOf(element); }
+    public static boolean removeAll(Collection all, Collection others) { return all.removeAll(others); }
+    public static boolean retainAll(Collection all, Collection others) { return all.retainAll(others); }
   }
 
   public static final class Maps {
@@ -26,6 +37,13 @@ final class Facades {
     public static Object merge(Map map, Object key, Object value, BiFunction f) { return map.merge(key, value, f); }
     public static void replaceAll(Map map, BiFunction f) { map.replaceAll(f); }
     public static void forEach(Map map, BiConsumer action) { map.forEach(action); }
+    public static Object put(Map map, Object key, Object value) { return map.put(key, value); }
+    public static Object putIfAbsent(Map map, Object key, Object value) { return map.putIfAbsent(key, value); }
+    public static void putAll(Map map, Map other) { map.putAll(other); }
+    public static Object remove(Map map, Object key) { return map.remove(key); }
+    public static boolean remove(Map map, Object key, Object value) { return map.remove(key, value); }
+    public static Object getOrDefault(Map map, Object key, Object fallback) { return map.getOrDefault(key, fallback); }
+    public static boolean containsValue(Map map, Object value) { return map.containsValue(value); }
   }
 
   public static final class Entry {

@@ -51,6 +51,25 @@ final class Helpers {
       case "intArray" -> Arrays.stream(args).mapToInt(n -> (int) n).toArray();
       case "hashSet" -> new LinkedHashSet<>(Arrays.asList(args));
       case "hashMap" -> mapOf(args);
+      case "treeMap" -> switch (a) {
+        case SortedMap<?, ?> sorted -> new TreeMap<>(sorted);
+        case Map<?, ?> map -> new TreeMap<>(map);
+        case null, default -> new TreeMap<>(comparatorOf(a));
+      };
+      case "treeSet" -> switch (a) {
+        case SortedSet<?> sorted -> new TreeSet<>(sorted);
+        case Collection<?> all -> new TreeSet<>(all);
+        case null, default -> new TreeSet<>(comparatorOf(a));
+      };
+      case "queue" -> switch (a) {
+        case Integer capacity -> new PriorityQueue<>(capacity, comparatorOf(b));
+        case Collection<?> all -> new PriorityQueue<>(all);
+        case null, default -> new PriorityQueue<>(comparatorOf(a));
+      };
+      case "isText" -> a instanceof String;
+      case "sized" -> a instanceof Map<?, ?> map ? map.size() : ((Collection<?>) a).size();
+      case "hasKey" -> ((Map<?, ?>) a).containsKey(b);
+      case "drain" -> drain((Queue<?>) a);
       case "date" -> new Date((int) a);
       case "list" -> new ArrayList<>(Arrays.asList(args));
       case "set" -> new LinkedHashSet<>(Arrays.asList(args));
@@ -76,6 +95,17 @@ final class Helpers {
       case "doubleStatistics" -> new DoubleSummaryStatistics();
       default -> throw new AssertionError("No helper " + name);
     };
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Comparator<Object> comparatorOf(Object order) {
+    return (Comparator<Object>) (order instanceof Interpreter.Closure closure ? closure.as(Comparator.class) : order);
+  }
+
+  private static List<Object> drain(Queue<?> queue) {
+    List<Object> polled = new ArrayList<>();
+    while (!queue.isEmpty()) polled.add(queue.poll());
+    return polled;
   }
 
   private static Object attempt(java.util.function.Supplier<Object> action) {

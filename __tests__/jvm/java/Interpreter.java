@@ -83,6 +83,7 @@ final class Interpreter {
 
   private static Object field(Class<?> type, String name) {
     for (Class<?> nested : type.getClasses()) if (nested.getSimpleName().equals(name)) return nested;
+    Api.markRead(type, name);
     try {
       return type.getField(name).get(null);
     } catch (ReflectiveOperationException e) {
@@ -95,12 +96,12 @@ final class Interpreter {
     if (TAKING_COUNTS.contains(name)) args[0] = (long) (int) args[0];
     Method chosen = null;
     for (Class<?> type : Api.TYPES.values()) {
-      if (receiver != type && !type.isInstance(receiver)) continue;
+      if (receiver != type && !Api.isInstance(type, receiver)) continue;
       for (Method method : Api.methodsOf(type)) {
         boolean isStatic = Modifier.isStatic(method.getModifiers());
         if (!method.getName().equals(name) || isStatic != (receiver == type) || !accepts(method, args)) continue;
         Api.markCalled(type, method);
-        if (chosen == null) chosen = method;
+        if (chosen == null) chosen = Api.callableOn(receiver, type, method);
         break;
       }
     }

@@ -1,19 +1,22 @@
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Seeded compositions, comparator chains and pipelines. */
+/** Seeded compositions, comparator chains, pipelines, and calls on collections. */
 final class RandomCases extends Dice {
   private final RandomPipelines pipelines;
+  private final RandomCollections collections;
 
   RandomCases(long seed) {
     super(seed);
     pipelines = new RandomPipelines(seed);
+    collections = new RandomCollections(seed);
   }
 
-  /** Different cases: three sixteenths each of compositions and comparisons, and the rest pipelines. */
+  /** Different cases: three twentieths each of compositions and comparisons, a fifth on collections, and the rest pipelines. */
   Stream<String> take(int count) {
-    int share = count / 16 * 3;
-    return Stream.of(times(share, this::composition), times(share, this::comparison), times(count - 2 * share, pipelines::next))
+    int share = count / 20 * 3;
+    return Stream.of(times(share, this::composition), times(share, this::comparison), times(count - 2 * share - count / 5, pipelines::next),
+            times(count / 5, collections::next))
         .flatMap(cases -> cases);
   }
 

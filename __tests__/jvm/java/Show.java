@@ -16,6 +16,9 @@ final class Show {
       case Integer _, Boolean _, Helpers.Key _, Helpers.Point _, Helpers.Size _, Helpers.Unit _ -> value.toString();
       case IntSummaryStatistics _, LongSummaryStatistics _, DoubleSummaryStatistics _ -> value.toString();
       case List<?> list -> join(list.stream().map(Show::of), "[", "]");
+      case SortedSet<?> set -> join(set.stream().map(Show::of), "<", ">");
+      case SortedMap<?, ?> map -> join(map.entrySet().stream().map(e -> of(e.getKey()) + "=" + of(e.getValue())), "<", ">");
+      case PriorityQueue<?> queue -> join(queue.stream().map(Show::of), "Heap[", "]");
       case Set<?> set -> join(set.stream().map(Show::of).sorted(), "{", "}");
       case Map<?, ?> map -> join(map.entrySet().stream().map(e -> of(e.getKey()) + "=" + of(e.getValue())).sorted(), "{", "}");
       case Map.Entry<?, ?> entry -> of(Arrays.asList(entry.getKey(), entry.getValue()));

@@ -23,7 +23,7 @@ final class Signatures {
     all.addType("Maps", Map.class);
     all.addType("Entry", Map.Entry.class);
 
-    all.addFacade(Facades.Collections.class, Collections.class, Collection.class);
+    all.addFacade(Facades.Collections.class, Collections.class);
     all.addFacade(Facades.Maps.class, Map.class);
     all.addFacade(Facades.Entry.class, Map.Entry.class);
     all.addRenamed("Entry", Map.class, "of=entry");
@@ -31,17 +31,27 @@ final class Signatures {
     all.addRenamed("Record", Record.class, "equals", "hashCode", "toString");
     all.addRenamed("HashMap", HashMap.class, "get", "has=containsKey", "set=put", "delete=remove", "clear");
     all.addRenamed("HashSet", HashSet.class, "has=contains", "add", "delete=remove", "clear");
+    all.addRenamed("TreeMap", TreeMap.class, "has=containsKey", "set=put", "delete=remove");
+    all.addRenamed("TreeSet", TreeSet.class, "has=contains", "delete=remove");
     return List.copyOf(all.rows);
   }
 
   /** The real methods that a facade stands for. It takes the receiver of an instance method as its first argument. */
-  private void addFacade(Class<?> facade, Class<?>... owners) {
-    Set<String> ported = Api.methodsOf(facade).stream().map(Method::getName).collect(Collectors.toSet());
-    for (Class<?> owner : owners) {
-      for (Method method : owner.getDeclaredMethods()) {
-        if (!ported.contains(method.getName()) || !Modifier.isPublic(method.getModifiers())) continue;
-        addMethod(facade.getSimpleName(), method.getName(), Modifier.isStatic(method.getModifiers()) ? 0 : 1, method);
-      }
+  private void addFacade(Class<?> facade, Class<?> withStatics) {
+    for (Method ported : Api.methodsOf(facade)) {
+      Class<?>[] types = ported.getParameterTypes();
+      Optional<Method> asStatic = find(withStatics, ported.getName(), types).filter(it -> Modifier.isStatic(it.getModifiers()));
+      asStatic
+          .or(() -> find(types[0], ported.getName(), Arrays.copyOfRange(types, 1, types.length)))
+          .ifPresent(method -> addMethod(facade.getSimpleName(), method.getName(), asStatic.isPresent() ? 0 : 1, method));
+    }
+  }
+
+  private static Optional<Method> find(Class<?> owner, String name, Class<?>[] parameterTypes) {
+    try {
+      return Optional.of(owner.getMethod(name, parameterTypes));
+    } catch (NoSuchMethodException e) {
+      return Optional.empty();
     }
   }
 

@@ -10,6 +10,9 @@ import { unmodifiable } from "../../util/unmodifiable.js";
 import { requireString } from "../../lang/primitives.js";
 import type { HashSet } from "../../util/HashSet.js";
 import { Objects } from "../../util/Objects.js";
+import type { PriorityQueue } from "../../util/PriorityQueue.js";
+import type { TreeSet } from "../../util/TreeSet.js";
+import type { Ordered } from "../../values/order.js";
 import { hasMethod } from "../../values/kinds.js";
 import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
@@ -18,18 +21,29 @@ import { collectorOf, finishing, IDENTITY_FINISH, itself, type Recipe, UNORDERED
 /** Java's `Collection`, as far as collecting needs it. */
 type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };
 
-/** The collection `C` with its element type filled in, where it is a bare `[]`, `new Set()` or `new HashSet()`. */
+/**
+ * The collection `C` with its element type filled in, where it is a bare `[]`, `new Set()`, `new HashSet()`, `new TreeSet()`
+ * or `new PriorityQueue()`. The last two have `Ordered` for it if they were given `Comparator.reverseOrder()`.
+ */
 type WithElements<C, T> = C extends never[]
   ? T[]
-  : C extends Set<infer E>
-    ? unknown extends E
-      ? Set<T> extends C
-        ? Set<T>
-        : HashSet<T> extends C
-          ? HashSet<T>
-          : C
+  : C extends TreeSet<infer E>
+    ? [Ordered, TreeSet<E>] extends [E, C]
+      ? TreeSet<T>
       : C
-    : C;
+    : C extends PriorityQueue<infer E>
+      ? [Ordered, PriorityQueue<E>] extends [E, C]
+        ? PriorityQueue<T>
+        : C
+      : C extends Set<infer E>
+        ? unknown extends E
+          ? Set<T> extends C
+            ? Set<T>
+            : HashSet<T> extends C
+              ? HashSet<T>
+              : C
+          : C
+        : C;
 
 /** The recipe for a collection that is its own result, and that `accumulate` adds one element to. */
 function into<T, C extends Iterable<T>>(
@@ -122,7 +136,8 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
  * @example Stream.of([1], [1]).collect(Collectors.toCollection(() => new HashSet())).size // => 1
  */
 export function toCollection<T, C extends Collection<T>>(
-  factory: SupplierLike<C>,
+  // `C` alone would give the arrow in `() => new TreeSet((a, b) => a.age - b.age)` no types.
+  factory: SupplierLike<C | Collection<NoInfer<T>>>,
 ): Collector<T, unknown, WithElements<C, T>>;
 /** @hidden See `Deferred`. */
 export function toCollection<T>(...none: Uncallable): () => T;

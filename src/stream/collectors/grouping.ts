@@ -11,7 +11,7 @@ import { keep, type MapLike } from "../../util/mapLike.js";
 import type { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
 import { TO_LIST } from "./containers.js";
-import { type BareHashMap, mapSupplier, requireKey, type WithEntries } from "./maps.js";
+import { type BareMap, mapSupplier, requireKey, type WithEntries } from "./maps.js";
 import {
   collectorOf,
   CONCURRENT,
@@ -43,7 +43,7 @@ type GroupingBy = {
    */
   <T, K, A, D>(classifier: Mapper<T, K>, downstream: Collector<T, A, D>): Collector<T, unknown, Map<K, D>>;
   /** The groups go into the map that `factory` makes, which may be another library's. */
-  <T, K, D, A, M extends MapLike<K, D> | BareHashMap>(
+  <T, K, D, A, M extends MapLike<K, D> | BareMap<K>>(
     classifier: Mapper<T, K>,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,
@@ -56,7 +56,7 @@ type GroupingBy = {
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
-  <T, K, D, A, M extends MapLike<K, D> | BareHashMap>(
+  <T, K, D, A, M extends MapLike<K, D> | BareMap<K>>(
     classifier: (element: T) => K,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,

@@ -12,6 +12,7 @@ import { IllegalStateException } from "../../lang/exceptions.js";
 import type { HashMap } from "../../util/HashMap.js";
 import { type MapLike, requireMap } from "../../util/mapLike.js";
 import { Objects } from "../../util/Objects.js";
+import type { TreeMap } from "../../util/TreeMap.js";
 import { stringOf } from "../../values/text.js";
 import type { Collector } from "../Collector.js";
 import { collectingAndThen } from "./adapting.js";
@@ -40,7 +41,7 @@ type ToMap = {
     merge: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
   /** The entries go into the map that `factory` makes, which may be another library's. */
-  <T, K, U, M extends MapLike<K, U> | BareHashMap>(
+  <T, K, U, M extends MapLike<K, U> | BareMap<K>>(
     key: Mapper<T, K>,
     value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
@@ -55,7 +56,7 @@ type ToMap = {
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
   /** The third form, for `Entry.getKey` and `Entry.getValue`. */
-  <T, K, U, M extends MapLike<K, U> | BareHashMap>(
+  <T, K, U, M extends MapLike<K, U> | BareMap<K>>(
     key: (element: T) => K,
     value: (element: T) => U,
     merge: BinaryOperatorLike<U>,
@@ -63,20 +64,29 @@ type ToMap = {
   ): Collector<T, unknown, WithEntries<M, K, U>>;
 };
 
-/** A `new HashMap()` with no type arguments, which has `unknown` where a `new Map()` has `any`. */
-export type BareHashMap = { readonly "~byEquals": true; set: (key: unknown, value: unknown) => unknown };
+/**
+ * A `new HashMap()` or `new TreeMap()` with no type arguments, which has `unknown` where a `new Map()` has `any`. In
+ * `new TreeMap(comparator)` the keys have the comparator's type, which must take a `K`.
+ */
+export type BareMap<K> =
+  | { readonly "~byEquals": true; set: (key: unknown, value: unknown) => unknown }
+  | { floorKey(key: K): unknown; set: (key: never, value: unknown) => unknown };
 
-/** The map `M` with its types filled in, where it is a bare `new Map()` or `new HashMap()`, which knows neither. */
+/** The map `M` with its types filled in, where it is a bare `new Map()`, `new HashMap()` or `new TreeMap()`. */
 export type WithEntries<M, K, V> =
-  M extends Map<infer Key, infer Value>
-    ? unknown extends Key & Value
-      ? Map<K, V> extends M
-        ? Map<K, V>
-        : HashMap<K, V> extends M
-          ? HashMap<K, V>
-          : M
+  M extends TreeMap<infer Key, infer Value>
+    ? [unknown, TreeMap<Key, Value>] extends [Value, M]
+      ? TreeMap<K, V>
       : M
-    : M;
+    : M extends Map<infer Key, infer Value>
+      ? unknown extends Key & Value
+        ? Map<K, V> extends M
+          ? Map<K, V>
+          : HashMap<K, V> extends M
+            ? HashMap<K, V>
+            : M
+        : M
+      : M;
 
 type Entries = Map<unknown, unknown>;
 

@@ -1,4 +1,4 @@
-import { isWatched } from "../../values/kinds.js";
+import { isCollection } from "../../values/kinds.js";
 import { isPlainArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
 import { sourceClosed } from "./closing.js";
 import type { Accept } from "./Sink.js";
@@ -15,10 +15,10 @@ export interface Source extends Iterable<unknown> {
 
 /** Returns the source that reads `items` in place, when they are needed. */
 export function sourceOf(items: Iterable<unknown>): Source {
-  return isWatched(items) ? new CollectionSource(items) : new IterableSource(requireIterable(items));
+  return isCollection(items) ? new CollectionSource(items) : new IterableSource(requireIterable(items));
 }
 
-/** An array, a set, a map or a queue. It holds nothing to release, and must keep its size while it is read. */
+/** An array, a set or a map. It holds nothing to release, and must keep its size while it is read. */
 class CollectionSource implements Source {
   readonly array?: readonly unknown[];
 

@@ -1,0 +1,342 @@
+import { unexpected } from "../core/errors.js";
+import { INSPECT } from "../core/inspection.js";
+import {
+  claimedKey,
+  clearKeys,
+  deleteKey,
+  hasKey,
+  nearestKey,
+  orNull,
+  outermostKey,
+  plain,
+  requireOutermost,
+  tieOf,
+} from "../sorted/keys.js";
+import { AFTER, BEFORE } from "../sorted/Range.js";
+import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../sorted/state.js";
+import { type Found, NONE } from "../sorted/Tree.js";
+import { type Ends, headOf, middleOf, shownFor, tailOf } from "../sorted/views.js";
+import { isMap } from "../values/kinds.js";
+import type { Comparator, ComparatorLike } from "./Comparator.js";
+import type { Entry } from "./Entry.js";
+import { completeMapSubclass, setAll } from "./nativeSubclasses.js";
+import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./orderedCollections.js";
+import { TreeSet } from "./TreeSet.js";
+
+/**
+ * A `Map` that keeps its keys in order: Java's `TreeMap`, `NavigableMap` and `SortedMap`. Only the comparator finds a key,
+ * and of keys that tie the first stays. It has JavaScript's methods, so `put` is `set`; `Maps` has Java's, such as
+ * `Maps.merge(map, …)`. A loop may add and delete, and goes on from its last key.
+ *
+ * @example
+ * const grades = new TreeMap([[90, "A"], [0, "F"], [75, "B"]]);
+ * [[...grades.keys()], grades.floorEntry(80)] // => [ [ 0, 75, 90 ], [ 75, 'B' ] ]
+ */
+export class TreeMap<K, V> extends Map<K, V> {
+  /**
+   * Makes an empty map that is ordered by `comparator`. With none, or null, the order is the natural one.
+   *
+   * @example String(new TreeMap<number, string>((a, b) => b - a).set(1, "a").set(2, "b")) // => {2=b, 1=a}
+   */
+  constructor(comparator?: ComparatorLike<NoInfer<K>> | null);
+  /** @hidden With no target to give the type, the comparator does. */
+  constructor(comparator: ComparatorLike<K> | null);
+  /** Makes a map of `entries`, in natural order. A copy of a `TreeMap` keeps its comparator. */
+  constructor(entries: Iterable<readonly [K, V]>);
+  constructor(...args: OrderOrItems<K, readonly [K, V]>[]) {
+    super();
+    const [order, entries] = orderAndItemsOf(args, isMap);
+    startSorted(this, order);
+    setAll(this, entries);
+  }
+
+  /** Returns the value of the key that ties with `key`, or undefined. */
+  override get(key: K): V | undefined {
+    const value = super.get(key);
+    if (value !== undefined) return value;
+    const { range, backing } = stateOf(this);
+    if (!backing) return super.get(tieOf(this, key) as K);
+    return range.includes(plain(key)) ? (backing as Map<K, V>).get(key) : undefined;
+  }
+
+  /** Tells whether a key ties with `key`. */
+  override has(key: K): boolean {
+    return hasKey(this, Map.prototype, key);
+  }
+
+  /**
+   * Gives `value` to the key that ties with `key`, or else to `key`. Unlike Java's `put`, it returns the map.
+   *
+   * @throws IllegalArgumentException if this is a view, and `key` lies outside it.
+   */
+  override set(key: K, value: V): this {
+    const { range, backing } = stateOf(this);
+    if (!backing) return super.set(claimedKey(this, Map.prototype, key), value);
+    (backing as Map<K, V>).set(range.require(plain(key)), value);
+    return this;
+  }
+
+  /** Removes the key that ties with `key`, and tells whether there was one. */
+  override delete(key: K): boolean {
+    return deleteKey(this, Map.prototype, key);
+  }
+
+  /** Removes every key. On a view, that removes them from the map behind it. */
+  override clear(): void {
+    clearKeys(this, Map.prototype);
+  }
+
+  /** Returns the comparator, or null for the natural order. */
+  comparator(): Comparator<K> | null {
+    const { order, range } = stateOf(this);
+    return comparatorOf(order, range.direction);
+  }
+
+  /**
+   * Returns the least key. It throws NoSuchElementException if there is none.
+   *
+   * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).firstKey() // => 1
+   */
+  firstKey(): K {
+    return requireOutermost(this, BEFORE);
+  }
+
+  /**
+   * Returns the greatest key. It throws NoSuchElementException if there is none.
+   *
+   * @example new TreeMap().lastKey() // throws NoSuchElementException
+   */
+  lastKey(): K {
+    return requireOutermost(this, AFTER);
+  }
+
+  /**
+   * Returns the entry of the least key, or null.
+   *
+   * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).firstEntry() // => [ 1, 'a' ]
+   */
+  firstEntry(): Entry<K, V> | null {
+    return entryOf(this, outermostKey(this, BEFORE));
+  }
+
+  /**
+   * Returns the entry of the greatest key, or null.
+   *
+   * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).lastEntry() // => [ 3, 'c' ]
+   */
+  lastEntry(): Entry<K, V> | null {
+    return entryOf(this, outermostKey(this, AFTER));
+  }
+
+  /**
+   * Removes the entry of the least key, and returns it, or null.
+   *
+   * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).pollFirstEntry() // => [ 1, 'a' ]
+   */
+  pollFirstEntry(): Entry<K, V> | null {
+    return poll(this, outermostKey(this, BEFORE));
+  }
+
+  /**
+   * Removes the entry of the greatest key, and returns it, or null.
+   *
+   * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).pollLastEntry() // => [ 3, 'c' ]
+   */
+  pollLastEntry(): Entry<K, V> | null {
+    return poll(this, outermostKey(this, AFTER));
+  }
+
+  /**
+   * Returns the greatest key below `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).lowerKey(20) // => 10
+   */
+  lowerKey(key: K): K | null {
+    return orNull(nearestKey(this, key, BEFORE, false));
+  }
+
+  /**
+   * Returns the entry of the greatest key below `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).lowerEntry(20) // => [ 10, 'low' ]
+   */
+  lowerEntry(key: K): Entry<K, V> | null {
+    return entryOf(this, nearestKey(this, key, BEFORE, false));
+  }
+
+  /**
+   * Returns the greatest key that is not above `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).floorKey(25) // => 20
+   */
+  floorKey(key: K): K | null {
+    return orNull(nearestKey(this, key, BEFORE, true));
+  }
+
+  /**
+   * Returns the entry of the greatest key that is not above `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).floorEntry(25) // => [ 20, 'high' ]
+   */
+  floorEntry(key: K): Entry<K, V> | null {
+    return entryOf(this, nearestKey(this, key, BEFORE, true));
+  }
+
+  /**
+   * Returns the least key that is not below `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).ceilingKey(15) // => 20
+   */
+  ceilingKey(key: K): K | null {
+    return orNull(nearestKey(this, key, AFTER, true));
+  }
+
+  /**
+   * Returns the entry of the least key that is not below `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).ceilingEntry(15) // => [ 20, 'high' ]
+   */
+  ceilingEntry(key: K): Entry<K, V> | null {
+    return entryOf(this, nearestKey(this, key, AFTER, true));
+  }
+
+  /**
+   * Returns the least key above `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).higherKey(10) // => 20
+   */
+  higherKey(key: K): K | null {
+    return orNull(nearestKey(this, key, AFTER, false));
+  }
+
+  /**
+   * Returns the entry of the least key above `key`, or null.
+   *
+   * @example new TreeMap([[10, "low"], [20, "high"]]).higherEntry(10) // => [ 20, 'high' ]
+   */
+  higherEntry(key: K): Entry<K, V> | null {
+    return entryOf(this, nearestKey(this, key, AFTER, false));
+  }
+
+  /**
+   * Returns a live view of the keys below `to`, and of `to` itself if `inclusive`.
+   *
+   * @example
+   * const map = new TreeMap([[2, "b"], [1, "a"], [3, "c"]]);
+   * map.headMap(3).clear();
+   * String(map) // => {3=c}
+   */
+  headMap(to: K, inclusive: boolean = false): TreeMap<K, V> {
+    return viewOf(TreeMap<K, V>, this, headOf(this, to, inclusive));
+  }
+
+  /**
+   * Returns a live view of the keys above `from`, and of `from` itself unless `inclusive` is false.
+   *
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).tailMap(2)) // => {2=b, 3=c}
+   */
+  tailMap(from: K, inclusive: boolean = true): TreeMap<K, V> {
+    return viewOf(TreeMap<K, V>, this, tailOf(this, from, inclusive));
+  }
+
+  /**
+   * Returns a live view of the keys that are at least `from`, and below `to`.
+   *
+   * @throws IllegalArgumentException if `from` is above `to`, or if this is a view and either lies outside it.
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).subMap(1, 3)) // => {1=a, 2=b}
+   */
+  subMap(from: K, to: K): TreeMap<K, V>;
+  /**
+   * Returns a live view of the keys between `from` and `to`, and of each of those two that is said to be inclusive.
+   *
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).subMap(1, false, 3, true)) // => {2=b, 3=c}
+   */
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): TreeMap<K, V>;
+  subMap(...ends: Ends<K>): TreeMap<K, V> {
+    return viewOf(TreeMap<K, V>, this, middleOf(this, ends));
+  }
+
+  /**
+   * Returns a live view in the opposite order.
+   *
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).descendingMap()) // => {3=c, 2=b, 1=a}
+   */
+  descendingMap(): TreeMap<K, V> {
+    return viewOf(TreeMap<K, V>, this, stateOf(this).range.reversed());
+  }
+
+  /**
+   * Returns a live view of the keys: Java's `keySet()` too. Its `add` throws UnsupportedOperationException.
+   *
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).navigableKeySet()) // => [1, 2, 3]
+   */
+  navigableKeySet(): TreeSet<K> {
+    return viewOf(TreeSet<K>, this, stateOf(this).range);
+  }
+
+  /**
+   * Returns a live view of the keys, in the opposite order.
+   *
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).descendingKeySet()) // => [3, 2, 1]
+   */
+  descendingKeySet(): TreeSet<K> {
+    return viewOf(TreeSet<K>, this, stateOf(this).range.reversed());
+  }
+
+  // The rest keep the declarations of `Map`, whose types differ from one compiler to the next.
+
+  /** @internal */
+  override get size(): number {
+    return stateOf(this).range.size;
+  }
+
+  /** @internal */
+  override keys(): MapIterator<K> {
+    return rangeOf(this).items((key) => key);
+  }
+
+  /** @internal */
+  override values(): MapIterator<V> {
+    return rangeOf(this).items(readerOf(this));
+  }
+
+  /** @internal */
+  override entries(): MapIterator<Entry<K, V>> {
+    const valueOf = readerOf(this);
+    return rangeOf(this).items((key) => [key, valueOf(key)]);
+  }
+
+  /** @internal */
+  override [Symbol.iterator](): MapIterator<Entry<K, V>> {
+    return this.entries();
+  }
+
+  /** @internal */
+  override forEach(action: (value: V, key: K, map: Map<K, V>) => void, thisArg?: unknown): void {
+    if (typeof action !== "function") throw unexpected(action, "a function");
+    for (const [key, value] of this.entries()) action.call(thisArg, value, key, this);
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownFor(this, "TreeMap");
+  }
+}
+
+completeMapSubclass(TreeMap);
+
+/** Returns the way to the value of a key that is in `map`. */
+function readerOf<K, V>(map: TreeMap<K, V>): (key: K) => V {
+  const backing = stateOf(map).backing as Map<K, V> | undefined;
+  return (key) => (backing ? backing.get(key) : Map.prototype.get.call(map, key)) as V;
+}
+
+function entryOf<K, V>(map: TreeMap<K, V>, key: Found<K>): Entry<K, V> | null {
+  return key === NONE ? null : [key, (backingOf(map) as Map<K, V>).get(key) as V];
+}
+
+function poll<K, V>(map: TreeMap<K, V>, key: Found<K>): Entry<K, V> | null {
+  const entry = entryOf(map, key);
+  if (entry) backingOf(map).delete(entry[0]);
+  return entry;
+}
