@@ -10,14 +10,22 @@ const { options } = ts.parseJsonConfigFileContent(
   root,
 );
 
-/** Compiles files that are not on disk, with the project's settings. Returns each error, below its line. */
-export function errorsIn(sources: { name: string; code: string }[]) {
+type Source = { name: string; code: string };
+
+/** Compiles files that are not on disk, with the project's settings. */
+export function compiled(sources: Source[]) {
   const files = new Map(sources.map(({ name, code }) => [ts.sys.resolvePath(join(root, name)), code]));
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...files.keys()], options, host);
-  return [...files.keys()]
-    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
+  return { host, program, files: [...files.keys()].map((file) => program.getSourceFile(file)!) };
+}
+
+/** The same, and returns each error, below its line. */
+export function errorsIn(sources: Source[]) {
+  const { host, program, files } = compiled(sources);
+  return files
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
     .map((error) => {
       const line = error.file?.text.split("\n")[error.file.getLineAndCharacterOfPosition(error.start!).line];
       return `${line}\n${ts.formatDiagnostic(error, host)}`;
@@ -31,6 +39,16 @@ export function outputInNewRealm(code: string) {
   });
   const require = (name: string) => jest.requireActual(name);
   return outputOf(() =>
-    runInNewContext(outputText, { Buffer, console, crypto, expect, exports: {}, require, Symbol }),
+    runInNewContext(outputText, {
+      Buffer,
+      console,
+      crypto,
+      expect,
+      exports: {},
+      performance,
+      require,
+      setTimeout,
+      Symbol,
+    }),
   );
 }

@@ -21,13 +21,13 @@ const blocks = pages.flatMap((page) =>
 );
 
 const { rowsOf, sampleDataOf } = jest.requireActual("./package/support/tables.cjs");
-const guide = read("docs/porting.md");
+const guide = read("docs/porting.md") + read("docs/look-up.md");
 const sampleData: string = sampleDataOf(guide);
 const rows: { line: string; gives: string; code: string }[] = rowsOf(read("README.md") + guide);
 const withSampleData = (code: string) =>
   `import { ${Object.keys(library)} } from "java-function";\n${sampleData.replace(/^import .*"java-function";$/m, "")}${code}`;
 
-test("every TypeScript block compiles, and every line in the porting guide's tables", () => {
+test("every TypeScript block compiles, and every line in the tables", () => {
   const tables = { name: "docs/tables.ts", code: withSampleData(rows.map(({ code }) => code).join("\n")) };
   expect([blocks.length > 20, rows.length > 50]).toEqual([true, true]);
   expect(errorsIn([...blocks, tables].filter(({ name }) => name.endsWith(".ts")))).toEqual([]);

@@ -1,4 +1,4 @@
-// The porting guide's equality tester, and its other advice on tests.
+// The look-up page's equality tester, and its other advice on tests.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
@@ -45,7 +45,7 @@ function passes(a: unknown, b: unknown) {
 test("the tester turns each of toEqual's answers into Java's", () => {
   const before = pairs.map(([a, b]) => passes(a, b));
   const [, code] = /^```js\nimport .*?\n([^]*?)^```/m.exec(
-    readFileSync(join(__dirname, "../docs/porting.md"), "utf8"),
+    readFileSync(join(__dirname, "../docs/look-up.md"), "utf8"),
   )!;
   // eslint-disable-next-line no-new-func -- this is the loader
   new Function("Objects", "expect", code)(library.Objects, expect);

@@ -2,10 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
+import ts from "typescript";
+import { inferredTypeOf } from "../scripts/reference/declared.js";
 import { javaDeclarations, omissionOf } from "../scripts/reference/java.js";
 import { lineOf, types } from "../scripts/reference/shown.js";
-import { decoratorWrapperOf, wrapperOf, wrappersOf } from "../scripts/reference/wrappers.js";
-import { errorsIn, outputInNewRealm } from "./compile.js";
+import { compiled, errorsIn, outputInNewRealm } from "./compile.js";
+import { decoratorWrapperOf, wrapperOf, wrappersOf } from "./wrappers.js";
 
 const typeOnly = types.flatMap(({ path, kind, like }) => [
   ...(kind === "type" || kind === "interface" ? [path] : []),
@@ -108,4 +110,63 @@ test.each(examples)("%s", async (example) => {
   const promised = [...example.matchAll(/\/\/ (?:=>|throws) (.*)/g)].map((match) => match[1]);
   expect(promised).not.toEqual([]);
   expect(await outputInNewRealm(IMPORTS + programOf(example))).toEqual(promised);
+});
+
+/** Each `Class.member` that `node` uses, by the type that the compiler has for what stands before the dot. */
+function membersUsedIn(node: ts.Node, checker: ts.TypeChecker): string[] {
+  const nameOf = (it: ts.Node) => {
+    const { symbol } = checker.getTypeAtLocation(it);
+    return symbol?.name.replace(/^".*\/(\w+)"$/, "$1");
+  };
+  const own: string[] = [];
+  if (ts.isPropertyAccessExpression(node)) own.push(`${nameOf(node.expression)}.${node.name.text}`);
+  if (ts.isNewExpression(node)) own.push(`${nameOf(node)}.constructor`);
+  if (ts.isForOfStatement(node) || ts.isSpreadElement(node))
+    own.push(`${nameOf(node.expression)}.[Symbol.iterator]`);
+  if (ts.isBindingElement(node)) own.push(`${nameOf(node.parent)}.${node.name.getText()}`);
+  return [...own, ...node.getChildren().flatMap((child) => membersUsedIn(child, checker))];
+}
+
+test("a member shows only examples that use it on its own class, and otherwise links to one that has an example", () => {
+  const shown = types
+    .filter(({ kind }) => kind !== "function")
+    .flatMap(({ path, members }) =>
+      members.flatMap((member) =>
+        [member, ...member.overloads]
+          .flatMap(({ doc }) => doc.examples)
+          .map((example) => ({ name: `${path}.${member.name}`, example })),
+      ),
+    );
+  const { program, files } = compiled([
+    { name: "docs/examples.ts", code: IMPORTS + shown.map(({ example }) => programOf(example)).join("\n") },
+  ]);
+  const used = files[0].statements.slice(1).map((block) => membersUsedIn(block, program.getTypeChecker()));
+  const withoutOuter = (name: string) =>
+    name
+      .split(".")
+      .slice(name.includes("[") ? -3 : -2)
+      .join(".");
+  expect(shown.filter(({ name }, i) => !used[i].includes(withoutOuter(name)))).toEqual([]);
+
+  const links = types.flatMap(({ members }) => members.flatMap(({ exampleAt }) => exampleAt ?? []));
+  expect(links.filter((link) => !shown.some(({ name }) => name === link))).toEqual([]);
+  expect(find("IntStream", "dropWhile").member.exampleAt).toBe("Stream.dropWhile");
+}, 120_000);
+
+test.each([
+  ["Collectors", "joining", /^Joins the elements into one string\. A null/],
+  ["Optional", "orElseThrow", /throws NoSuchElementException\.$/],
+  ["Objects", "toString", /^Returns `value` as text\. Arrays/],
+  ["Objects", "requireNonNull", /throws NullPointerException\.$/],
+])("the comment on the shortest %s.%s speaks of no parameter of a longer one", (path, name, comment) => {
+  expect(find(path, name).overload.doc.text).toMatch(comment);
+});
+
+test("what has no type written shows the compiler's", () => {
+  const { program, files } = compiled([
+    { name: "docs/bare.ts", code: "export class Bare { static readonly SIZE = 32; parse(radix = 10) {} }" },
+  ]);
+  const [size, parse] = (files[0].statements[0] as ts.ClassDeclaration).members;
+  const nodes = [size, (parse as ts.MethodDeclaration).parameters[0].name];
+  expect(nodes.map((node) => inferredTypeOf(node, program.getTypeChecker()))).toEqual(["32", "number"]);
 });

@@ -12,6 +12,7 @@ const topics = [
   "streams",
   "report",
   "grid",
+  "schedule",
 ];
 
 async function main(): Promise<void> {

@@ -14,7 +14,7 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
   "Stream.of(1).flatMap(x -> Stream.of(1, 2).peek(y -> y)).gather(Gatherer.of((s, x, d) -> false)).collect(Collectors.toList())":
     { row: "Read-ahead", outcome: "[]", trace: "1(1) 2(1) 3(null,1,_)" },
   "Stream.of(1).limit(0).gather(Gatherers.fold(() -> 3, (x, y) -> x)).peek(x -> x).limit(0).toList()": {
-    row: "A gatherer between two `limit(0)`",
+    row: "A gatherer's finisher",
     outcome: "[]",
     trace: "1()",
   },

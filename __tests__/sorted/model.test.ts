@@ -202,7 +202,7 @@ test("set algebra goes by the comparator, as it does on ranks, and gives a TreeS
 });
 
 describe("a tree of three levels, whose inner nodes split", () => {
-  const shuffled = fc.sample(fc.nat(1_000_000), { seed: 25, numRuns: 5000, unbiased: true });
+  const shuffled = fc.sample(fc.nat(1_000_000), { seed: 25, numRuns: 12_000, unbiased: true });
 
   test("loses nothing to a comparator that throws at the last call of each addition", () => {
     const [order, counter] = [fused(), fused()];
@@ -223,14 +223,19 @@ describe("a tree of three levels, whose inner nodes split", () => {
     expect([...set]).toEqual([...Set.prototype.values.call(twin)].sort(byRank));
   });
 
-  test.each([1, -1])("keeps level elements in the order in which they came, where a comparator answers %d for them", (level) => {
-    const jobs = shuffled.map((n, id) => ({ due: n % 3, id }));
-    const set = new TreeSet<(typeof jobs)[0]>((a, b) => a.due - b.due || level);
-    Collections.addAll(set, jobs);
-    for (const job of jobs) if (job.id % 10 === 0) set.delete(job);
-    const left = jobs.filter(({ id }) => id % 10 !== 0).sort((a, b) => a.due - b.due || level * (a.id - b.id));
-    expect([...set].map(({ id }) => id)).toEqual(left.map(({ id }) => id));
-  });
+  test.each([1, -1])(
+    "keeps level elements in the order in which they came, where a comparator answers %d for them",
+    (level) => {
+      const jobs = shuffled.map((n, id) => ({ due: n % 3, id }));
+      const set = new TreeSet<(typeof jobs)[0]>((a, b) => a.due - b.due || level);
+      Collections.addAll(set, jobs);
+      for (const job of jobs) if (job.id % 10 === 0) set.delete(job);
+      const left = jobs
+        .filter(({ id }) => id % 10 !== 0)
+        .sort((a, b) => a.due - b.due || level * (a.id - b.id));
+      expect([...set].map(({ id }) => id)).toEqual(left.map(({ id }) => id));
+    },
+  );
 
   test("lets go of an element that has changed since it came", () => {
     const jobs = shuffled.map((due) => ({ due }));
@@ -240,6 +245,12 @@ describe("a tree of three levels, whose inner nodes split", () => {
       job.due = 1_000_000 - job.due;
       set.delete(job);
     }
-    expect([set.size, [...set].map(({ due }) => due)]).toEqual([4950, jobs.slice(50).map(({ due }) => due).sort((a, b) => a - b)]);
+    expect([set.size, [...set].map(({ due }) => due)]).toEqual([
+      11_950,
+      jobs
+        .slice(50)
+        .map(({ due }) => due)
+        .sort((a, b) => a - b),
+    ]);
   });
 });

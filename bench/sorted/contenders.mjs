@@ -33,7 +33,8 @@ export const maps = {
     delete: (map, key) => map.eraseElementByKey(key),
   }),
   "data-structure-typed": ({ TreeMap }) => ({
-    make: (comparator) => new TreeMap([], { comparator, isMapMode: false }),
+    // By default it keeps the values in a Map, and then finds no record but the identical one.
+    make: (comparator, isPrimitive) => new TreeMap([], { comparator, isMapMode: isPrimitive }),
     set: (map, key, value) => map.set(key, value),
     get: (map, key) => map.get(key),
     floorKey: (map, key) => map.floor(key)[0],

@@ -14,7 +14,11 @@ const KINDS = {
     numberOf: ({ day, slot }) => day * 256 + slot,
     compare: (a, b) => a.day - b.day || a.slot - b.slot,
   },
-  strings: { keyOf: (n) => String(n).padStart(9), numberOf: Number, compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0) },
+  strings: {
+    keyOf: (n) => String(n).padStart(9),
+    numberOf: Number,
+    compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+  },
   arrays: { keyOf: (n) => [n], numberOf: ([n]) => n, compare: (a, b) => a[0] - b[0] },
 };
 
@@ -40,7 +44,10 @@ function stepsOf({ keyOf, numberOf, compare }, count) {
     };
   }
   return {
-    set: () => ((it = does.make(compare)), added.reduce((n, key) => (does.set(it, key, n), n + 1), 0)),
+    set: () => (
+      (it = does.make(compare, typeof keyOf(0) !== "object")),
+      added.reduce((n, key) => (does.set(it, key, n), n + 1), 0)
+    ),
     get: () => sought.reduce((sum, key) => sum + does.get(it, key), 0),
     floorKey: () => between.reduce((sum, key) => sum + numberOf(does.floorKey(it, key)), 0),
     read: () => does.read(it),

@@ -31,7 +31,7 @@ export interface DeclaredMember {
   /** The comment on a constant or a field. A method's are on its signatures. */
   readonly doc: Doc;
   readonly signatures: readonly Signature[];
-  /** The type of a constant. */
+  /** The type of a constant or a property. */
   readonly constant?: string;
 }
 
@@ -89,6 +89,15 @@ const oneLine = (node: ts.Node) =>
     .replace(/\s+/g, " ")
     .replace(/([<([]) |,? ([>)\]])/g, "$1$2");
 
+/** The compiler's type for what has none written, as `static readonly SIZE = 32` or the parameter `radix = 10`. */
+export function inferredTypeOf(node: ts.Node, checker: ts.TypeChecker): string {
+  const type = checker.getTypeAtLocation(node);
+  const shown = ts.isEnumMember(node) ? checker.getBaseTypeOfLiteralType(type) : type;
+  return checker
+    .typeToString(shown, undefined, ts.TypeFormatFlags.UseFullyQualifiedType)
+    .replace(/import\(.*?\)\./g, "");
+}
+
 const symbolAt = (node: ts.Node) => resolved(checker.getSymbolAtLocation(node)!);
 const resolved = (symbol: ts.Symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -121,7 +130,7 @@ function signaturesOf(node: ts.SignatureDeclaration, bindings: Bindings): Signat
   const typeOf = (type: ts.Node) => bound(oneLine(type), bindings);
   const written = node.parameters.map(({ dotDotDotToken, name, questionToken, initializer, type }) => ({
     name: `${dotDotDotToken ? "..." : ""}${name.getText()}${questionToken || initializer ? "?" : ""}`,
-    type: typeOf(type!),
+    type: type ? typeOf(type) : inferredTypeOf(name, checker),
   }));
   const last = node.parameters.at(-1)?.type;
   const lists =
@@ -163,8 +172,8 @@ function memberOf(symbol: ts.Symbol, isStatic: boolean, owner?: ts.Node): Declar
     return signaturesOf(call, home && home !== owner ? bindingsOf(home, reference) : {});
   });
   const isAbstract = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract) !== 0;
-  const doc = ts.isFunctionLike(declaration) ? NO_DOC : docOf(declaration);
-  const constant = calls.length > 0 ? undefined : type ? oneLine(type) : "Collector.Characteristics";
+  const doc = ts.isFunctionLike(declaration) && calls.length > 0 ? NO_DOC : docOf(declaration);
+  const constant = calls.length > 0 ? undefined : type ? oneLine(type) : inferredTypeOf(declaration, checker);
   return [{ name, isStatic, isAbstract, doc, signatures, constant }];
 }
 

@@ -1,7 +1,8 @@
 // The TypeDoc plugin. It puts the types as a user calls them, from shown.ts, in the place of those that TypeDoc read.
 import { Comment, CommentTag, Converter, DeclarationReflection, PageEvent, ReflectionKind } from "typedoc";
 import { omissionOf, shownOf, types } from "./model.mjs";
-import { addManualToSearch, SearchRouter } from "./search.mjs";
+import { addSearch } from "./search/plugin.mjs";
+import { withMarkedTables } from "./tables.mjs";
 import { JavaTheme } from "./theme.mjs";
 
 const KINDS = {
@@ -65,15 +66,18 @@ function addType(project, type) {
   }
 }
 
+/** Mends what works only on a server. */
+const forFiles = (html) =>
+  html
+    // A page at `file:` may not use another file's icons, and a script of TypeDoc's puts them in each page anyway.
+    .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
+    // There, a link to a folder gives its listing.
+    .replace(/href="((?:\.\.?\/)+)(?=[#"])/g, 'href="$1index.html');
+
 export function load(app) {
   app.renderer.defineTheme("java", JavaTheme);
-  app.renderer.defineRouter("java", SearchRouter);
-  addManualToSearch(app.renderer);
-  // A page at `file:` may not use another file's icons, and a script of TypeDoc's puts them in each page anyway.
-  app.renderer.on(
-    PageEvent.END,
-    (page) => (page.contents = page.contents.replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')),
-  );
+  app.renderer.on(PageEvent.END, (page) => (page.contents = forFiles(withMarkedTables(page.contents))));
+  addSearch(app.renderer);
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     const missing = project.children.filter(

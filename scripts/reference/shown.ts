@@ -8,6 +8,7 @@ import {
   NO_DOC,
   type Signature,
 } from "./declared.js";
+import { withOwnExamples } from "./examples.js";
 import { type JavaDeclaration, javaDeclarations, omissionOf } from "./java.js";
 import { plain } from "./plain.js";
 
@@ -18,6 +19,8 @@ export interface Overload extends Signature {
 
 export interface Member extends Omit<DeclaredMember, "signatures"> {
   readonly overloads: readonly Overload[];
+  /** The member, such as `Stream.dropWhile`, whose example stands for this one's too. */
+  readonly exampleAt?: string;
 }
 
 export interface Type extends Omit<DeclaredType, "members"> {
@@ -99,6 +102,12 @@ function signaturesOf(type: DeclaredType, member: DeclaredMember, lambda: string
   return member.signatures.map((signature) => plain(signature, self));
 }
 
+/** A constructor takes any iterable where Java's takes a collection, and a number for its capacity. */
+function ourNameFor(type: string, { member }: JavaDeclaration): string {
+  if (member !== "constructor" || type === "Comparator") return type.replace("...", "");
+  return type === "int" ? "number" : "Iterable";
+}
+
 /** How well `signature` stands for `java`: not at all unless it takes as many arguments, and better for each like type. */
 function fitOf({ parameters }: Signature, java: JavaDeclaration): number {
   const required = parameters.filter(({ name }) => !/^\.\.\.|\?$/.test(name)).length;
@@ -108,7 +117,7 @@ function fitOf({ parameters }: Signature, java: JavaDeclaration): number {
   const ours = parameters.slice(java.arity - java.parameters.length);
   return (
     1 +
-    java.parameters.filter((name, i) => ours[i]?.type.startsWith(name.replace("...", ""))).length +
+    java.parameters.filter((name, i) => ours[i]?.type.startsWith(ourNameFor(name, java))).length +
     required / 100
   );
 }
@@ -126,6 +135,15 @@ function cutTo(signature: Signature, java: JavaDeclaration): Signature {
   return { ...signature, parameters };
 }
 
+/** `signature` with a comment that has no sentence about a parameter which only another of `all` has. */
+function withFittingComment(signature: Signature, all: readonly Signature[]): Signature {
+  const namesOf = ({ parameters }: Signature) => parameters.map(({ name }) => name.replace(/\W/g, ""));
+  const lacking = all.flatMap(namesOf).filter((name) => !namesOf(signature).includes(name));
+  const sentences = signature.doc.text.split(/(?<=\.)(?=\s)/);
+  const fitting = sentences.filter((sentence) => !lacking.some((name) => sentence.includes(`\`${name}\``)));
+  return { ...signature, doc: { ...signature.doc, text: fitting.join("").trim() } };
+}
+
 function overloadsOf(signatures: readonly Signature[], ported: readonly JavaDeclaration[]): Overload[] {
   if (ported.length === 0) return signatures.map((signature) => ({ ...signature, java: [] }));
   const overloads = new Map<string, Overload>();
@@ -134,7 +152,7 @@ function overloadsOf(signatures: readonly Signature[], ported: readonly JavaDecl
     if (fitOf(best, java) === 0) throw new Error(`No signature of ${java.type} stands for ${java.text}`);
     // Where a later signature has the same comment, the first is there for objects, and the later has the example.
     const { doc } = signatures.filter((other) => other.doc.text === best.doc.text).at(-1)!;
-    const signature = cutTo({ ...best, doc }, java);
+    const signature = withFittingComment(cutTo({ ...best, doc }, java), signatures);
     const key = listOf(signature).join();
     overloads.set(key, { ...signature, java: [...(overloads.get(key)?.java ?? []), java] });
   }
@@ -165,7 +183,8 @@ function shown(type: DeclaredType): Type {
       lambda !== undefined && member.isStatic && (member.name === "from" || member.name === "of");
     const ported = declarations.filter((java) => java.member === member.name && !omissionOf(java));
     const overloads = overloadsOf(signaturesOf(type, { ...member, signatures }, lambda), ported);
-    return { ...member, doc: isFactory ? NO_DOC : member.doc, overloads };
+    const isRepeated = overloads.some(({ doc }) => doc.text === member.doc.text);
+    return { ...member, doc: isFactory || isRepeated ? NO_DOC : member.doc, overloads };
   });
   const like = likeOf(type.path);
   return {
@@ -186,7 +205,7 @@ function shown(type: DeclaredType): Type {
   };
 }
 
-export const types: Type[] = declaredTypes.filter((type) => !isLikeType(type)).map(shown);
+export const types: Type[] = withOwnExamples(declaredTypes.filter((type) => !isLikeType(type)).map(shown));
 
 /** The line that the pages show. A long one has a parameter to a line. */
 export function lineOf(type: Type, member: Member, overload: Signature): string {

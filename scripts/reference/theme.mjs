@@ -60,22 +60,33 @@ function memberBody(context, { type, member, like, leftOut, doc }) {
   }
   if (member.constant) {
     return [
-      signatures(context, [], `static ${member.name}: ${member.constant}`),
+      signatures(context, [], `${member.isStatic ? "static " : ""}${member.name}: ${member.constant}`),
       comment(context, member.doc),
     ];
   }
   return [
     comment(context, { ...member.doc, examples: [] }),
-    member.overloads.map((overload) => [
+    member.overloads.map((overload, i) => [
       signatures(
         context,
         overload.java.map((java) => javaLineOf(type, java)),
         lineOf(type, member, overload),
       ),
-      comment(context, overload.doc),
+      comment(context, withoutLaterExamples(overload.doc, member.overloads.slice(i + 1))),
     ]),
     comment(context, { ...member.doc, text: "" }),
+    member.exampleAt && linkToExample(context, member.exampleAt),
   ];
+}
+
+/** An example that overloads share stands once, after the last of them. */
+function withoutLaterExamples({ text, examples }, later) {
+  return { text, examples: examples.filter((it) => !later.some(({ doc }) => doc.examples.includes(it))) };
+}
+
+function linkToExample(context, path) {
+  const href = context.urlTo(context.page.project.getChildByName(path.split(/\.(?![^[]*\])/)));
+  return h("p", null, "For an example, see ", h("a", { href }, path), ".");
 }
 
 const GROUPS = {

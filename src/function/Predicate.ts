@@ -35,7 +35,7 @@ export abstract class Predicate<in T> extends Functional("test", {
   /**
    * Returns the predicate that holds when both do. `other` is not called if this one fails.
    *
-   * @example Predicate.from(Objects.nonNull).and((s: string) => s.length > 0).test(null) // => false
+   * @example Predicate.from((s: string) => s !== "").and((s) => s[0] === "a").test("") // => false
    */
   and(other: PredicateLike<T>): Predicate<T> {
     return combine(Predicate<T>, AND, this, other);

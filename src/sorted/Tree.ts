@@ -38,6 +38,9 @@ class Gap<K> {
 type Target<K> = K | Search<K> | Gap<K>;
 type Nodes<K> = imported<Target<K>, undefined>;
 
+/** With the package's 32, a mixed job on numbers takes a tenth longer. */
+const KEYS_PER_NODE = 64;
+
 const DELETE = { delete: true, break: true };
 
 /** It is an index over a map or a set, whose keys it can be built from again. */
@@ -124,9 +127,14 @@ export class Tree<K> {
    * Gives `itemOf` each key from `start` towards `side`, up to the first that `isPast`. After a change it goes on from
    * its last key.
    */
-  *walk<T>(start: Bound<K> | undefined, side: Side, isPast: (key: K) => boolean, itemOf: (key: K) => T): Generator<T, undefined> {
+  *walk<T>(
+    start: Bound<K> | undefined,
+    side: Side,
+    isPast: (key: K) => boolean,
+    itemOf: (key: K) => T,
+  ): Generator<T, undefined> {
     let read = this.readerFrom(targetOf(start, side), side);
-    for (let key = read(); key !== NONE && !isPast(key); ) {
+    for (let key = read(); key !== NONE && !isPast(key);) {
       const { version } = this;
       let next = read();
       yield itemOf(key);
@@ -149,16 +157,27 @@ export class Tree<K> {
   }
 
   private newNodes(): Nodes<K> {
-    return new BTree<Target<K>, undefined>(undefined, (stored, target) => {
-      if (target instanceof Search) return this.sideOf(stored as K, target);
-      if (target instanceof Gap) return target.sideOf(stored as K);
-      return Object.is(target, this.addition!.key) ? this.sideOf(stored as K, this.addition!) : this.sideOfHalf(target);
-    });
+    return new BTree<Target<K>, undefined>(
+      undefined,
+      (stored, target) => {
+        if (target instanceof Search) return this.sideOf(stored as K, target);
+        if (target instanceof Gap) return target.sideOf(stored as K);
+        return Object.is(target, this.addition!.key)
+          ? this.sideOf(stored as K, this.addition!)
+          : this.sideOfHalf(target);
+      },
+      KEYS_PER_NODE,
+    );
   }
 
   private insert(nodes: Nodes<K>, search: Search<K>): boolean {
+    const outer = this.addition;
     this.addition = search;
-    return nodes.set(search.key, undefined, false);
+    try {
+      return nodes.set(search.key, undefined, false);
+    } finally {
+      this.addition = outer;
+    }
   }
 
   private changed(removed: Found<K>): void {
@@ -193,7 +212,9 @@ export class Tree<K> {
    * ties, a search can pass the key itself by. Two are level there if the answer is the same both ways round.
    */
   private besideTies(key: K, side: Side): Gap<K> {
-    return new Gap((stored) => Math.sign(this.compare(stored, key)) - Math.sign(this.compare(key, stored)) || -side);
+    return new Gap(
+      (stored) => Math.sign(this.compare(stored, key)) - Math.sign(this.compare(key, stored)) || -side,
+    );
   }
 
   /** Returns a function that gives the next key each time. It is of no use once the tree has changed. */

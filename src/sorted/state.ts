@@ -42,7 +42,9 @@ export function viewOf<K, V extends Sorted<K>>(type: new () => V, collection: So
 
 /** A copy that has taken the hidden properties along, as one by fast-copy's `copyStrict` has, gets a tree of its own. */
 export function stateOf<K>(collection: Sorted<K>): State<K> {
-  const state = states.of(collection) ?? startSorted(collection, (states.ofOriginal(collection)?.order as Order<K>) ?? NATURAL);
+  const state =
+    states.of(collection) ??
+    startSorted(collection, (states.ofOriginal(collection)?.order as Order<K>) ?? NATURAL);
   return state as State<K>;
 }
 

@@ -80,7 +80,7 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
     return new IntStream(iteratingPipeline(requireInt(seed), IntUnaryOperator, args));
   }
 
-  /** Returns the numbers from `start` up to `end`, without `end`. */
+  /** Returns, in order, the numbers that are at least `start` and below `end`. */
   static range(this: void, start: number, end: number): IntStream {
     return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end) - 1), true));
   }

@@ -85,7 +85,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
     return new LongStream(iteratingPipeline(requireLong(seed), LongUnaryOperator, args));
   }
 
-  /** Returns the numbers from `start` up to `end`, without `end`. */
+  /** Returns, in order, the numbers that are at least `start` and below `end`. */
   static range(this: void, start: bigint, end: bigint): LongStream {
     return between(requireLong(start), requireLong(end) - 1n);
   }

@@ -57,7 +57,7 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   }
 
   /**
-   * Returns the value. If there is none, throws what `exception` supplies, or else NoSuchElementException.
+   * Returns the value. If there is none, it throws NoSuchElementException. Given `exception`, it throws what that supplies instead.
    *
    * @example Optional.empty().orElseThrow(() => new IllegalStateException("shut")) // throws IllegalStateException
    */
@@ -94,7 +94,7 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   /**
    * Makes `JSON.stringify` write the value itself, or null if there is none.
    *
-   * @example JSON.stringify({ a: Optional.of(1), b: Optional.empty() }) // => {"a":1,"b":null}
+   * @example [Optional.of(1).toJSON(), JSON.stringify({ a: Optional.empty() })] // => [ 1, '{"a":null}' ]
    */
   toJSON(key?: string): unknown {
     return jsonOf(this.value, key);

@@ -114,7 +114,7 @@ export class Collections {
    *
    * @example [Collections.binarySearch([9, 10, 100], 10), Collections.binarySearch([9, 10, 100], 11)] // => [ 1, -3 ]
    */
-  static binarySearch<T extends Ordered>(this: void, list: readonly T[], key: NoInfer<T>): number;
+  static binarySearch<T extends Ordered>(this: void, list: readonly T[], key: T): number;
   /** The same, for a `list` that is sorted by `comparator`. */
   static binarySearch<T>(
     this: void,

@@ -47,8 +47,7 @@ export class IntSummaryStatistics extends IntConsumer {
   }
 
   /**
-   * Returns the sum, which does not wrap at 32 bits. Beyond 2⁵³ it is the nearest number. Unlike Java's `long`, it is
-   * a number, exact to 2⁵³.
+   * Returns the sum, which does not wrap at 32 bits. Unlike Java's `long`, it is a number, and so exact only to 2⁵³.
    */
   getSum(): number {
     return this.sum + this.carried;

@@ -17,8 +17,7 @@ export class Objects {
 
   /**
    * Tells whether the two are equal: by `a.equals(b)` if `a` has that method; by content for arrays, sets, maps and
-   * dates; by identity for other objects. NaN equals NaN, and 0 equals -0. Unlike Java's, it looks into arrays, and
-   * takes 0 for -0.
+   * dates; by identity for other objects. NaN equals NaN. Unlike in Java, 0 equals -0.
    *
    * @example [Objects.equals([1], [1]), Objects.equals({ id: 1 }, { id: 1 })] // => [ true, false ]
    */
@@ -47,9 +46,8 @@ export class Objects {
   }
 
   /**
-   * Returns `value`.
-   *
-   * @throws NullPointerException if it is null, with `message`. A supplier of the message is called only then.
+   * Returns `value`. If that is null, it throws NullPointerException. The exception has `message`, whose supplier is called
+   * only then.
    */
   static requireNonNull<T>(this: void, value: T, message?: string | SupplierLike<string>): NonNullable<T> {
     if (value != null) return value;
@@ -80,7 +78,7 @@ export class Objects {
   }
 
   /**
-   * Returns `value` as text, or `nullDefault` if it is null. Arrays, sets and maps print as Java's do. A whole
+   * Returns `value` as text. Null gives `nullDefault`. Arrays, sets and maps print as Java's do. A whole
    * `double` prints as an `int`, and a date as in JavaScript.
    *
    * @example Objects.toString(new Map([["a", [1, null]]])) // => {a=[1, null]}

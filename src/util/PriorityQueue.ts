@@ -27,7 +27,7 @@ export class PriorityQueue<T> implements Iterable<T> {
   private readonly heap: T[];
 
   /**
-   * Makes an empty queue that is ordered by `comparator`. With none, or null, the order is the natural one.
+   * Makes an empty queue, in natural order. A `comparator` that is not null gives the order instead.
    *
    * @example new PriorityQueue<number>(Comparator.reverseOrder()).isEmpty() // => true
    */
@@ -36,7 +36,7 @@ export class PriorityQueue<T> implements Iterable<T> {
   constructor(comparator: ComparatorLike<T> | null);
   /** Makes a queue of `elements`, in natural order. A copy of a `PriorityQueue` or a `TreeSet` keeps its comparator. */
   constructor(elements: Iterable<T>);
-  /** Makes an empty queue, as the first form does. The `capacity` is ignored. */
+  /** Makes an empty queue, and ignores `capacity`. A `comparator` that is not null gives the order. */
   constructor(capacity: number, comparator?: ComparatorLike<NoInfer<T>> | null);
   /** @hidden With no target to give the type, the comparator does. */
   constructor(capacity: number, comparator: ComparatorLike<T> | null);

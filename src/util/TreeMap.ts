@@ -34,7 +34,7 @@ import { TreeSet } from "./TreeSet.js";
  */
 export class TreeMap<K, V> extends Map<K, V> {
   /**
-   * Makes an empty map that is ordered by `comparator`. With none, or null, the order is the natural one.
+   * Makes an empty map, in natural order. A `comparator` that is not null gives the order instead.
    *
    * @example String(new TreeMap<number, string>((a, b) => b - a).set(1, "a").set(2, "b")) // => {2=b, 1=a}
    */
@@ -219,23 +219,23 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns a live view of the keys below `to`, and of `to` itself if `inclusive`.
+   * Returns a live view of the keys below `to`. If `inclusive` is true, `to` itself is in it too.
    *
    * @example
    * const map = new TreeMap([[2, "b"], [1, "a"], [3, "c"]]);
    * map.headMap(3).clear();
    * String(map) // => {3=c}
    */
-  headMap(to: K, inclusive: boolean = false): TreeMap<K, V> {
+  headMap(to: K, inclusive = false): TreeMap<K, V> {
     return viewOf(TreeMap<K, V>, this, headOf(this, to, inclusive));
   }
 
   /**
-   * Returns a live view of the keys above `from`, and of `from` itself unless `inclusive` is false.
+   * Returns a live view of the keys that are at least `from`. If `inclusive` is false, `from` itself is left out.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).tailMap(2)) // => {2=b, 3=c}
    */
-  tailMap(from: K, inclusive: boolean = true): TreeMap<K, V> {
+  tailMap(from: K, inclusive = true): TreeMap<K, V> {
     return viewOf(TreeMap<K, V>, this, tailOf(this, from, inclusive));
   }
 

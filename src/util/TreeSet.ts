@@ -31,7 +31,7 @@ import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./orderedColle
  */
 export class TreeSet<T> extends Set<T> {
   /**
-   * Makes an empty set that is ordered by `comparator`. With none, or null, the order is the natural one.
+   * Makes an empty set, in natural order. A `comparator` that is not null gives the order instead.
    *
    * @example String(new TreeSet<string>((a, b) => a.length - b.length).add("fig").add("jam")) // => [fig]
    */
@@ -156,20 +156,20 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns a live view of the elements below `to`, and of `to` itself if `inclusive`.
+   * Returns a live view of the elements below `to`. If `inclusive` is true, `to` itself is in it too.
    *
    * @example String(new TreeSet([2, 1, 3]).headSet(3)) // => [1, 2]
    */
-  headSet(to: T, inclusive: boolean = false): TreeSet<T> {
+  headSet(to: T, inclusive = false): TreeSet<T> {
     return viewOf(TreeSet<T>, this, headOf(this, to, inclusive));
   }
 
   /**
-   * Returns a live view of the elements above `from`, and of `from` itself unless `inclusive` is false.
+   * Returns a live view of the elements that are at least `from`. If `inclusive` is false, `from` itself is left out.
    *
    * @example new TreeSet([2, 1, 3]).tailSet(2).add(0) // throws IllegalArgumentException
    */
-  tailSet(from: T, inclusive: boolean = true): TreeSet<T> {
+  tailSet(from: T, inclusive = true): TreeSet<T> {
     return viewOf(TreeSet<T>, this, tailOf(this, from, inclusive));
   }
 

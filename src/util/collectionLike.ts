@@ -78,7 +78,10 @@ export function addTo<T>(collection: Growable<T>, element: T): boolean {
   if (!("has" in collection)) return collection.add(element);
   // The size tells with one search, but not in a subclass that evicts an element for each new one.
   const { size } = collection as Set<T>;
-  const isNew = collection.constructor === Set || hasMethod(collection, "comparator") ? undefined : !holds(collection, element);
+  const isNew =
+    collection.constructor === Set || hasMethod(collection, "comparator")
+      ? undefined
+      : !holds(collection, element);
   include(collection, element);
   return isNew ?? (collection as Set<T>).size !== size;
 }

@@ -31,6 +31,7 @@ final class Signatures {
     all.addRenamed("Record", Record.class, "equals", "hashCode", "toString");
     all.addRenamed("HashMap", HashMap.class, "get", "has=containsKey", "set=put", "delete=remove", "clear");
     all.addRenamed("HashSet", HashSet.class, "has=contains", "add", "delete=remove", "clear");
+    Stream.of(TreeMap.class, TreeSet.class, PriorityQueue.class).forEach(all::addConstructors);
     all.addRenamed("TreeMap", TreeMap.class, "has=containsKey", "set=put", "delete=remove");
     all.addRenamed("TreeSet", TreeSet.class, "has=contains", "delete=remove");
     return List.copyOf(all.rows);
@@ -63,6 +64,13 @@ final class Signatures {
           .filter(method -> method.getName().equals(names[names.length - 1]))
           .min(Comparator.comparingInt(Method::getParameterCount))
           .ifPresent(method -> addMethod(ours, names[0], 0, method));
+    }
+  }
+
+  private void addConstructors(Class<?> type) {
+    for (Constructor<?> constructor : type.getConstructors()) {
+      String text = type.getSimpleName() + "(" + join(Arrays.stream(constructor.getGenericParameterTypes()), ", ") + ")";
+      add(type.getSimpleName(), "constructor", String.valueOf(constructor.getParameterCount()), type, text);
     }
   }
 

@@ -10,7 +10,7 @@ const readme = read(root, "README.md");
 const [install] = blocksOf("README.md", "sh");
 const [config] = blocksOf("README.md", "json");
 const [, oldestNpm, newestNpm] = /npm (\d+) to (\d+)/.exec(readme);
-const [, file, start] = /Save this as `(.*?)`, and run `(.*?)`/.exec(readme);
+const [, file, start] = /Save the program above as `(.*?)`, and run `(.*?)`/.exec(readme);
 
 for (const [version, node, options] of [
   [`${oldestNpm}.0.0`, process.execPath, {}],

@@ -23,7 +23,7 @@ for (const page of ["README.md", ...manual.map((file) => `docs/${file}`)]) {
   }
 }
 
-const guide = read(root, "docs/porting.md");
+const guide = read(root, "docs/porting.md") + read(root, "docs/look-up.md");
 const rows = rowsOf(read(root, "README.md") + guide);
 const [declarations, data] = sampleDataOf(guide).split(/(?=^const cat\b)/m);
 const [enums] = /^enum [^]*?^}\n/m.exec(data);

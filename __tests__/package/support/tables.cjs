@@ -19,5 +19,5 @@ exports.rowsOf = (text) =>
       }),
   );
 
-/** The code of the porting guide's "Sample data", which those lines can use. */
+/** The code of the look-up page's "Sample data", which those lines can use. */
 exports.sampleDataOf = (guide) => /^## Sample data$.*?^```ts\r?\n(.*?)^```/ms.exec(guide)[1];

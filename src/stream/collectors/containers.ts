@@ -160,7 +160,7 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
 }
 
 /**
- * Joins the elements into one string, with `delimiter` between them. A null element is written as `null`.
+ * Joins the elements into one string. `delimiter` goes between them. `prefix` and `suffix` go round the whole. A null element is written as `null`.
  *
  * @example Stream.of("a", null).collect(Collectors.joining(", ", "<", ">")) // => <a, null>
  */

@@ -1,6 +1,6 @@
 /** Code by which the compiler checks the shown signatures. Each wrapper has one of them, and calls the real member. */
-import { bound, type Signature } from "./declared.js";
-import { inAngles, listOf, type Member, selfOf, type Type } from "./shown.js";
+import { bound, type Signature } from "../scripts/reference/declared.js";
+import { inAngles, listOf, type Member, selfOf, type Type } from "../scripts/reference/shown.js";
 
 const nameOf = (typeParameter: string) => typeParameter.split(" ")[0];
 
@@ -62,7 +62,9 @@ export function wrappersOf(type: Type): string[] {
       : []),
     ...members.flatMap((member) =>
       member.constant !== undefined
-        ? `(function (): ${member.constant} { return ${type.path}.${member.name}; });`
+        ? member.isStatic
+          ? `(function (): ${member.constant} { return ${type.path}.${member.name}; });`
+          : `(function ${inAngles(typeParameters)}(self: ${selfOf(type)}): ${member.constant} { return self.${member.name}; });`
         : member.overloads.map((overload) =>
             type.path === "FunctionalInterface"
               ? decoratorWrapperOf(overload)

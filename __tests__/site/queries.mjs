@@ -1,0 +1,49 @@
+// What a porter types into the search, and where it must lead.
+import { readFileSync } from "node:fs";
+
+export const NAMES = readFileSync(new URL("names.txt", import.meta.url), "utf8").match(/^\w.*/gm);
+
+/** Java as it is pasted. Each has its place among the first three results. */
+export const PASTED = {
+  "Collectors.toList()": "classes/Collectors.html#tolist",
+  "@FunctionalInterface": "functions/FunctionalInterface.html",
+  "java.util.function.Supplier": "classes/Supplier.html",
+  "import java.util.Optional;": "classes/Optional.html",
+  "import static java.util.stream.Collectors.groupingBy;": "classes/Collectors.html#groupingby",
+  "Stream#map": "classes/Stream.html#map",
+  "stream().filter": "classes/Stream.html#filter",
+  ".flatMap(List::stream)": "classes/Stream.html#flatmap",
+  "names.stream().map(s -> s.trim()).distinct()": "classes/Stream.html#distinct",
+  "Optional<String>": "classes/Optional.html",
+  "Function<? super T, List<R>> mapper": "classes/Function.html",
+  "Optional.<String>empty()": "classes/Optional.html#empty",
+  "List.of(1, 2)": "documents/Look-up.html#row-list-of-1-2",
+  "new ArrayList<>()": "documents/Look-up.html#row-list-string-new-arraylist",
+  "Map<String, Integer> counts = new TreeMap<>();": "classes/TreeMap.html",
+  "Integer::parseInt": "classes/Integer.html#parseint",
+  "TreeSet::new": "classes/TreeSet.html",
+  "counts.merge(word, 1, Integer::sum)": "classes/Maps.html#merge",
+  'map.getOrDefault("a.b", 0)': "classes/Maps.html#getordefault",
+  "Map.Entry.comparingByValue()": "classes/Entry.html#comparingbyvalue",
+  "Comparator.comparing(Person::age).reversed()": "classes/Comparator.html#reversed",
+  'System.out.println("x");': "documents/Look-up.html#row-system-system-out-system",
+  "Objects.requireNonNull(name, ": "classes/Objects.html#requirenonnull",
+  "Integer.SIZE": /^documents\/Differences_from_Java.html#row-integer-long-double/,
+  spliterator: /^classes\/\w+\.html#spliterator$/,
+  record: "classes/Record.html",
+  "Map.merge": "classes/Maps.html#merge",
+  PredicateLike: "classes/Predicate.html#predicatelike",
+  Turbopack: "documents/Set-up.html#nextjs",
+  "sorting for a page": "documents/Streams_and_Optional.html#sorting-for-a-page",
+};
+
+/** These have their place first. */
+export const OBVIOUS = {
+  Stream: "classes/Stream.html",
+  "Stream.of": "classes/Stream.html#of",
+  orElseGet: "classes/Optional.html#orelseget",
+  thenComparing: "classes/Comparator.html#thencomparing",
+  computeIfAbsent: "classes/Maps.html#computeifabsent",
+  "Collectors.toMap": "classes/Collectors.html#tomap",
+  floorKey: "classes/TreeMap.html#floorkey",
+};
