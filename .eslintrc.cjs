@@ -1,14 +1,32 @@
 /** The folders of src/, lowest first. Each may import only those before it. */
 const LAYERS = ["core", "lang", "values", "keyed", "sorted", "function", "util", "stream", "eslint"];
 
+/** The only files of `keyed/` that other folders import. */
+const WAYS_INTO_KEYED = ["access", "methods", "subclasses"];
+
 /** Refuses an import in `files` that runs up from `layer`, but for the modules of one of Java's own `cycles`. */
 function importsDown(layer, files = "**/*.ts", cycles = []) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1).map((folder) => `**/${folder}/*`);
-  const group = [...above, "../**/index.js", "java-function", ...cycles.map((module) => `!../${module}`)];
+  const insideKeyed =
+    LAYERS.indexOf(layer) <= LAYERS.indexOf("keyed")
+      ? []
+      : ["**/keyed/*", ...WAYS_INTO_KEYED.map((way) => `!**/keyed/${way}.js`)];
+  const group = [
+    ...insideKeyed,
+    ...above,
+    "../**/index.js",
+    "java-function",
+    ...cycles.map((module) => `!../${module}`),
+  ];
   return {
     files: [`src/${layer}/${files}`],
     rules: {
-      "no-restricted-imports": ["error", { patterns: [{ group, message: "Imports run down the layers." }] }],
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [{ group, message: "Imports run down the layers, and enter keyed/ by its three ways." }],
+        },
+      ],
     },
   };
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { outputOf } from "./output.js";
+import { cachingHost } from "./programs.js";
 
 const root = join(__dirname, "..");
 const { options } = ts.parseJsonConfigFileContent(
@@ -13,17 +14,18 @@ const { options } = ts.parseJsonConfigFileContent(
 type Source = { name: string; code: string };
 
 /** Compiles files that are not on disk, with the project's settings. */
-export function compiled(sources: Source[]) {
+export function compiled(sources: Source[], more: ts.CompilerOptions = {}) {
   const files = new Map(sources.map(({ name, code }) => [ts.sys.resolvePath(join(root, name)), code]));
-  const host = ts.createCompilerHost(options);
+  const host = cachingHost(options);
   host.readFile = (file) => files.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...files.keys()], options, host);
+  host.fileExists = (file) => files.has(ts.sys.resolvePath(file)) || ts.sys.fileExists(file);
+  const program = ts.createProgram([...files.keys()], { ...options, ...more }, host);
   return { host, program, files: [...files.keys()].map((file) => program.getSourceFile(file)!) };
 }
 
 /** The same, and returns each error, below its line. */
-export function errorsIn(sources: Source[]) {
-  const { host, program, files } = compiled(sources);
+export function errorsIn(sources: Source[], more?: ts.CompilerOptions) {
+  const { host, program, files } = compiled(sources, more);
   return files
     .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
     .map((error) => {

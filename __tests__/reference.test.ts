@@ -79,15 +79,7 @@ const docs = types.flatMap(({ doc, members }) => [
 ]);
 const examples = [...new Set(docs.flatMap((doc) => doc.examples))];
 
-/** A line that ends in `// => text` is printed, unless it is a statement; one that ends in `// throws Name` throws. */
-function programOf(example: string) {
-  const lines = example.split("\n").map((line) => {
-    const [, code, verb] = /^(.*[^;]) \/\/ (=>|throws) /.exec(line) ?? [];
-    if (verb === "throws") return `try { ${code}; } catch (error) { console.log((error as Error).name); }`;
-    return verb ? `console.log(${code});` : line;
-  });
-  return `{\n${lines.join("\n")}\n}`;
-}
+const { programOf, promisedBy } = jest.requireActual("./package/support/examples.cjs");
 
 test("every example in the source is on a page, has one to four lines, and compiles", () => {
   const source = join(__dirname, "../src");
@@ -107,7 +99,7 @@ test("every example in the source is on a page, has one to four lines, and compi
 }, 120_000);
 
 test.each(examples)("%s", async (example) => {
-  const promised = [...example.matchAll(/\/\/ (?:=>|throws) (.*)/g)].map((match) => match[1]);
+  const promised = promisedBy(example);
   expect(promised).not.toEqual([]);
   expect(await outputInNewRealm(IMPORTS + programOf(example))).toEqual(promised);
 });
@@ -121,8 +113,9 @@ function membersUsedIn(node: ts.Node, checker: ts.TypeChecker): string[] {
   const own: string[] = [];
   if (ts.isPropertyAccessExpression(node)) own.push(`${nameOf(node.expression)}.${node.name.text}`);
   if (ts.isNewExpression(node)) own.push(`${nameOf(node)}.constructor`);
-  if (ts.isForOfStatement(node) || ts.isSpreadElement(node))
+  if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) {
     own.push(`${nameOf(node.expression)}.[Symbol.iterator]`);
+  }
   if (ts.isBindingElement(node)) own.push(`${nameOf(node.parent)}.${node.name.getText()}`);
   return [...own, ...node.getChildren().flatMap((child) => membersUsedIn(child, checker))];
 }

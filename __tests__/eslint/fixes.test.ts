@@ -152,20 +152,23 @@ test("in the programs of each release, the fix adds only lines for from, and all
 
   const all = new Project(Object.fromEntries(files));
   const options = { noUnusedLocals: false, lib: ["lib.esnext.d.ts", "lib.dom.d.ts"] };
-  const errors = () =>
-    all
-      .compile({
-        ...options,
-        paths: {
-          "*": [join(__dirname, "../../node_modules/*")],
-          "java-function": [join(__dirname, "../../src/index.ts")],
-        },
-      })
+  const paths = {
+    "*": [join(__dirname, "../../node_modules/*")],
+    "java-function": [join(__dirname, "../../src/index.ts")],
+  };
+  const errors = (project: Project, names: string[]) =>
+    project
+      .compile({ ...options, paths }, names)
       .errors.map((error) => error.replace(/^[^]*\n\d+: /, ""))
       .filter((error) => !error.startsWith("Unused '@ts-expect-error'"));
-  const before = errors();
-  all.fix();
-  expect(errors()).toEqual(before);
+  all.fix(files.map(([name]) => name).filter((name) => !(name in project.files)));
+  const fixed = new Project({ ...all.files, ...project.files });
+  // Only a program that the fix has changed, or that imports another, can compile differently.
+  const changed = files
+    .filter(([name, text]) => fixed.files[name] !== text || text.includes('from "./'))
+    .map(([name]) => name);
+  expect(changed).not.toEqual([]);
+  expect(errors(fixed, changed)).toEqual(errors(new Project(Object.fromEntries(files)), changed));
 }, 120_000);
 
 test("a child of a built-in with a fixed type argument infers from an arrow, and its other calls stay", () => {

@@ -7,6 +7,7 @@ import { Linter } from "eslint";
 import * as library from "java-function";
 import ts from "typescript";
 import plugin from "../../src/eslint/index.js";
+import { cachingHost } from "../programs.js";
 
 export type Files = Record<string, string>;
 
@@ -107,7 +108,11 @@ export class Project {
   /** Puts declarations and JavaScript in the place of the files `names`, as a built package has them. */
   build(names: string[]) {
     const paths = names.map((name) => join(this.folder, name));
-    const program = ts.createProgram(paths, { ...compilerOptions, declaration: true });
+    const program = ts.createProgram(
+      paths,
+      { ...compilerOptions, declaration: true },
+      cachingHost(compilerOptions),
+    );
     for (const [i, path] of paths.entries()) {
       program.emit(
         program.getSourceFile(path),
@@ -122,7 +127,7 @@ export class Project {
   /** Compiles every file in one run. Returns the errors, the files that have them, and a `require` for the output. */
   compile(options: ts.CompilerOptions = {}, names = this.sources) {
     const paths = names.map((name) => join(this.folder, name));
-    const program = ts.createProgram(paths, { ...compilerOptions, ...options });
+    const program = ts.createProgram(paths, { ...compilerOptions, ...options }, cachingHost(compilerOptions));
     const diagnostics = paths
       .map((path) => program.getSourceFile(path))
       .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);

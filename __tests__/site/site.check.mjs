@@ -16,8 +16,9 @@ const pages = readdirSync(site, { recursive: true }).filter((file) => file.endsW
 const server = createServer(({ url }, response) => {
   const file =
     url.startsWith("/some/project/") && join(site, decodeURIComponent(url.slice("/some/project/".length)));
-  if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile())
+  if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile()) {
     return response.writeHead(url === "/favicon.ico" ? 204 : 404).end();
+  }
   const type = { html: "text/html", css: "text/css", js: "text/javascript", svg: "image/svg+xml" }[
     file.split(".").at(-1)
   ];
@@ -34,8 +35,9 @@ const BASES = {
 
 /** Returns the text at `url`, or undefined if no file is there. */
 async function load(url) {
-  if (url.protocol === "file:")
+  if (url.protocol === "file:") {
     return statSync(url, { throwIfNoEntry: false })?.isFile() ? readFileSync(url, "utf8") : undefined;
+  }
   const response = await fetch(url);
   return response.ok ? response.text() : undefined;
 }
@@ -53,8 +55,9 @@ for (const [how, base] of Object.entries(BASES)) {
     assert.ok(pages.length > 90 && links.length > 1000);
     for (const page of pages) {
       const here = new URL(page, base);
-      for (const [, link] of (await textAt(here)).matchAll(/(?<!<use) (?:href|src)="(.*?)"/g))
+      for (const [, link] of (await textAt(here)).matchAll(/(?<!<use) (?:href|src)="(.*?)"/g)) {
         links.push(new URL(link, here));
+      }
     }
     const broken = new Set();
     for (const url of links) {
@@ -62,8 +65,9 @@ for (const [how, base] of Object.entries(BASES)) {
       if (
         text === undefined ||
         (id !== "" && url.pathname.endsWith(".html") && !text.includes(` id="${id}"`))
-      )
+      ) {
         broken.add(url.href);
+      }
     }
     assert.deepEqual([...broken], []);
   });
@@ -77,7 +81,7 @@ const executablePath =
 
 const skip = !executablePath && "it needs Chromium: put it on the PATH, or set CHROMIUM to its path";
 
-for (const [how, base] of Object.entries(BASES))
+for (const [how, base] of Object.entries(BASES)) {
   describe(`in a browser, ${how}`, { skip }, () => {
     let browser;
     let tab;
@@ -125,8 +129,9 @@ for (const [how, base] of Object.entries(BASES))
     test("each of the JDK's commonest names has its page or its row among the first three results", async () => {
       await openSearch();
       const missed = [];
-      for (const name of NAMES)
+      for (const name of NAMES) {
         if (!(await resultsFor(name)).some((link) => answers(link, name))) missed.push(name);
+      }
       assert.deepEqual([NAMES.length > 150, missed], [true, []]);
     });
 
@@ -139,8 +144,9 @@ for (const [how, base] of Object.entries(BASES))
       ]) {
         for (const [query, place] of Object.entries(queries)) {
           const links = (await resultsFor(query)).slice(0, count);
-          if (!links.some((link) => (place instanceof RegExp ? place.test(link) : link === place)))
+          if (!links.some((link) => (place instanceof RegExp ? place.test(link) : link === place))) {
             missed.push(`${query}: ${links}`);
+          }
         }
       }
       assert.deepEqual(missed, []);
@@ -176,8 +182,9 @@ for (const [how, base] of Object.entries(BASES))
       assert.deepEqual(await resultsFor("Xylophone.play()"), []);
       const links = await tab.$$eval("#tsd-search-status a", (all) => all.map(({ href }) => href));
       assert.match(links.join(), /Porting_guide.*#left-out/);
-      for (const link of links)
+      for (const link of links) {
         assert.ok((await load(new URL(link))).includes(new URL(link).hash.slice(1)), link);
+      }
     });
 
     test("a link to a heading of the README leads to the front page", async () => {
@@ -236,3 +243,4 @@ for (const [how, base] of Object.entries(BASES))
       assert.deepEqual(faults, []);
     });
   });
+}

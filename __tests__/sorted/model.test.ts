@@ -237,6 +237,31 @@ describe("a tree of three levels, whose inner nodes split", () => {
     },
   );
 
+  test("gives what a sorted array gives, in each direction, while it shrinks to nothing", () => {
+    const set = new TreeSet<number | undefined>((a, b) => (a ?? 2e6) - (b ?? 2e6));
+    Collections.addAll(set, [...shuffled, undefined]);
+    let model = [...new Set(shuffled), undefined].sort((a, b) => a! - b!);
+    for (const [round, key] of [-1, 1.5e6, ...shuffled.slice(0, 12)].entries()) {
+      const [below, rest] = [model.filter((n) => n! < key), model.filter((n) => !(n! < key))];
+      const isDescending = round % 2 === 1;
+      expect([set.lower(key), set.descendingSet().floor(key), set.headSet(key).size]).toEqual([
+        below.at(-1) ?? null,
+        rest[0],
+        below.length,
+      ]);
+      expect(String([...set.headSet(key).descendingSet()].reverse())).toBe(String(below));
+      expect(String([...set.tailSet(key).descendingSet()].reverse())).toBe(String(rest));
+      const seen = [];
+      for (const n of isDescending ? set.descendingSet() : set) {
+        if (seen.push(n) % 2 === 0 && n !== undefined) set.delete(n);
+      }
+      expect(String(isDescending ? [...seen].reverse() : seen)).toBe(String(model));
+      model = seen.filter((n, i) => i % 2 === 0 || n === undefined).sort((a, b) => a! - b!);
+    }
+    while (model.length > 0) expect(set.pollLast()).toBe(model.pop());
+    expect([...set.descendingSet()]).toEqual([]);
+  });
+
   test("lets go of an element that has changed since it came", () => {
     const jobs = shuffled.map((due) => ({ due }));
     const set = new TreeSet<(typeof jobs)[0]>((a, b) => a.due - b.due || 1);

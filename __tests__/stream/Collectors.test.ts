@@ -182,3 +182,14 @@ test("a factory or a characteristic of the wrong kind is a TypeError", () => {
     "one of Collector.Characteristics",
   );
 });
+
+test("an unmodifiable set has no method of a map's, nor the map one of a set's", () => {
+  const set = Stream.of(1).collect(Collectors.toUnmodifiableSet());
+  const map = Stream.of(1).collect(
+    Collectors.toUnmodifiableMap(
+      (n) => n,
+      (n) => n,
+    ),
+  );
+  expect(["set" in set, "getOrInsert" in set, "add" in map]).toEqual([false, false, false]);
+});

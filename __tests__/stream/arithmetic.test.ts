@@ -1,10 +1,13 @@
 import {
   Collectors,
   Comparator,
+  IntConsumer,
   Integer,
   IntStream,
   IntSummaryStatistics,
+  LongConsumer,
   LongStream,
+  LongSummaryStatistics,
   NullPointerException,
   Stream,
 } from "java-function";
@@ -79,4 +82,10 @@ test("a null long is no double", () => {
       .asDoubleStream()
       .sum(),
   ).toThrow(NullPointerException);
+});
+
+test("LongSummaryStatistics.andThen gives an IntConsumer for an IntConsumer, and otherwise a LongConsumer", () => {
+  const statistics = new LongSummaryStatistics();
+  expect(statistics.andThen(IntConsumer.from(() => {}))).toBeInstanceOf(IntConsumer);
+  expect(statistics.andThen(() => {})).toBeInstanceOf(LongConsumer);
 });

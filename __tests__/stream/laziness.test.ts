@@ -83,3 +83,28 @@ test("an iterator does no work until it is asked", () => {
   expect(source.pulled).toBe(0);
   expect([iterator.next().value, source.pulled]).toEqual(["0", 1]);
 });
+
+test.each<[string, () => Iterable<number>]>([
+  ["a set", () => new Set([1, 2])],
+  [
+    "a generator",
+    function* () {
+      yield* [1, 2];
+    },
+  ],
+])("a refusal inside %s ends the outer stream too", (_, inner) => {
+  const seen: string[] = [];
+  const outer = () => Stream.of("a", "b").peek((s) => seen.push(s));
+  const streams = [
+    outer().flatMap(inner),
+    outer().flatMap(() => Stream.from(inner())),
+    Stream.concat(
+      Stream.from(inner()),
+      outer().map(() => 9),
+    ),
+  ];
+  expect([streams.map((stream) => stream.limit(1).toList()), seen]).toEqual([
+    [[1], [1], [1]],
+    ["a", "a"],
+  ]);
+});

@@ -11,7 +11,7 @@ export async function printSorted() {
     for (const kind of ["numbers", "records"]) {
       for (const state of ["fresh", "warm"]) {
         const { all, ...steps } = await raceOf(Object.keys(contenders), collection, kind, state, 100_000);
-        if (!hasHeader)
+        if (!hasHeader) {
           printHeader(
             `A ${collection} of`,
             "State",
@@ -19,6 +19,7 @@ export async function printSorted() {
             "Ratio",
             ...Object.keys(steps).map((name) => `\`${name}\``),
           );
+        }
         hasHeader = true;
         const { time, cells } = outcomeOf(all);
         printRow(

@@ -25,8 +25,9 @@ export function outlineOf(object: object, hidden?: unknown): object {
   for (const name of Object.keys(outline)) Reflect.deleteProperty(outline, name);
   for (const name of Object.keys(object)) {
     const field = Object.getOwnPropertyDescriptor(object, name)!;
-    if (!hidden || field.value !== hidden)
+    if (!hidden || field.value !== hidden) {
       Object.defineProperty(outline, name, { ...field, configurable: true });
+    }
   }
   return outline;
 }

@@ -27,8 +27,9 @@ export class KeyHasher {
 
   private hashAt(place: Place, value: object): number {
     if (hasHashCode(value)) {
-      if (isPlainRecord(value))
+      if (isPlainRecord(value)) {
         return hashOfComponents(value, (part, name) => this.hashOfPart(place, name, part));
+      }
       if (isOptional(value)) return this.hashOfPart(place, "value", value.value) + 1;
       if (place.meetOwnHash(value)) this.version++;
       return hashCode(value);
@@ -37,8 +38,9 @@ export class KeyHasher {
     if (!isCollection(value) || place.meetCollection(value)) return hashCode(value);
     if (Array.isArray(value)) {
       let hash = 1;
-      for (let i = 0; i < value.length; i++)
+      for (let i = 0; i < value.length; i++) {
         hash = (Math.imul(hash, 31) + this.hashOfPart(place, i, value[i])) | 0;
+      }
       return hash;
     }
     // A map counts as the set of its entries, since Java's hash of an entry is 0 wherever the key equals the value.

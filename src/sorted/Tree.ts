@@ -30,12 +30,12 @@ class Search<K> {
   ) {}
 }
 
-/** A place among the keys that is no key: `sideOf` says on which side of it each stored key lies. */
-class Gap<K> {
+/** A place among the keys that is found with no search for a key: `sideOf` says on which side of it each one lies. */
+class Spot<K> {
   constructor(readonly sideOf: (stored: K) => number) {}
 }
 
-type Target<K> = K | Search<K> | Gap<K>;
+type Target<K> = K | Search<K> | Spot<K>;
 type Nodes<K> = imported<Target<K>, undefined>;
 
 /** With the package's 32, a mixed job on numbers takes a tenth longer. */
@@ -102,8 +102,8 @@ export class Tree<K> {
     const removeBetween = (low: Target<K>, high = low): boolean =>
       nodes.editRange(low, high, true, (stored) => (isKey(stored) ? DELETE : undefined)) === true;
     // As in Java, polling calls no comparator.
-    const sideOfRest = isKey(nodes.minKey()) ? 1 : isKey(nodes.maxKey()) ? -1 : 0;
-    const place = sideOfRest ? new Gap<K>((stored) => (isKey(stored) ? 0 : sideOfRest)) : new Search(key, 0);
+    const side = isKey(nodes.minKey()) ? -1 : isKey(nodes.maxKey()) ? 1 : 0;
+    const place = side ? outermost(key, side) : new Search(key, 0);
     if (!removeBetween(place) && !removeBetween(this.besideTies(key, -1), this.besideTies(key, 1))) {
       removeBetween(endAt(-1), endAt(1));
     }
@@ -161,7 +161,7 @@ export class Tree<K> {
       undefined,
       (stored, target) => {
         if (target instanceof Search) return this.sideOf(stored as K, target);
-        if (target instanceof Gap) return target.sideOf(stored as K);
+        if (target instanceof Spot) return target.sideOf(stored as K);
         return Object.is(target, this.addition!.key)
           ? this.sideOf(stored as K, this.addition!)
           : this.sideOfHalf(target);
@@ -208,18 +208,22 @@ export class Tree<K> {
   }
 
   /**
-   * Returns the gap on one `side` of all that are level with `key`. Under `(a, b) => (a.due < b.due ? -1 : 1)`, which never
+   * Returns the spot on one `side` of all that are level with `key`. Under `(a, b) => (a.due < b.due ? -1 : 1)`, which never
    * ties, a search can pass the key itself by. Two are level there if the answer is the same both ways round.
    */
-  private besideTies(key: K, side: Side): Gap<K> {
-    return new Gap(
+  private besideTies(key: K, side: Side): Spot<K> {
+    return new Spot(
       (stored) => Math.sign(this.compare(stored, key)) - Math.sign(this.compare(key, stored)) || -side,
     );
   }
 
   /** Returns a function that gives the next key each time. It is of no use once the tree has changed. */
   private readerFrom(start: Target<K>, side: Side): () => Found<K> {
-    const pairs = side > 0 ? this.nodes.entries(start, []) : this.nodes.entriesReversed(start, []);
+    const { nodes } = this;
+    // Going down from above all keys, the package would search for its last key by the comparator.
+    const isAboveAll = side < 0 && nodes.getPairOrNextHigher(start) === undefined;
+    const from = isAboveAll ? outermost(nodes.maxKey() as K, 1) : start;
+    const pairs = side > 0 ? nodes.entries(from, []) : nodes.entriesReversed(from, []);
     return () => {
       const step = pairs.next();
       return step.done ? NONE : (step.value[0] as K);
@@ -237,8 +241,12 @@ export class Tree<K> {
   }
 }
 
-/** The gap on one `side` of all keys. */
-const endAt = <K>(side: Side): Gap<K> => new Gap(() => -side);
+/** The spot on one `side` of all keys. */
+const endAt = <K>(side: Side): Spot<K> => new Spot(() => -side);
+
+/** The spot of `key`, which is the last one on that `side`. */
+const outermost = <K>(key: K, side: Side): Spot<K> =>
+  new Spot((stored) => (Object.is(stored, key) ? 0 : -side));
 
 function targetOf<K>(start: Bound<K> | undefined, side: Side): Target<K> {
   return start ? new Search(start.key, start.isInclusive ? 0 : -side) : endAt(-side as Side);

@@ -31,8 +31,9 @@ export function hasKey<K>(collection: Sorted<K>, base: Sorted<K>, key: K): boole
 export function deleteKey<K>(collection: Sorted<K>, base: Sorted<K>, key: K): boolean {
   const { range, backing } = stateOf(collection);
   if (backing) return range.includes(plain(key)) && backing.delete(key);
-  if (!base.has.call(collection, key))
+  if (!base.has.call(collection, key)) {
     return base.delete.call(collection, treeToSearch(collection, key).removeTie(plain(key)) as K);
+  }
   range.tree.remove(plain(key));
   return base.delete.call(collection, key);
 }

@@ -35,8 +35,9 @@ export function shownFor(collection: Sorted<unknown>, name: string): object {
   if (!stateOf(collection).backing) return collection;
   const partsOf = (it: Sorted<unknown>): unknown[] => [...it.entries()].flat();
   const [parts, last] = [partsOf(collection), standIns.get(collection)];
-  if (last?.size === collection.size && partsOf(last).every((part, i) => Object.is(part, parts[i])))
+  if (last?.size === collection.size && partsOf(last).every((part, i) => Object.is(part, parts[i]))) {
     return last;
+  }
   const base = (isMap(collection) ? Map : Set) as new (items: Iterable<unknown>) => Set<unknown>;
   const namesake = Object.defineProperty(class extends base {}, "name", { value: name });
   const standIn = new namesake(collection as Iterable<unknown>);

@@ -183,10 +183,12 @@ export class Collections {
   static addAll<T>(this: void, collection: Growable<T>, elements: Many<NoInfer<T>>): boolean;
   static addAll<T>(this: void, collection: Growable<T>, elements: Many<T>, ...surplus: unknown[]): boolean {
     requireChangeable(collection, "add", "has");
-    if (surplus.length > 0)
+    if (surplus.length > 0) {
       throw new TypeError("addAll takes one collection. Write: Collections.addAll(list, [a, b])");
-    if (elements === collection && isQueue(collection))
+    }
+    if (elements === collection && isQueue(collection)) {
       throw new IllegalArgumentException("A queue cannot be added to itself");
+    }
     let hasChanged = false;
     for (const element of [...setOrArrayOf(elements)]) hasChanged = addTo(collection, element) || hasChanged;
     return hasChanged;

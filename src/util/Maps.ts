@@ -3,12 +3,12 @@ import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { callAsItIs, lookUp, remove, store } from "../keyed/access.js";
-import { requireModifiable } from "./unmodifiable.js";
 import { areEqual } from "../values/equality.js";
 import { hasMethod } from "../values/kinds.js";
 import { modified, watchSize } from "../values/reading.js";
 import { keep, type MapLike, requireMap } from "./mapLike.js";
 import { Objects } from "./Objects.js";
+import { requireModifiable } from "./unmodifiable.js";
 
 /** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
 type With<K, V, M extends keyof MapLike<K, V>> = Map<K, V> | Pick<MapLike<K, V>, M>;
@@ -303,8 +303,9 @@ export class Maps {
    * @example Maps.containsValue(new Map([["at", [1, 2]]]), [1, 2]) // => true
    */
   static containsValue<K, V>(this: void, map: ReadonlyWith<K, V, "entries">, value: NoInfer<V>): boolean {
-    for (const [, other] of requireMap(map, "a Map", ["entries"]).entries())
+    for (const [, other] of requireMap(map, "a Map", ["entries"]).entries()) {
       if (areEqual(value, other)) return true;
+    }
     return false;
   }
 }

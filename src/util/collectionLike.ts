@@ -37,8 +37,9 @@ export function requireChangeable<C extends object>(collection: C, ...methods: s
 
 /** Returns a set as it is, since it answers by its own rule, and the elements of anything else in an array. */
 export function setOrArrayOf<T>(elements: Many<T>): Many<T> {
-  if (typeof elements === "string")
+  if (typeof elements === "string") {
     throw unexpected(elements, "a collection. A single element goes in an array");
+  }
   if (Array.isArray(elements)) return elements;
   return canAnswer(requireIterable(elements, "a collection")) ? elements : [...elements];
 }
@@ -61,8 +62,9 @@ export function isIn<T>(collection: Many<T>, element: T): boolean {
  * as in Java, where the elements of a list need no sound `hashCode`.
  */
 export function membershipOf<T>(collection: Many<T>, mayHash = !Array.isArray(collection)): Test<T> {
-  if (!Array.isArray(collection) && !goesByIdentity(collection))
+  if (!Array.isArray(collection) && !goesByIdentity(collection)) {
     return (element) => isIn(collection, element);
+  }
   const identical = isSet(collection) ? collection : new Set(collection as Iterable<T>);
   let hashed: Set<unknown> | undefined;
   const hasEqual: Test<T> = (element) =>
@@ -88,8 +90,9 @@ export function addTo<T>(collection: Growable<T>, element: T): boolean {
 
 /** Removes the elements that pass `test`, and tells whether there were any. */
 export function removeWhere<T>(collection: Shrinkable<T>, test: Test<T>): boolean {
-  if (!Array.isArray(collection) && !isQueue(collection))
-    return removeFromSet(collection as SetLike<T>, test);
+  if (!Array.isArray(collection) && !isQueue(collection)) {
+    return removeFromSet(collection, test);
+  }
   const kept: T[] = [];
   let hasRemoved = false;
   readAll(collection as Iterable<T>, (element) => (test(element) ? (hasRemoved = true) : kept.push(element)));
@@ -123,8 +126,9 @@ function removeFromSet<T>(set: SetLike<T>, test: Test<T>): boolean {
  */
 export function removeEach<T>(collection: Shrinkable<T>, elements: Many<T>): boolean {
   const count = Array.isArray(elements) ? elements.length : (elements as Set<T>).size;
-  if (!isSet(collection) || !(collection.size > count))
+  if (!isSet(collection) || !(collection.size > count)) {
     return removeWhere(collection, membershipOf(elements));
+  }
   const set = collection as Set<T>;
   const { size } = set;
   // A plain set can hold `[1]` twice, and must lose both.

@@ -1,5 +1,5 @@
 /** Java's `equals` for JavaScript's values. `hashing.ts` holds the hashes that agree with it. */
-import { areOfTwoKinds, foreignPartsOf, foreignKindOf } from "./foreign.js";
+import { areOfTwoKinds, foreignKindOf, foreignPartsOf } from "./foreign.js";
 import { hashCode, hashWith } from "./hashing.js";
 import {
   canHaveEqual,

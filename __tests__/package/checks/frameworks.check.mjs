@@ -6,6 +6,8 @@ import { stripVTControlCharacters } from "node:util";
 import { newProject, promised, settingsOf, snippet, writeFiles } from "../support/manual.mjs";
 import { attempt, newerNode, read, root, tarball, withNewerNode } from "../support/shell.mjs";
 
+const collections = read(root, "__tests__/package/support/consumer/collections.ts");
+
 /** A framework's section of the page: the error without a setting, the setting, and the packages to install. */
 function sectionOf(name) {
   const section = read(root, "docs/setup.md").split(`### ${name}\n`)[1].split("\n#")[0];
@@ -30,38 +32,46 @@ function newApp(create) {
   return { folder, shell, tries };
 }
 
-test("React Native: Metro builds the README's program, and the bundle runs", withNewerNode, () => {
-  const { error, setting, version, install } = sectionOf("React Native");
-  const { folder, shell, tries } = newApp(
-    `npx --yes @react-native-community/cli@20 init App --version ${version}.1 --template @react-native-community/template@${version} --skip-git-init --install-pods false`,
-  );
-  const bundle = (entry, isDev) =>
-    `npx react-native bundle --platform android --reset-cache --entry-file ${entry} --dev ${isDev} --bundle-output out.js`;
-  writeFiles(folder, {
-    "first.ts": snippet,
-    "bare.ts": 'import { Optional } from "java-function"; console.log(String(Optional.of(1)));',
-  });
-  shell(bundle("bare.ts", false));
-  assert.equal(shell("node out.js"), "Optional[1]\n");
-  assert.ok(tries(bundle("first.ts", false)).all.includes(error));
+test(
+  "React Native: Metro builds the README's program and one of collections, and the bundles run",
+  withNewerNode,
+  () => {
+    const { error, setting, version, install } = sectionOf("React Native");
+    const { folder, shell, tries } = newApp(
+      `npx --yes @react-native-community/cli@20 init App --version ${version}.1 --template @react-native-community/template@${version} --skip-git-init --install-pods false`,
+    );
+    const bundle = (entry, isDev) =>
+      `npx react-native bundle --platform android --reset-cache --entry-file ${entry} --dev ${isDev} --bundle-output out.js`;
+    writeFiles(folder, {
+      "first.ts": snippet,
+      "collections.ts": collections,
+      "bare.ts": 'import { Optional } from "java-function"; console.log(String(Optional.of(1)));',
+    });
+    shell(bundle("bare.ts", false));
+    assert.equal(shell("node out.js"), "Optional[1]\n");
+    assert.ok(tries(bundle("first.ts", false)).all.includes(error));
 
-  shell(install);
-  writeFiles(folder, { "babel.config.js": setting });
-  for (const isDev of [true, false]) {
-    shell(bundle("first.ts", isDev));
-    assert.equal(shell("node out.js"), promised(snippet));
-  }
-});
+    shell(install);
+    writeFiles(folder, { "babel.config.js": setting });
+    for (const isDev of [true, false]) {
+      shell(bundle("first.ts", isDev));
+      assert.equal(shell("node out.js"), promised(snippet));
+      shell(bundle("collections.ts", isDev));
+      assert.equal(shell("node out.js"), promised(collections));
+    }
+  },
+);
 
-test("Next.js builds the README's program, and runs it to render a page", withNewerNode, () => {
+test("Next.js builds the same two, and runs them to render a page", withNewerNode, () => {
   const { error, setting, version } = sectionOf("Next.js");
   const { folder, shell, tries } = newApp(
     `npx --yes create-next-app@${version} app --yes --disable-git; mv app App`,
   );
   writeFiles(folder, {
     "app/first.ts": `${snippet}export const sum = Stream.of(1n, 2n).mapToLong((n) => n).sum();`,
+    "app/collections.ts": collections,
     "app/page.tsx":
-      'import { sum } from "./first"; export default function Page() { return <p>{`sum ${sum}`}</p>; }',
+      'import { sum } from "./first"; import "./collections"; export default function Page() { return <p>{`sum ${sum}`}</p>; }',
     // The default layout downloads its fonts.
     "app/layout.tsx":
       "export default function Layout({ children }: { children: React.ReactNode }) { return <html><body>{children}</body></html>; }",
@@ -71,6 +81,7 @@ test("Next.js builds the README's program, and runs it to render a page", withNe
   const config = JSON.parse(read(folder, "tsconfig.json"));
   Object.assign(config.compilerOptions, settingsOf(setting));
   writeFiles(folder, { "tsconfig.json": config });
-  assert.ok(shell("rm -r .next; npx next build").includes(promised(snippet)));
+  const output = shell("rm -r .next; npx next build");
+  for (const program of [snippet, collections]) assert.ok(output.includes(promised(program)), output);
   assert.match(read(folder, ".next/server/app/index.html"), /<p>sum 3<\/p>/);
 });

@@ -119,3 +119,29 @@ test("what the fix writes passes typescript-eslint's strict rules", () => {
   assert.equal(read(consumer, "strict.ts").match(/declare static from/g).length, 2);
   tool("eslint", "-c", "strict.config.mjs", "strict.ts");
 });
+
+test("each of the set-up page's four rules reports the line beside it", () => {
+  const section = read(root, "docs/setup.md").split("### Rules that catch a trap")[1];
+  const rows = [...section.matchAll(/^\| `([\w-]+)` +\| `(.*?)` +\|$/gm)];
+  const [, entry] = /```jsonc\n(.*?)```/s.exec(section);
+  write("traps.config.mjs", blocksOf("docs/setup.md", "mjs")[0].replace(/\];\s*$/, `${entry}];`));
+  const point =
+    "class Point extends Record { constructor(readonly x: number, readonly y: number) { super(); } }";
+  write(
+    "traps.ts",
+    `import { Record } from "java-function"; ${point}\n${rows.map(([, , line]) => `${line};`).join("\n")}`,
+  );
+  writeConfig(consumer, ["traps.ts"]);
+  const { stdout } = attempt(
+    bin("eslint"),
+    ["-c", "traps.config.mjs", "--format=json", "traps.ts"],
+    consumer,
+  );
+  const reports = JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
+  assert.equal(rows.length, 4);
+  assert.deepEqual(
+    rows.filter(([, rule], i) => !reports.includes(`${i + 2} @typescript-eslint/${rule}`)),
+    [],
+    stdout,
+  );
+});

@@ -15,6 +15,7 @@ import "./compilers.check.mjs";
 import "./types.check.mjs";
 import "./editor.check.mjs";
 import "./runtimes.check.mjs";
+import "./lowered.check.mjs";
 
 // The limit is there to catch an import that drags other modules in, not to count bytes.
 test("a bundle of Predicate alone is at most 8 KiB, minified and gzipped", () => {
@@ -34,6 +35,23 @@ test("Collections, Maps and Entry bring no stream into a bundle, and nothing bri
   );
 });
 
+test("only a bundle with a sorted map or set holds the tree", () => {
+  const names = [
+    "Collections",
+    "Maps",
+    "Collectors",
+    "Stream",
+    "HashMap",
+    "PriorityQueue",
+    "TreeMap",
+    "TreeSet",
+  ];
+  assert.deepEqual(
+    names.filter((name) => bundleOf(consumer, name).includes("getPairOrNextLower")),
+    ["TreeMap", "TreeSet"],
+  );
+});
+
 test("nothing that is shipped has a class static block, which React Native's preset refuses", () => {
   const dist = join(consumer, "node_modules/java-function/dist");
   const scripts = readdirSync(dist, { recursive: true }).filter((file) => /\.[cm]?js$/.test(file));
@@ -47,7 +65,11 @@ test("nothing that is shipped has a class static block, which React Native's pre
 test("Rollup finds no top-level this in the ES modules", async () => {
   const warnings = new Set();
   const input = join(consumer, "node_modules/java-function/dist/esm/index.js");
-  await rollup({ input, external: [/^reflect-metadata/], onwarn: ({ code }) => warnings.add(code) });
+  await rollup({
+    input,
+    external: [/^reflect-metadata/, "sorted-btree"],
+    onwarn: ({ code }) => warnings.add(code),
+  });
   assert.deepEqual([...warnings], ["CIRCULAR_DEPENDENCY"]);
 });
 

@@ -1,10 +1,9 @@
 // The built package beside other libraries, and on other runtimes.
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { consumer, node, prints, tool, write } from "../support/harness.mjs";
-import { newerNode, root, run, withNewerNode } from "../support/shell.mjs";
+import { bundledReplay } from "../support/replay.mjs";
+import { newerNode, run, withNewerNode } from "../support/shell.mjs";
 
 const RUNTIMES = {
   "this Node": node,
@@ -86,29 +85,23 @@ for (const [name, runOn] of Object.entries(RUNTIMES)) {
     assert.equal(runOn("real-guests.mjs"), "ok\n");
   });
 
+  test(
+    `${name}: the sorted and the hash collections beside Vue, copiers, assert and a second copy`,
+    options,
+    () => {
+      assert.match(runOn("real-collections.mjs"), name === "Node 24" ? /^ok groupBy\n$/ : /^ok/);
+    },
+  );
+
   test(`${name}: import and require give the same classes, and the JVM's recording replays`, options, () => {
     prints(runOn("both-builds.mjs").replace(/\[ *\]/, "[]"), "both-builds.mjs");
     assert.equal(runOn(bundledReplay()), "true 0\n");
   });
 }
 
-function bundledReplay() {
-  cpSync(join(root, "__tests__/jvm"), join(consumer, "jvm"), { recursive: true });
-  const replay = `
-    import { deliberate } from "./deliberate.js";
-    import { run } from "./interpreter.js";
-    import { recorded } from "./recording.js";
-    const rows = [...recorded("written.tsv"), ...recorded("random.tsv.gz")].filter(([text]) => !(text in deliberate));
-    const wrong = rows.filter(([text, outcome, trace]) => JSON.stringify(run(text, null)) !== JSON.stringify({ outcome, trace }));
-    console.log(rows.length > 5000, wrong.length, ...wrong.slice(0, 3));`;
-  write("jvm/main.ts", replay);
-  tool(
-    "esbuild",
-    "jvm/main.ts",
-    "--bundle",
-    "--platform=node",
-    "--packages=external",
-    "--outfile=jvm/main.cjs",
-  );
-  return "jvm/main.cjs";
-}
+test("a TreeMap of a million numbers fits a heap of 256 MB", () => {
+  const fill = `const map = new (require("java-function").TreeMap)();
+    for (let n = 0; n < 1e6; n++) map.set((n * 7919) % 1e6, n);
+    map.tailMap(500000).size`;
+  assert.equal(node("--max-old-space-size=256", "-p", fill), "500000\n");
+});

@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { caseFiles, wrongVerdicts } from "../../types/cases.cjs";
 import { compiledIn, namesIn, source } from "../support/fromPrograms.mjs";
 import { COMPILERS, consumer, errorsOf, RELEASED, releasedFiles, write } from "../support/harness.mjs";
-import { read, root } from "../support/shell.mjs";
-import { caseFiles, wrongVerdicts } from "../support/typeCases.mjs";
+import { read } from "../support/shell.mjs";
 
 const DECLARATIONS = { emitDeclarationOnly: true, skipLibCheck: true };
 
@@ -22,8 +22,7 @@ const WRONG = [
   ],
 ];
 
-const exported = read(root, "src/index.ts").replace(/\/\*[^]*?\*\/|".*"/g, "");
-const cases = caseFiles([...new Set(exported.match(/\b[A-Z]\w+/g))]);
+const cases = caseFiles();
 mkdirSync(join(consumer, "cases"));
 for (const [file, text] of Object.entries(cases)) write(`cases/${file}`, text);
 write("from.ts", source);

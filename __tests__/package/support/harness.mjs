@@ -67,7 +67,10 @@ cpSync(join(root, "__tests__/package/support/consumer"), consumer, {
   filter: (path) => basename(path) !== "node_modules",
 });
 for (const folder of [join(root, "examples"), join(root, "__tests__/types"), RELEASED]) {
-  cpSync(folder, join(consumer, basename(folder)), { recursive: true });
+  cpSync(folder, join(consumer, basename(folder)), {
+    recursive: true,
+    filter: (path) => !/cases\.[\w.]+$/.test(path),
+  });
 }
 run("npm", ["ci"], consumer);
 run("npm", ["install", "--no-save", tarball], consumer);

@@ -30,8 +30,9 @@ function namesOfReflection(reflection) {
   const { type, member, like, leftOut } = shownOf.get(reflection);
   const { name } = reflection;
   if (like) return ranked([RANK.page, [name]]);
-  if (!member && !leftOut)
+  if (!member && !leftOut) {
     return ranked([RANK.page, [type.path, name]], [RANK.alias, type.java ? [type.java.owner] : []]);
+  }
 
   const declarations = leftOut ?? member.overloads.flatMap(({ java }) => java);
   const inJava = declarations.map(({ owner, text }) => `${owner}.${/(\w+)\(/.exec(text)[1]}`).map(lastTwo);

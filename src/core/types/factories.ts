@@ -1,15 +1,20 @@
 /**
- * The signatures of `from` and `of`. "How the types work" in docs/development.md explains them.
+ * The signatures of `from` and `of`. In each, `C` is the class that it is called on, `Target` the type that the caller
+ * wants of the result, and `F` the type of the argument. `outcome.ts` makes a parameter and a result of those three.
  *
- * `Erased` is nothing in a call. Where a child's static is checked against one of these, the compiler erases it to
- * `any`, so that any static will do.
+ * `Seen<F>` admits nothing, but has the compiler infer `F`. In `const r: Rule<string> = Rule.from((s) => s > "")`,
+ * `Seen<Target>` is how `from` learns of `Rule<string>`, and so gives `s` its type.
+ *
+ * `Erased` is `never` in a call, and so changes nothing. It lets a child declare `static of(...names: string[])`, which
+ * would be the error TS2417 against the inherited `of`. To compare statics that have overloads, the compiler puts `any`
+ * for each type parameter, and then `… | Erased` takes and gives anything. Hence each hidden second overload.
  */
 import type { Functional } from "../Functional.js";
 import type { Class, Fits, Identical, Lambda } from "./basics.js";
 import type { AnyGuard, LikeOf } from "./like.js";
 import type { OnlyIf, Seen, Uncallable } from "./overloads.js";
 
-/** The `from` that every interface inherits. `Target` is the type wanted of the result, and `F` that of the argument. */
+/** The `from` that every interface inherits. */
 export type InheritedFactory = {
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <C extends Class, Target = never, F = never, Erased extends never = never>(
@@ -38,12 +43,13 @@ export type Redeclared<F extends Lambda> = F & {
   ): ReturnType<F> | Erased;
 };
 
-/** The `from` of a built-in, given the interface itself or, if that is generic, its `Template`; and `More` overloads. */
+/** The `from` of a built-in. `B` is the interface, as in `Factory<IntPredicate>`, or if that is generic, its `Template`. */
 export type Factory<B, More = unknown> = CommonCalls<B> & More & OtherCalls<B>;
 
 /**
- * A call on a subclass, or on the built-in itself with anything but a type guard. They share the first overload
- * because an editor opens on it. A user's type arguments are too few to select it.
+ * `Predicate.from((s: string) => s > "")`, and `NameRule.from(…)` on a subclass. The two share the first overload, because an
+ * editor opens on that, and `IsItself` picks one half of each union. It withdraws for `Predicate.from(isString)`, which
+ * must reach the overload for guards, in `More`. `Predicate.from<string>(…)` passes it by, having fewer than four arguments.
  */
 type CommonCalls<B> = {
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
@@ -66,27 +72,36 @@ type CommonCalls<B> = {
 
 type AnyGuardLike = AnyGuard | { test: AnyGuard };
 
-/** Whether the first overload may have left the argument `F` to this one. If not, an error shows only once. */
-type IsLeft<F, When> = true extends Fits<F, AnyGuardLike, When> | Fits<unknown, F, When> ? true : false;
+/**
+ * Whether the first overload may have withdrawn for the argument `F`. If it has refused `F` instead, as in
+ * `NameRule.from(42)`, the last one withdraws, and so the user gets one error and no list of overloads.
+ */
+type WasPassedOn<F, When> = true extends Fits<F, AnyGuardLike, When> | Fits<unknown, F, When> ? true : false;
 
-/** A call with type arguments or a type guard, and `from` as a value. */
+/**
+ * The first is for `NameRule.from<typeof NameRule, NameRule>(…)`, with the type arguments of `InheritedFactory`. The second is for
+ * `Predicate.from<string>(…)`, and for `lambdas.map(Predicate.from)`, where the compiler reads only the last overload.
+ */
 type OtherCalls<B> = {
   /** Adapts a lambda to the class `C`, with the instance type `Target`. */
   <C = void, Target = never, F = never, Erased extends never = never>(
     this: NoInfer<C>,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Erased,
-    ...only: OnlyIf<NamesReceiver<C, Target, B>> | Erased
+    ...only: OnlyIf<StartsWithClass<C, Target, B>> | Erased
   ): Functional.Outcome<C, Target, F>["gives"] | Erased;
   /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
   <T, U = unknown, V = unknown, C = void, F = never, Erased extends never = never>(
     this: C,
     lambda: AppliedLike<B, T, U, V> | Seen<F> | Erased,
-    ...only: OnlyIf<IsItself<C, B> | IsLeft<F, Erased>> | Erased
+    ...only: OnlyIf<IsItself<C, B> | WasPassedOn<F, Erased>> | Erased
   ): Applied<B, T, U, V> | Erased;
 };
 
-/** Whether a user's type arguments are those of `InheritedFactory`, and not those of the built-in `B`. */
-type NamesReceiver<C, Target, B> = 0 extends 1 & C
+/**
+ * Whether written type arguments begin with a class, as in `from<typeof NameRule>`, and are not the built-in's, as in
+ * `Function.from<string, number>`. `0 extends 1 & C` holds only for `any`, and `from<any>` is the built-in's.
+ */
+type StartsWithClass<C, Target, B> = 0 extends 1 & C
   ? false
   : [IsItself<C, B>] extends [false]
     ? true
@@ -96,7 +111,10 @@ type NamesReceiver<C, Target, B> = 0 extends 1 & C
         ? true
         : false;
 
-/** A generic interface as a function of its type arguments: its members are written with `this[0]` and so on. */
+/**
+ * A generic interface with holes for its type arguments, since a type parameter cannot be given arguments, as in `B<T>`.
+ * The template of `Supplier` has `instance: Supplier<this[0]>`, so `(B & { 0: string })["instance"]` is `Supplier<string>`.
+ */
 export interface Template {
   readonly 0: unknown;
   readonly 1: unknown;
@@ -109,7 +127,7 @@ type Applied<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["inst
 
 type AppliedLike<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["like"] : LikeOf<B>;
 
-/** Whether `from` is called on the built-in `B` itself, or detached. */
+/** Whether `from` is called on the built-in `B` itself, and not on a subclass. In `const { from } = Predicate` it is. */
 export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Prototype, PrototypeOf<B>> : true;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type arguments of a prototype are `any`

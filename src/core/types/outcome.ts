@@ -1,8 +1,20 @@
-/** What the inherited `from` makes of a class, a target type and an argument. */
+/**
+ * What the inherited `from` takes and gives, for a class `C`, a `Target` type and an argument `F`.
+ *
+ * It knows its class only as `this`, and no type can turn `typeof Converter` into `Converter<string, number>`. It has
+ * two instance types to go by: `C["prototype"]`, which is `Converter<any, any>`, and `InstanceOf<C>`, which is
+ * `Converter<unknown, unknown>`. Wherever the two differ, a type parameter stands.
+ */
 import type { Class, Fits, Identical, Lambda } from "./basics.js";
 import type { AsLambda, LambdaOf, Like, LikeOf, MethodOf } from "./like.js";
 
-/** What the inherited `from` takes and gives. */
+/**
+ * There are three cases:
+ *
+ * - `Greeter.from(…)`: the class is not generic, and so there is nothing to infer.
+ * - `Converter.from((s: string) => s.length)`: the argument alone must tell.
+ * - `const c: Converter<string, number> = Converter.from((s) => s.length)`: the target tells.
+ */
 export type OutcomeOfFrom<C extends Class, Target, F> =
   Identical<C["prototype"], InstanceOf<C>> extends true
     ? Exactly<InstanceOf<C>>
@@ -11,8 +23,11 @@ export type OutcomeOfFrom<C extends Class, Target, F> =
       : Targeted<C, Wanted<C["prototype"], Target>, F>;
 
 /**
- * With a target that says nothing of the method. One that cannot be met is an earlier overload's, whose successor must
- * still find the lambda acceptable; and one that takes anything needs no type arguments.
+ * What is `Found` from the argument, unless a target that says nothing of the method makes that an error for no reason.
+ *
+ * - In `Object.freeze(Rule.from((n: number) => n > 0))` the target is that of the first overload of `freeze`, a function,
+ *   which no `Rule` is. The lambda must pass all the same, or the compiler would not get to the overload for objects.
+ * - In `console.log(Rule.from((n: number) => n > 0))` anything will do, so it is no error that `T` cannot be inferred.
  */
 type Untargeted<C extends Class, Target, Found> = [Target] extends [never]
   ? Found
@@ -29,7 +44,7 @@ type InstanceOf<C extends Class> = C extends (abstract new (...args: never) => i
   ? I
   : C["prototype"];
 
-/** The part of `Target` that says what the functional method of `I` must be. `any` says nothing. */
+/** The part of `Target` that has the functional method of `I`: of `Rule<string> | undefined`, the first. `any` has none. */
 type Wanted<I, Target> = unknown extends Target
   ? never
   : Target extends { [K in MethodOf<I>]: Lambda }
@@ -38,7 +53,10 @@ type Wanted<I, Target> = unknown extends Target
       : never
     : never;
 
-/** With a target: this very interface, or else a parent of it or a `Like` type, which has only its method. */
+/**
+ * A target of this very interface is the result. In `stream.filter(Rule.from((s) => s > ""))` the target is only an object with
+ * `test`, so the result is that, with the lambda's types in the method.
+ */
 type Targeted<C extends Class, Target, F, M extends string = MethodOf<C["prototype"]>> = [Target] extends [
   C["prototype"],
 ]
@@ -49,7 +67,15 @@ type Targeted<C extends Class, Target, F, M extends string = MethodOf<C["prototy
         WithMethod<M, Refined<AsLambda<Target[M & keyof Target]>, LambdaOf<C["prototype"]>, LambdaIn<F, M>>>;
     };
 
-/** With no target: as much as the argument can tell about `I`, the instance that has `unknown` for its arguments. */
+/**
+ * What the argument can tell about `I`, the instance with `unknown` for its type arguments. In the order of the branches:
+ *
+ * - `Rule.from((n) => …)`: nothing yet, since the arrow waits for its parameter's type. That is `unknown`.
+ * - `Rule.from(rule)`: an instance keeps its type.
+ * - `Lazy.from(() => 1)`: it fits `Lazy<unknown>`, and only its result is narrower.
+ * - `Converter.from((s: string) => 1)`: it needs other type arguments. It gets `Reshaped`, or else the sentence `CannotInfer`.
+ * - `Converter.from(42)`: it fits none, and the error shows what would.
+ */
 type Inferred<
   C extends Class,
   I,
@@ -67,7 +93,7 @@ type Inferred<
           : { takes: CannotInfer; gives: I }
         : { takes: LikeOf<C["prototype"]>; gives: I };
 
-/** An `I` whose functional method has a narrower result. */
+/** An `I` whose method has a narrower result, so that `Lazy.from(() => 1).get()` is a number. */
 type Narrowed<C extends Class, I, Method> =
   CanHave<C, Method> extends false
     ? I
@@ -81,20 +107,23 @@ type CannotInfer =
 /** The function that the argument `F` is, or has as its method `M`. */
 type LambdaIn<F, M extends string> = F extends Lambda ? F : F[M & keyof F];
 
-/** The signature `Open` with the types of `F` wherever a type parameter stands, which is where `Erased` differs. */
-type Refined<Open, Erased, F> = [Open, Erased, F] extends [
+/**
+ * The method's signature, with the types of `F` wherever a type parameter stands. For `parse(text: string, seed: T): T`,
+ * `Open` is `(string, unknown) => unknown` and `WithAny` is `(string, any) => any`. So `text` stays a `string`, whatever `F` takes.
+ */
+type Refined<Open, WithAny, F> = [Open, WithAny, F] extends [
   (...args: infer OpenArgs) => infer OpenResult,
-  (...args: infer ErasedArgs) => infer ErasedResult,
+  (...args: infer AnyArgs) => infer AnyResult,
   (...args: infer Args) => infer Result,
 ]
   ? (
-      ...args: Fits<F, Open> extends true ? OpenArgs : RefinedArgs<OpenArgs, ErasedArgs, Args>
-    ) => Identical<OpenResult, ErasedResult> extends true ? OpenResult : Result
+      ...args: Fits<F, Open> extends true ? OpenArgs : RefinedArgs<OpenArgs, AnyArgs, Args>
+    ) => Identical<OpenResult, AnyResult> extends true ? OpenResult : Result
   : Open;
 
-type RefinedArgs<Open extends unknown[], Erased, Args> = {
-  [K in keyof Open]: K extends keyof Args & keyof Erased
-    ? Identical<Open[K], Erased[K]> extends true
+type RefinedArgs<Open extends unknown[], WithAny, Args> = {
+  [K in keyof Open]: K extends keyof Args & keyof WithAny
+    ? Identical<Open[K], WithAny[K]> extends true
       ? Open[K]
       : Args[K]
     : Open[K];
@@ -104,18 +133,18 @@ type WithMethod<M extends string, Method> = { [K in M]: Method } & { toFunction(
 
 type OtherMembers<I> = Omit<I, MethodOf<I> | "toFunction">;
 
-/** The shape of `I`, with `Method` as its functional method. */
+/** The members of `I`, with `Method` as the functional one. It is not named `Converter<string, number>`, but fits that. */
 type Reshaped<I, Method> = {
   [K in keyof I]: K extends MethodOf<I> ? Method : K extends "toFunction" ? () => Method : I[K];
 };
 
-/** Whether that shape is exact: no other member depends on the type arguments, and none is private. */
+/** Whether that is exact. It is not with a `failures(values: T[]): T[]`, which would keep `unknown`, nor with a private member. */
 type CanReshape<C extends Class, I> =
   Reshaped<I, never> extends C["prototype"]
     ? Identical<OtherMembers<I>, OtherMembers<C["prototype"]>>
     : false;
 
-/** Whether some type arguments give `C` that functional method. */
+/** Whether some type arguments give `C` that method. None give `run(value: T): T` the type `(s: string) => number`. */
 type CanHave<C extends Class, Method> = C extends abstract new (...args: never) => {
   [K in MethodOf<C["prototype"]>]: Method;
 }

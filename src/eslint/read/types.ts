@@ -26,8 +26,9 @@ export function typeOfParameter(parameter: Node): Node | undefined {
 
 /** The ways to call `node`: a function, or a type such as `(a: A) => B`, `{ (a: A): B }` or an intersection of those. */
 export function signaturesOf(node: Node): Node[] {
-  if (node.type === "TSTypeLiteral")
+  if (node.type === "TSTypeLiteral") {
     return node.members.filter(({ type }) => type === "TSCallSignatureDeclaration");
+  }
   if (node.type === "TSIntersectionType") return node.types.map(withoutParentheses).flatMap(signaturesOf);
   return isSignature(node) ? [node] : [];
 }

@@ -13,8 +13,8 @@ import {
   finishing,
   IDENTITY_FINISH,
   type Recipe,
-  recipeOfPossiblyEmpty,
   recipeOf,
+  recipeOfPossiblyEmpty,
 } from "./recipe.js";
 
 /**

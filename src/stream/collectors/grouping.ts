@@ -18,8 +18,8 @@ import {
   IDENTITY_FINISH,
   itself,
   type Recipe,
-  recipeOfPossiblyEmpty,
   recipeOf,
+  recipeOfPossiblyEmpty,
   UNORDERED,
 } from "./recipe.js";
 

@@ -1,7 +1,8 @@
-// Reads type-cases.txt: small programs that must compile, or be refused.
-import { readFileSync } from "node:fs";
+// Reads type-cases.txt: small programs that must compile, or be refused. It is CommonJS, so that jest can read it too.
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 
-const text = readFileSync(new URL("type-cases.txt", import.meta.url), "utf8");
+const text = readFileSync(join(__dirname, "type-cases.txt"), "utf8");
 const [{ code: prelude }, ...blocks] = text
   .split(/^\/\/# /m)
   .slice(1)
@@ -14,8 +15,13 @@ function importOf(names, module, code) {
   return `import { ${needed} } from "${module}";`;
 }
 
-/** The text of each case's file, and of the prelude's, given the names that the library exports. */
-export function caseFiles(libraryNames) {
+/** The text of each case's file, and of the prelude's, with their imports. */
+function caseFiles() {
+  const exported = readFileSync(join(__dirname, "../../src/index.ts"), "utf8").replace(
+    /\/\*[^]*?\*\/|".*"/g,
+    "",
+  );
+  const libraryNames = [...new Set(exported.match(/\b[A-Z]\w+/g))];
   const preludeNames = [...prelude.matchAll(/(?:class|interface|const) (\w+)/g)].map((match) => match[1]);
   const files = blocks.map(({ verdict, name, code }) => [
     `${verdict}-${name}.ts`,
@@ -27,10 +33,12 @@ export function caseFiles(libraryNames) {
 }
 
 /** The files that a compiler's `output` gives the wrong verdict on. An unknown name is no reason to refuse one. */
-export function wrongVerdicts(files, output) {
+function wrongVerdicts(files, output) {
   return files.filter((file) => {
     const errors = output.split("\n").filter((line) => line.includes(`${file}(`));
     const isRefused = errors.length > 0 && errors.every((line) => !/TS(2304|2305|2552|1\d{3}):/.test(line));
     return file.startsWith("refused-") ? !isRefused : errors.length > 0;
   });
 }
+
+module.exports = { caseFiles, wrongVerdicts };
