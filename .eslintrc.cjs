@@ -94,6 +94,7 @@ module.exports = {
       files: ["__tests__/package/snapshots/released/*/manual/*.ts"],
       rules: { "@typescript-eslint/no-unused-vars": "off" },
     },
+    { files: ["__tests__/package/snapshots/released/*/manual/*.cjs"], globals: { expect: "readonly" } },
     {
       // This one turns the rule off by itself, line by line.
       files: ["__tests__/package/snapshots/released/0.3.0/types/first-attempts.test-d.ts"],

@@ -203,6 +203,7 @@ export class Tree<K> {
       return -this.sideOf(middle, this.addition!);
     } catch (error) {
       this.built = undefined;
+      this.changed(NONE);
       throw error;
     }
   }

@@ -40,7 +40,7 @@ export function setOrArrayOf<T>(elements: Many<T>): Many<T> {
   if (typeof elements === "string") {
     throw unexpected(elements, "a collection. A single element goes in an array");
   }
-  if (Array.isArray(elements)) return elements;
+  if (Array.isArray(elements)) return elements as T[];
   return canAnswer(requireIterable(elements, "a collection")) ? elements : [...elements];
 }
 

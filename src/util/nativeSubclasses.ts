@@ -59,7 +59,7 @@ export function passFor(plain: Class, type: Class): void {
  * of the prototype's `constructor`, and `new HashMap()` would be a plain `Map`.
  */
 export function ensureInstanceOf(type: Class, made: object): void {
-  if (!(made instanceof type)) Object.setPrototypeOf(made, type.prototype);
+  if (!(made instanceof type)) Object.setPrototypeOf(made, type.prototype as object);
 }
 
 /** Does what the constructor of a `Map` does with its argument. */

@@ -53,13 +53,38 @@ export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): 
     }
     return true;
   }
-  const check = isCollection(items) ? watchSize(items) : undefined;
-  for (const item of items) {
+  if (!isCollection(items)) return readAndRelease(items[Symbol.iterator](), accept);
+  const check = watchSize(items);
+  for (const item of items as Iterable<T>) {
     const wantsMore = accept(item);
-    check?.();
+    check();
     if (!wantsMore) return false;
   }
   return true;
+}
+
+/** What `for…of` does. As React Native's preset lowers that, leaving it early would not run the `finally` of a generator. */
+function readAndRelease<T>(iterator: Iterator<T>, accept: (item: T) => boolean): boolean {
+  for (let step = iterator.next(); !step.done; step = iterator.next()) {
+    try {
+      if (accept(step.value)) continue;
+    } catch (error) {
+      rethrow(error, () => iterator.return?.());
+    }
+    iterator.return?.();
+    return false;
+  }
+  return true;
+}
+
+/** Cleans up on the way out of `error`, and throws that. */
+export function rethrow(error: unknown, cleanUp: () => void): never {
+  try {
+    cleanUp();
+  } catch {
+    // Java would attach this to the first exception as suppressed; a user's exception is left unchanged here.
+  }
+  throw error;
 }
 
 /** Whether `items` can be read by index, which is quicker than by its iterator. */

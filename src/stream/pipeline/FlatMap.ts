@@ -1,4 +1,5 @@
-import { close, rethrow, runAll } from "./closing.js";
+import { rethrow } from "../../values/reading.js";
+import { close, runAll } from "./closing.js";
 import { drain, NO_STEPS } from "./FilterMap.js";
 import { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, relay, type Sink, type Stage } from "./Sink.js";

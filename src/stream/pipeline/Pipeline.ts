@@ -1,4 +1,5 @@
-import { releaseAll, rethrow } from "./closing.js";
+import { rethrow } from "../../values/reading.js";
+import { releaseAll } from "./closing.js";
 import { drain, FilterMap, type FilterOrMapper, NO_STEPS, pullThrough, type Steps } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";
 import { type Source, sourceOf } from "./sources.js";

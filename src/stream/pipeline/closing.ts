@@ -38,13 +38,3 @@ export function runAll(actions: readonly (() => void)[]): void {
   }
   if (errors.length > 0) throw errors[0];
 }
-
-/** Cleans up on the way out of `error`, and throws that. */
-export function rethrow(error: unknown, cleanUp: () => void): never {
-  try {
-    cleanUp();
-  } catch {
-    // Java would attach this to the first exception as suppressed; a user's exception is left unchanged here.
-  }
-  throw error;
-}

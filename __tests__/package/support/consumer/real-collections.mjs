@@ -68,18 +68,16 @@ for (const copy of [copyStrict, klona]) {
 for (const copy of [lodash.cloneDeep, cloneDeep, (map) => create(map, (draft) => void draft.set(0, 0))]) {
   assert.equal(copy(new HashMap(collected())).get([1]), undefined);
 }
-const copiers = {
-  lodash: lodash.cloneDeep,
-  "es-toolkit": cloneDeep,
-  mutative: (map) => create(map, (draft) => void draft.set(1, "a!")),
-  copyStrict,
-  klona,
-};
-console.error(
-  Object.entries(copiers).map(
-    ([name, copy]) =>
-      `${name} ${copy(descending()).constructor.name} ${Objects.toString(copy(descending()).set(3, "c"))}`,
-  ),
+const withThree = (copy) => Objects.toString(copy(descending()).set(3, "c"));
+assert.deepEqual([lodash.cloneDeep, cloneDeep, klona, copyStrict].map(withThree), [
+  "{1=a, 2=b, 3=c}",
+  "{2=b, 1=a, 3=c}",
+  "{2=b, 1=a, 3=c}",
+  "{3=c, 2=b, 1=a}",
+]);
+assert.equal(
+  withThree((map) => create(map, (draft) => void draft.delete(1))),
+  "{3=c, 2=b}",
 );
 assert.throws(() => lodash.cloneDeep(new PriorityQueue([1])).poll(), /lost its order/);
 assert.equal(globalThis.structuredClone(descending().tailMap(2)).size, 0);
@@ -93,7 +91,9 @@ for (const make of [
   (n) => new PriorityQueue([n]),
 ]) {
   assert.deepStrictEqual(make(1), make(1));
-  assert.notDeepStrictEqual(make(1), make(2), `${make}`);
+  // The limit that the manual lists, and its way round.
+  const compared = globalThis.Bun ? (it) => [...it] : (it) => it;
+  assert.notDeepStrictEqual(compared(make(1)), compared(make(2)), `${make}`);
   assert.match(inspect(make(7)), /7/);
 }
 
