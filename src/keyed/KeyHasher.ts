@@ -1,6 +1,14 @@
 import { foreignKindOf, foreignPartsOf, hashOfFamily } from "../values/foreign.js";
-import { hashCode, hashOfParts, hashWith, scramble } from "../values/hashing.js";
-import { hasEquals, hasHashCode, isCollection, isMap, isObject, isOptional } from "../values/kinds.js";
+import { hashCode, hashOfDate, hashOfParts, hashWith, scramble } from "../values/hashing.js";
+import {
+  hasEquals,
+  hasHashCode,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isOptional,
+} from "../values/kinds.js";
 import { hashOfComponents, isPlainRecord } from "../values/records.js";
 import { Place } from "./Place.js";
 
@@ -35,6 +43,7 @@ export class KeyHasher {
       return hashCode(value);
     }
     if (hasEquals(value)) return this.hashOfForeign(value);
+    if (isDate(value)) return hashOfDate(value);
     if (!isCollection(value) || place.meetCollection(value)) return hashCode(value);
     if (Array.isArray(value)) {
       let hash = 1;

@@ -74,7 +74,7 @@ function hashOfLong(value: bigint): number {
 }
 
 /** The hash of its milliseconds as a `long`. */
-function hashOfDate(date: Date): number {
+export function hashOfDate(date: Date): number {
   const time = date.getTime();
   return time ^ Math.floor(time / 2 ** 32);
 }
