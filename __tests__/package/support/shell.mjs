@@ -15,7 +15,7 @@ export const read = (...path) => readFileSync(join(...path), "utf8");
 /** A user's shell has none of the variables that `npm run` sets, nor its folders on the path. */
 const environment = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_((local_)?prefix|loglevel))/.test(name),
   ),
 );
 const path = process.env.PATH.split(delimiter).filter((folder) => !folder.endsWith("node_modules/.bin"));
