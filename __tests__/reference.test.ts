@@ -4,6 +4,7 @@ import { join } from "node:path";
 import * as library from "java-function";
 import ts from "typescript";
 import { inferredTypeOf } from "../scripts/reference/declared.js";
+import { docsOf } from "../scripts/reference/examples.js";
 import { javaDeclarations, omissionOf } from "../scripts/reference/java.js";
 import { lineOf, types } from "../scripts/reference/shown.js";
 import { compiled, errorsIn, outputInNewRealm } from "./compile.js";
@@ -73,10 +74,7 @@ test("a signature names only what a user can import, and has a comment", () => {
   expect([...mute, ...muteTypes]).toEqual([]);
 });
 
-const docs = types.flatMap(({ doc, members }) => [
-  doc,
-  ...members.flatMap((it) => [it.doc, ...it.overloads.map(({ doc }) => doc)]),
-]);
+const docs = types.flatMap(({ doc, members }) => [doc, ...members.flatMap(docsOf)]);
 const examples = [...new Set(docs.flatMap((doc) => doc.examples))];
 
 const { programOf, promisedBy } = jest.requireActual("./package/support/examples.cjs");

@@ -2,7 +2,8 @@
 import type { Doc } from "./declared.js";
 import type { Member, Type } from "./shown.js";
 
-const docsOf = (member: Member) => [member.doc, ...member.overloads.map(({ doc }) => doc)];
+/** The comments of `member`: its own, and those of its overloads. */
+export const docsOf = (member: Member) => [member.doc, ...member.overloads.map(({ doc }) => doc)];
 
 /** Whether `example` names both the member and its class. */
 const isAbout = (example: string, { path }: Type, { name }: Member) =>

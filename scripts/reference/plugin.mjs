@@ -1,6 +1,6 @@
 // The TypeDoc plugin. It puts the types as a user calls them, from shown.ts, in the place of those that TypeDoc read.
 import { Comment, CommentTag, Converter, DeclarationReflection, PageEvent, ReflectionKind } from "typedoc";
-import { omissionOf, shownOf, types } from "./model.mjs";
+import { docsOf, omissionOf, shownOf, types } from "./model.mjs";
 import { addSearch } from "./search/plugin.mjs";
 import { withMarkedTables } from "./tables.mjs";
 import { JavaTheme } from "./theme.mjs";
@@ -31,8 +31,6 @@ function add(project, parent, name, kind, docs, shown) {
   shownOf.set(reflection, shown);
   return reflection;
 }
-
-const docsOf = (member) => [member.doc, ...member.overloads.map(({ doc }) => doc)];
 
 function addType(project, type) {
   const [name, ...outer] = type.path.split(".").reverse();
