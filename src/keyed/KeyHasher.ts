@@ -1,5 +1,5 @@
 import { foreignKindOf, foreignPartsOf, hashOfFamily } from "../values/foreign.js";
-import { hashCode, hashOfDate, hashOfParts, hashWith, scramble } from "../values/hashing.js";
+import { hashCode, hashOfDate, hashOfParts, hashOfPrimitive, hashWith, scramble } from "../values/hashing.js";
 import {
   hasEquals,
   hasHashCode,
@@ -64,7 +64,7 @@ export class KeyHasher {
     if (isObject(part)) return scramble(this.hashAt(place.below(name), part));
     // Java's hash of a `long` reads 64 bits, and `1n << 64n` differs from `2n << 64n` only above those.
     const isWide = typeof part === "bigint" && BigInt.asIntN(64, part) !== part;
-    return scramble(hashCode(isWide ? part.toString(16) : part));
+    return scramble(hashOfPrimitive(isWide ? part.toString(16) : part));
   }
 
   /**

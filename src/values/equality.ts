@@ -35,12 +35,16 @@ export function isEqualTo(a: unknown, b: unknown): boolean {
       (Array.isArray(a) || isDate(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a)
     );
   }
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.findIndex((item, i) => !areEqual(item, b[i])) < 0;
-  }
+  if (Array.isArray(a)) return Array.isArray(b) && haveEqualElements(a, b);
   if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
   if (isSet(a)) return isSet(b) && a.size === b.size && pairOff(a, b, (item) => item);
   return isMap(a) && isMap(b) && a.size === b.size && pairOff(a, b, ([key]) => key);
+}
+
+function haveEqualElements(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!areEqual(a[i], b[i])) return false;
+  return true;
 }
 
 /** Returns the index of the first of `items` that `item` is equal to, or -1. */

@@ -46,7 +46,7 @@ export function scramble(hash: number): number {
   return hash ^ (hash >>> 16);
 }
 
-function hashOfPrimitive(value: unknown): number {
+export function hashOfPrimitive(value: unknown): number {
   switch (typeof value) {
     case "number":
       return (value | 0) === value ? value | 0 : hashOfDouble(value);

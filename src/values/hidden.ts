@@ -9,8 +9,12 @@ export function hide<O extends object>(owner: O, name: PropertyKey, value: unkno
 /** The mark, in any copy of the library, of a class or a hidden method that finds the equal key by itself. */
 export const FINDS_OWN_KEYS = Symbol.for("java-function.goesByEquals");
 
+/** One key serves all, since the engine finds a constant one soonest. No collection has two sorts of state. */
+const STATE = Symbol("state");
+
 class Attached<T> {
   constructor(
+    readonly attachment: Attachment<T>,
     readonly state: T,
     /** The collection, or the proxy of it, that the state was made for. */
     readonly owner: object,
@@ -22,7 +26,6 @@ class Attached<T> {
  * the collection shares it. The property holds a function that gives the state, which a deep freeze does not reach.
  */
 export class Attachment<T> {
-  private readonly key = Symbol("state");
   /** For collections that were frozen before they got state, and for proxies that have been seen through. */
   private readonly others = new WeakMap<object, T>();
 
@@ -46,17 +49,19 @@ export class Attachment<T> {
 
   /** Gives `collection` the state, and returns that. */
   attach(collection: object, state: T): T {
-    const attached = new Attached(state, collection);
+    const attached = new Attached(this, state, collection);
     const property = { value: () => attached, configurable: true, writable: true };
-    if (!Reflect.defineProperty(collection, this.key, property)) this.others.set(collection, state);
+    if (!Reflect.defineProperty(collection, STATE, property)) this.others.set(collection, state);
     return state;
   }
 
   private carriedBy(collection: object): Attached<T> | undefined {
-    const holder = (collection as Record<symbol, unknown>)[this.key];
+    const holder = (collection as { [STATE]?: unknown })[STATE];
     // A mock may answer to any key.
     const attached = typeof holder === "function" ? (holder as () => unknown)() : undefined;
-    return attached instanceof Attached ? (attached as Attached<T>) : undefined;
+    return attached instanceof Attached && attached.attachment === this
+      ? (attached as Attached<T>)
+      : undefined;
   }
 }
 
