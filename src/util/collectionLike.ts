@@ -31,7 +31,7 @@ export function requireChangeable<C extends object>(collection: C, ...methods: s
   if (!Array.isArray(collection) && !isQueue(collection) && !isSetLike) {
     throw unexpected(collection, "an array, a set or a PriorityQueue");
   }
-  if (!isQueue(collection)) requireModifiable(collection);
+  requireModifiable(collection);
   return collection;
 }
 
@@ -79,13 +79,12 @@ export function addTo<T>(collection: Growable<T>, element: T): boolean {
   if (Array.isArray(collection)) return collection.push(element) > 0;
   if (!("has" in collection)) return collection.add(element);
   // The size tells with one search, but not in a subclass that evicts an element for each new one.
-  const { size } = collection as Set<T>;
-  const isNew =
-    collection.constructor === Set || hasMethod(collection, "comparator")
-      ? undefined
-      : !holds(collection, element);
-  include(collection, element);
-  return isNew ?? (collection as Set<T>).size !== size;
+  const doesSizeTell = collection.constructor === Set || hasMethod(collection, "comparator");
+  const set = collection as Set<T>;
+  const { size } = set;
+  const wasAbsent = !doesSizeTell && !holds(set, element);
+  include(set, element);
+  return doesSizeTell ? set.size !== size : wasAbsent;
 }
 
 /** Removes the elements that pass `test`, and tells whether there were any. */
