@@ -6,7 +6,7 @@ import { pathsIn } from "./java.mjs";
 /** Among the places of one name, the lowest comes first. */
 const RANK = { page: 0, member: 1, row: 2, alias: 3, rareMember: 4, partOfRow: 5, leftOut: 6 };
 
-/** Where a method's name is given alone, these are the likeliest owners, in order. */
+/** Where a method's name or a package's is given alone, these are the likeliest types, in order. */
 const COMMON = [
   "Stream",
   "Optional",
@@ -26,24 +26,35 @@ function ranked(...groups) {
 
 const lastTwo = (path) => path.split(".").slice(-2).join(".");
 
+/** The rank of `type` for a name that many types answer to, such as `map` or `java.util.stream`. */
+function rankAmongTypes({ path }) {
+  const commonness = COMMON.indexOf(path);
+  const isTwin = /^(Int|Long|Double).|.(Int|Long|Double)$/.test(path);
+  return commonness < 0 ? RANK.rareMember + Number(isTwin) / 2 : RANK.member + commonness / 10;
+}
+
 function namesOfReflection(reflection) {
   const { type, member, like, leftOut } = shownOf.get(reflection);
   const { name } = reflection;
   if (like) return ranked([RANK.page, [name]]);
   if (!member && !leftOut) {
-    return ranked([RANK.page, [type.path, name]], [RANK.alias, type.java ? [type.java.owner] : []]);
+    const { java } = type;
+    const inJava = java
+      ? [
+          [RANK.alias, [java.owner]],
+          [rankAmongTypes(type), [java.packageName]],
+        ]
+      : [];
+    return ranked([RANK.page, [type.path, name]], ...inJava);
   }
 
   const declarations = leftOut ?? member.overloads.flatMap(({ java }) => java);
   const inJava = declarations.map(({ owner, text }) => `${owner}.${/(\w+)\(/.exec(text)[1]}`).map(lastTwo);
   const full = [`${type.path}.${name}`, lastTwo(`${type.path}.${name}`)];
   if (leftOut) return ranked([RANK.member, full], [RANK.leftOut, [name, ...inJava]]);
-  const commonness = COMMON.indexOf(type.path);
-  const isTwin = /^(Int|Long|Double).|.(Int|Long|Double)$/.test(type.path);
-  const alone = commonness < 0 ? RANK.rareMember + Number(isTwin) / 2 : RANK.member + commonness / 10;
   return ranked(
     [RANK.page, full],
-    [alone, [name, ...inJava]],
+    [rankAmongTypes(type), [name, ...inJava]],
     [RANK.partOfRow, inJava.map((it) => it.split(".").at(-1))],
   );
 }
