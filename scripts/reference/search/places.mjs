@@ -39,13 +39,11 @@ function namesOfReflection(reflection) {
   if (like) return ranked([RANK.page, [name]]);
   if (!member && !leftOut) {
     const { java } = type;
-    const inJava = java
-      ? [
-          [RANK.alias, [java.owner]],
-          [rankAmongTypes(type), [java.packageName]],
-        ]
-      : [];
-    return ranked([RANK.page, [type.path, name]], ...inJava);
+    return ranked(
+      [RANK.page, [type.path, name]],
+      [RANK.alias, java ? [java.owner] : []],
+      [rankAmongTypes(type), java ? [java.packageName] : []],
+    );
   }
 
   const declarations = leftOut ?? member.overloads.flatMap(({ java }) => java);
