@@ -14,7 +14,7 @@ const recommended: Linter.Config = {
 /** The rule `functional-interface`, and a flat config that turns it on. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
   // ESLint's cache goes by the version. A test holds it to the package's.
-  meta: { name: "java-function", version: "0.6.0" },
+  meta: { name: "java-function", version: "1.0.0" },
   rules: { "functional-interface": functionalInterface as unknown as Rule.RuleModule },
   configs: { recommended },
 };
