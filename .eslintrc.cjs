@@ -1,5 +1,6 @@
-/** The folders of src/, lowest first. Each may import only those before it. */
-const LAYERS = ["core", "lang", "values", "keyed", "sorted", "function", "util", "stream", "eslint"];
+// The folders of src/internal/ and of src/, lowest first. Each may import only those before it.
+const INTERNAL = ["values", "collections", "keyed", "sorted"];
+const LAYERS = ["core", "lang", ...INTERNAL, "function", "util", "stream", "eslint"];
 
 /** The only files of `keyed/` that other folders import. */
 const WAYS_INTO_KEYED = ["access", "methods", "subclasses"];
@@ -16,15 +17,25 @@ function importsDown(layer, files = "**/*.ts", cycles = []) {
     ...above,
     "../**/index.js",
     "java-function",
-    ...cycles.map((module) => `!../${module}`),
+    // As in .gitignore, a file can be allowed again only if its folder is.
+    ...cycles.flatMap((module) => {
+      const [, folder] = /^(\w+\/internal)\//.exec(module) ?? [];
+      return [...(folder ? [`!../${folder}`, `../${folder}/*`] : []), `!../${module}`];
+    }),
   ];
   return {
-    files: [`src/${layer}/${files}`],
+    files: [`src/${INTERNAL.includes(layer) ? "internal/" : ""}${layer}/${files}`],
     rules: {
       "no-restricted-imports": [
         "error",
         {
-          patterns: [{ group, message: "Imports run down the layers, and enter keyed/ by its three ways." }],
+          patterns: [
+            {
+              group,
+              message:
+                "A folder may import only from the layers below it, and from keyed/ only access.ts, methods.ts and subclasses.ts.",
+            },
+          ],
         },
       ],
     },
@@ -68,12 +79,12 @@ module.exports = {
     { files: ["src/eslint/**/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
     {
       // It reads other libraries' values, whose types it cannot import.
-      files: ["src/values/foreign.ts"],
+      files: ["src/internal/values/foreign.ts"],
       extends: ["plugin:@typescript-eslint/disable-type-checked"],
       rules: { "@typescript-eslint/no-explicit-any": "off" },
     },
     ...LAYERS.slice(0, -1).map((layer) => importsDown(layer)),
-    importsDown("function", "BinaryOperator.ts", ["util/Comparator.js", "util/order.js"]),
+    importsDown("function", "BinaryOperator.ts", ["util/Comparator.js", "util/internal/comparing.js"]),
     importsDown(
       "util",
       "Optional*.ts",

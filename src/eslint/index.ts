@@ -4,7 +4,7 @@
  * Its one rule takes three steps, each in a folder: `read` the source, `judge` the class, and write the `fix`.
  */
 import type { ESLint, Linter, Rule } from "eslint";
-import { functionalInterface } from "./rule.js";
+import { functionalInterface } from "./functional-interface/rule.js";
 
 const recommended: Linter.Config = {
   name: "java-function/recommended",

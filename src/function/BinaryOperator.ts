@@ -4,7 +4,7 @@ import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { Uncallable } from "../core/types/overloads.js";
 import type { ComparatorLike } from "../util/Comparator.js";
-import { greaterBy, lesserBy } from "../util/order.js";
+import { greaterBy, lesserBy } from "../util/internal/comparing.js";
 import { BiFunction } from "./BiFunction.js";
 
 /** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */

@@ -5,7 +5,7 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
-import { isEqualTo } from "../values/equality.js";
+import { isEqualTo } from "../internal/values/equality.js";
 import type { GuardFactory, Guarding } from "./guards.js";
 
 /** A {@link Predicate}, an arrow, or any object with the method `test`. */

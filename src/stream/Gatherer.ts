@@ -7,7 +7,7 @@ import type { BiConsumer, BiConsumerLike } from "../function/BiConsumer.js";
 import type { BiFunction } from "../function/BiFunction.js";
 import type { BinaryOperator, BinaryOperatorLike } from "../function/BinaryOperator.js";
 import type { Supplier, SupplierLike } from "../function/Supplier.js";
-import { hasMethod } from "../values/kinds.js";
+import { hasMethod } from "../internal/values/kinds.js";
 import { NO_COMBINING, NO_FINISH, NO_STATE, NOTHING_TO_COMBINE } from "./gatherers/defaults.js";
 import { composite, gathererOf } from "./gatherers/parts.js";
 

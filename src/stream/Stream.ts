@@ -17,14 +17,14 @@ import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubl
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
-import { readyForAnyKey } from "../keyed/methods.js";
+import { isPlainArray } from "../internal/collections/reading.js";
+import { readyForAnyKey } from "../internal/keyed/methods.js";
+import { orderNaturally } from "../internal/values/naturalOrder.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import type { ComparatorLike } from "../util/Comparator.js";
+import { greaterBy, lesserBy, orderOf } from "../util/internal/comparing.js";
 import { Optional } from "../util/Optional.js";
-import { greaterBy, lesserBy, orderOf } from "../util/order.js";
-import { orderNaturally } from "../values/order.js";
-import { isPlainArray } from "../values/reading.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
 import { recipeOf } from "./collectors/recipe.js";

@@ -3,12 +3,13 @@ import { unexpected } from "../core/errors.js";
 import { Consumer, type ConsumerLike } from "../function/Consumer.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.js";
+import { readAll, requireIterable, watchSize } from "../internal/collections/reading.js";
+import { sort } from "../internal/collections/sorting.js";
+import { indexOfEqual } from "../internal/values/equality.js";
+import { isQueue } from "../internal/values/kinds.js";
+import { type Ordered, orderNaturally, strictly } from "../internal/values/naturalOrder.js";
 import { IllegalArgumentException, NoSuchElementException } from "../lang/exceptions.js";
-import { indexOfEqual } from "../values/equality.js";
-import { isQueue } from "../values/kinds.js";
-import { type Ordered, orderNaturally, strictly } from "../values/order.js";
-import { readAll, requireIterable, watchSize } from "../values/reading.js";
-import { sort } from "../values/sorting.js";
+import { Comparator, type ComparatorLike } from "./Comparator.js";
 import {
   addTo,
   type Growable,
@@ -21,10 +22,9 @@ import {
   searchable,
   setOrArrayOf,
   type Shrinkable,
-} from "./collectionLike.js";
-import { Comparator, type ComparatorLike } from "./Comparator.js";
-import { orderOf } from "./order.js";
-import { requireModifiable } from "./unmodifiable.js";
+} from "./internal/collectionLike.js";
+import { orderOf } from "./internal/comparing.js";
+import { requireModifiable } from "./internal/unmodifiable.js";
 
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
 

@@ -14,11 +14,11 @@ import { Function, type FunctionLike } from "../function/Function.js";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "../function/ToDoubleFunction.js";
 import { ToIntFunction, type ToIntFunctionLike } from "../function/ToIntFunction.js";
 import { ToLongFunction, type ToLongFunctionLike } from "../function/ToLongFunction.js";
+import { hasMethod } from "../internal/values/kinds.js";
+import { compareNaturally, type Ordered } from "../internal/values/naturalOrder.js";
 import { Double } from "../lang/Double.js";
 import { Integer } from "../lang/Integer.js";
 import { Long } from "../lang/Long.js";
-import { hasMethod } from "../values/kinds.js";
-import { compareNaturally, type Ordered } from "../values/order.js";
 
 /** A {@link Comparator}, an arrow, or any object with the method `compare`. */
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;

@@ -2,7 +2,7 @@ import { INSPECT } from "../core/inspection.js";
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { requireNumber } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./internal/statistics.js";
 
 /** The count, sum, least, greatest and mean of the `double` values that it has been given. */
 export class DoubleSummaryStatistics extends DoubleConsumer {

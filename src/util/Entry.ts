@@ -1,5 +1,5 @@
 import { unexpected } from "../core/errors.js";
-import type { Ordered } from "../values/order.js";
+import type { Ordered } from "../internal/values/naturalOrder.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import { Objects } from "./Objects.js";
 

@@ -1,5 +1,5 @@
-import { afterRemoval, claimedKey, equalKey } from "../keyed/subclasses.js";
-import { completeMapSubclass, ensureInstanceOf, passFor, setAll } from "./nativeSubclasses.js";
+import { afterRemoval, claimedKey, equalKey } from "../internal/keyed/subclasses.js";
+import { completeMapSubclass, ensureInstanceOf, passFor, setAll } from "./internal/nativeSubclasses.js";
 
 /**
  * A `Map` whose keys go by `equals`, in the order in which they were first put in: Java's `HashMap` and `LinkedHashMap`.

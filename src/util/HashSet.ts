@@ -1,5 +1,5 @@
-import { afterRemoval, claimedKey, equalKey, SET_ALGEBRA } from "../keyed/subclasses.js";
-import { completeSubclass, ensureInstanceOf, passFor } from "./nativeSubclasses.js";
+import { afterRemoval, claimedKey, equalKey, SET_ALGEBRA } from "../internal/keyed/subclasses.js";
+import { completeSubclass, ensureInstanceOf, passFor } from "./internal/nativeSubclasses.js";
 
 /**
  * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and

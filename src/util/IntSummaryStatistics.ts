@@ -3,7 +3,7 @@ import { IntConsumer } from "../function/IntConsumer.js";
 import { Integer } from "../lang/Integer.js";
 import { wholeOf } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./internal/statistics.js";
 
 /** A sum below this stays exact when another such sum is added to it. */
 const EXACT = 2 ** 52;

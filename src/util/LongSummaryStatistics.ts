@@ -3,11 +3,11 @@ import { INSPECT } from "../core/inspection.js";
 import { EACH } from "../core/operators.js";
 import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
 import { LongConsumer, type LongConsumerLike } from "../function/LongConsumer.js";
+import { jsonOfLong } from "../internal/values/text.js";
 import { Long } from "../lang/Long.js";
 import { longOf } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
-import { jsonOfLong } from "../values/text.js";
-import { type Figures, figuresOf, requireStatistics, summary } from "./statistics.js";
+import { type Figures, figuresOf, requireStatistics, summary } from "./internal/statistics.js";
 
 /** The count, sum, least, greatest and mean of the `long` values that it has been given. */
 export class LongSummaryStatistics extends LongConsumer {

@@ -2,13 +2,13 @@ import { lambdaOf } from "../core/adapters.js";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
-import { callAsItIs, lookUp, remove, store } from "../keyed/access.js";
-import { areEqual } from "../values/equality.js";
-import { hasMethod } from "../values/kinds.js";
-import { modified, watchSize } from "../values/reading.js";
-import { keep, type MapLike, requireMap } from "./mapLike.js";
+import { modified, watchSize } from "../internal/collections/reading.js";
+import { callAsItIs, lookUp, remove, store } from "../internal/keyed/access.js";
+import { areEqual } from "../internal/values/equality.js";
+import { hasMethod } from "../internal/values/kinds.js";
+import { keep, type MapLike, requireMap } from "./internal/mapLike.js";
+import { requireModifiable } from "./internal/unmodifiable.js";
 import { Objects } from "./Objects.js";
-import { requireModifiable } from "./unmodifiable.js";
 
 /** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
 type With<K, V, M extends keyof MapLike<K, V>> = Map<K, V> | Pick<MapLike<K, V>, M>;

@@ -1,9 +1,9 @@
 import { lambdaOf } from "../core/adapters.js";
 import { NullPointerException } from "../core/exceptions.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
-import { areEqual } from "../values/equality.js";
-import { hashCode } from "../values/hashing.js";
-import { stringOf } from "../values/text.js";
+import { areEqual } from "../internal/values/equality.js";
+import { hashCode } from "../internal/values/hashing.js";
+import { stringOf } from "../internal/values/text.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 
 /** Null-safe helpers. Throughout, `undefined` counts as `null`. */

@@ -6,9 +6,9 @@ import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { Predicate, type PredicateLike } from "../function/Predicate.js";
 import { Supplier, type SupplierLike } from "../function/Supplier.js";
+import { noInstanceOf } from "../internal/values/instances.js";
 import { Stream } from "../stream/Stream.js";
-import { noInstanceOf } from "../values/instances.js";
-import { BaseOptional } from "./BaseOptional.js";
+import { BaseOptional } from "./internal/BaseOptional.js";
 
 /**
  * A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values.

@@ -1,11 +1,11 @@
 import { lambdaOf } from "../core/adapters.js";
 import { shared } from "../core/shared.js";
 import { DoubleSupplier, type DoubleSupplierLike } from "../function/DoubleSupplier.js";
+import { hashOfDouble } from "../internal/values/hashing.js";
 import { requireNumber } from "../lang/primitives.js";
 import { stringOfDouble } from "../lang/printing.js";
 import { DoubleStream } from "../stream/DoubleStream.js";
-import { hashOfDouble } from "../values/hashing.js";
-import { BaseOptional } from "./BaseOptional.js";
+import { BaseOptional } from "./internal/BaseOptional.js";
 
 /** A `double` or nothing. */
 export class OptionalDouble extends BaseOptional<number, "OptionalDouble"> {

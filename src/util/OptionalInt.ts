@@ -3,7 +3,7 @@ import { shared } from "../core/shared.js";
 import { IntSupplier, type IntSupplierLike } from "../function/IntSupplier.js";
 import { requireNumber } from "../lang/primitives.js";
 import { IntStream } from "../stream/IntStream.js";
-import { BaseOptional } from "./BaseOptional.js";
+import { BaseOptional } from "./internal/BaseOptional.js";
 
 /** An `int` or nothing. */
 export class OptionalInt extends BaseOptional<number, "OptionalInt"> {

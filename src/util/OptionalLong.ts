@@ -3,7 +3,7 @@ import { shared } from "../core/shared.js";
 import { LongSupplier, type LongSupplierLike } from "../function/LongSupplier.js";
 import { requireBigInt } from "../lang/primitives.js";
 import { LongStream } from "../stream/LongStream.js";
-import { BaseOptional } from "./BaseOptional.js";
+import { BaseOptional } from "./internal/BaseOptional.js";
 
 /** A `long` or nothing. */
 export class OptionalLong extends BaseOptional<bigint, "OptionalLong"> {

@@ -1,14 +1,14 @@
+import { hide } from "../internal/collections/hidden.js";
+import { watchSize } from "../internal/collections/reading.js";
+import { indexOfEqual } from "../internal/values/equality.js";
+import { isQueue, isSet, REFILL } from "../internal/values/kinds.js";
+import { type Order, strictly } from "../internal/values/naturalOrder.js";
+import { stringOfCollection } from "../internal/values/text.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
-import { indexOfEqual } from "../values/equality.js";
-import { hide } from "../values/hidden.js";
-import { isQueue, isSet, REFILL } from "../values/kinds.js";
-import { type Order, strictly } from "../values/order.js";
-import { watchSize } from "../values/reading.js";
-import { stringOfCollection } from "../values/text.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
-import { heapify, insert, removeAt } from "./heap.js";
+import { heapify, insert, removeAt } from "./internal/heap.js";
+import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/orderedCollections.js";
 import { Objects } from "./Objects.js";
-import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./orderedCollections.js";
 
 /** The order is hidden under this key, so that a test compares two queues by their elements alone. Jest would see a symbol. */
 const ORDER = "~order";

@@ -1,6 +1,6 @@
 import { unexpected } from "../core/errors.js";
 import { identityHash } from "../core/identity.js";
-import { isObject, lineageOf } from "../values/kinds.js";
+import { isObject, lineageOf } from "../internal/values/kinds.js";
 import {
   type AnyRecord,
   classOf,
@@ -10,8 +10,8 @@ import {
   isMethodName,
   isRecord,
   RECORD_BASE,
-} from "../values/records.js";
-import { stringOf } from "../values/text.js";
+} from "../internal/values/records.js";
+import { stringOf } from "../internal/values/text.js";
 
 /** What every record has. */
 type RecordMethods = {

@@ -11,16 +11,16 @@ import {
   plain,
   requireOutermost,
   tieOf,
-} from "../sorted/keys.js";
-import { AFTER, BEFORE } from "../sorted/Range.js";
-import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../sorted/state.js";
-import { type Found, NONE } from "../sorted/Tree.js";
-import { type Ends, headOf, middleOf, shownFor, tailOf } from "../sorted/views.js";
-import { isMap } from "../values/kinds.js";
+} from "../internal/sorted/keys.js";
+import { AFTER, BEFORE } from "../internal/sorted/Range.js";
+import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
+import { type Found, NONE } from "../internal/sorted/Tree.js";
+import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
+import { isMap } from "../internal/values/kinds.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import type { Entry } from "./Entry.js";
-import { completeMapSubclass, setAll } from "./nativeSubclasses.js";
-import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./orderedCollections.js";
+import { completeMapSubclass, setAll } from "./internal/nativeSubclasses.js";
+import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/orderedCollections.js";
 import { TreeSet } from "./TreeSet.js";
 
 /**

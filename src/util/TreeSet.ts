@@ -1,6 +1,5 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
-import { UnsupportedOperationException } from "../lang/exceptions.js";
 import {
   claimedKey,
   clearKeys,
@@ -11,16 +10,17 @@ import {
   outermostKey,
   plain,
   requireOutermost,
-} from "../sorted/keys.js";
-import { AFTER, BEFORE } from "../sorted/Range.js";
-import { setAlgebra } from "../sorted/setAlgebra.js";
-import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../sorted/state.js";
-import { type Found, NONE } from "../sorted/Tree.js";
-import { type Ends, headOf, middleOf, shownFor, tailOf } from "../sorted/views.js";
-import { isSet } from "../values/kinds.js";
+} from "../internal/sorted/keys.js";
+import { AFTER, BEFORE } from "../internal/sorted/Range.js";
+import { setAlgebra } from "../internal/sorted/setAlgebra.js";
+import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
+import { type Found, NONE } from "../internal/sorted/Tree.js";
+import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
+import { isSet } from "../internal/values/kinds.js";
+import { UnsupportedOperationException } from "../lang/exceptions.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
-import { completeSubclass } from "./nativeSubclasses.js";
-import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./orderedCollections.js";
+import { completeSubclass } from "./internal/nativeSubclasses.js";
+import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/orderedCollections.js";
 
 /**
  * A `Set` that keeps its elements in order: Java's `TreeSet`, `NavigableSet` and `SortedSet`. Only the comparator finds an

@@ -6,9 +6,9 @@ import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { readyForAnyKey } from "../../keyed/methods.js";
-import { unmodifiable } from "../../util/unmodifiable.js";
-import { hasMethod } from "../../values/kinds.js";
+import { readyForAnyKey } from "../../internal/keyed/methods.js";
+import { hasMethod } from "../../internal/values/kinds.js";
+import { unmodifiable } from "../../util/internal/unmodifiable.js";
 import { Collector } from "../Collector.js";
 import type { Accept } from "../pipeline/Sink.js";
 

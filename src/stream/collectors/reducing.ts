@@ -4,8 +4,8 @@ import type { Uncallable } from "../../core/types/overloads.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Function, type FunctionLike } from "../../function/Function.js";
 import type { ComparatorLike } from "../../util/Comparator.js";
+import { greaterBy, lesserBy } from "../../util/internal/comparing.js";
 import { Optional } from "../../util/Optional.js";
-import { greaterBy, lesserBy } from "../../util/order.js";
 import type { Collector } from "../Collector.js";
 import { collectorOf, itself } from "./recipe.js";
 

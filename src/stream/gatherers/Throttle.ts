@@ -1,4 +1,4 @@
-import { hasMethod } from "../../values/kinds.js";
+import { hasMethod } from "../../internal/values/kinds.js";
 
 /** Runs tasks in order, with no more than `room` of their promises unsettled at a time. */
 export class Throttle {

@@ -5,7 +5,7 @@ import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
 import type { BiFunction } from "../../function/BiFunction.js";
 import { BinaryOperator, type BinaryOperatorLike } from "../../function/BinaryOperator.js";
 import { Supplier, type SupplierLike } from "../../function/Supplier.js";
-import { noInstanceOf } from "../../values/instances.js";
+import { noInstanceOf } from "../../internal/values/instances.js";
 import { Gatherer } from "../Gatherer.js";
 import { inSequence, type Parts } from "./sequence.js";
 

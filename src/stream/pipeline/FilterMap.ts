@@ -1,4 +1,4 @@
-import { modified } from "../../values/reading.js";
+import { modified } from "../../internal/collections/reading.js";
 import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js";
 
 /** A predicate or a mapper. */

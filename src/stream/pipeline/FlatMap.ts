@@ -1,4 +1,4 @@
-import { rethrow } from "../../values/reading.js";
+import { rethrow } from "../../internal/collections/reading.js";
 import { close, runAll } from "./closing.js";
 import { drain, NO_STEPS } from "./FilterMap.js";
 import { Pipeline } from "./Pipeline.js";

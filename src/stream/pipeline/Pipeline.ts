@@ -1,4 +1,4 @@
-import { rethrow } from "../../values/reading.js";
+import { rethrow } from "../../internal/collections/reading.js";
 import { releaseAll } from "./closing.js";
 import { drain, FilterMap, type FilterOrMapper, NO_STEPS, pullThrough, type Steps } from "./FilterMap.js";
 import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from "./Sink.js";

@@ -1,4 +1,4 @@
-import { sort, sortNaturally } from "../../values/sorting.js";
+import { sort, sortNaturally } from "../../internal/collections/sorting.js";
 import type { Pipeline } from "./Pipeline.js";
 import { type Compare, selectFirst, type SortAll } from "./selection.js";
 import type { Open, Sink, Stage } from "./Sink.js";

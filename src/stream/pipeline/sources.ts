@@ -1,5 +1,5 @@
-import { isCollection } from "../../values/kinds.js";
-import { isPlainArray, readWhile, requireIterable, watchSize } from "../../values/reading.js";
+import { isPlainArray, readWhile, requireIterable, watchSize } from "../../internal/collections/reading.js";
+import { isCollection } from "../../internal/values/kinds.js";
 import { sourceClosed } from "./closing.js";
 import type { Accept } from "./Sink.js";
 

@@ -2,8 +2,8 @@
 import { implement } from "../../core/adapters.js";
 import type { Instantiable } from "../../core/types/basics.js";
 import type { LambdaOf } from "../../core/types/like.js";
-import { isSmallIndex, KeyTable } from "../../keyed/access.js";
-import { hasContent } from "../../values/kinds.js";
+import { isSmallIndex, KeyTable } from "../../internal/keyed/access.js";
+import { hasContent } from "../../internal/values/kinds.js";
 import { type Accept, relay, type Stage } from "./Sink.js";
 
 /** A stage given by how it takes an element. `taking` is called once for a run, so it can hold state. */

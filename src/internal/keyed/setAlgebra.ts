@@ -1,0 +1,97 @@
+/** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
+import { keysOf, requireOperand, type SetOperand } from "../collections/operands.js";
+import { canHaveEqual } from "../values/kinds.js";
+import { goesByIdentity, hasMetContent } from "./tables.js";
+
+type Operation = (this: Set<unknown>, other: SetOperand) => Set<unknown> | boolean;
+
+/** Returns the methods, given the way to make a new set of primitives go by `equals`. */
+export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>): Record<string, Operation> {
+  function setOf(keys: Iterable<unknown>): Set<unknown> {
+    const set = byEquals(new Set());
+    for (const key of keys) set.add(key);
+    return set;
+  }
+
+  /** Returns what the engine's method `name` gives, where there is one, and `set` has never met a key with content. */
+  function byEngine(name: string, set: Set<unknown>, other: SetOperand): Set<unknown> | undefined {
+    const method = Reflect.get(Set.prototype, name) as Operation | undefined;
+    if (method === undefined || hasMetContent(set)) return undefined;
+    return byEquals(method.call(set, requireOperand(other)) as Set<unknown>);
+  }
+
+  /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
+  function membershipOf(other: SetOperand): (key: unknown) => boolean {
+    const isPlain = goesByIdentity(requireOperand(other));
+    let copy: Set<unknown> | undefined;
+    return (key) =>
+      other.has(key) || (isPlain && canHaveEqual(key) && (copy ??= setOf(keysOf(other))).has(key));
+  }
+
+  /** The keys that both have, read from the smaller. */
+  function shared(set: Set<unknown>, other: SetOperand): unknown[] {
+    return set.size <= requireOperand(other).size
+      ? [...set].filter(membershipOf(other))
+      : keysOf(other).filter((key) => set.has(key));
+  }
+
+  function difference(set: Set<unknown>, other: SetOperand): Set<unknown> {
+    if (set.size <= requireOperand(other).size) {
+      const isInOther = membershipOf(other);
+      return setOf([...set].filter((key) => !isInOther(key)));
+    }
+    const result = setOf(set);
+    for (const key of keysOf(other)) result.delete(key);
+    return result;
+  }
+
+  function symmetricDifference(set: Set<unknown>, other: SetOperand): Set<unknown> {
+    const result = setOf(set);
+    for (const key of keysOf(other)) {
+      if (set.has(key)) result.delete(key);
+      else result.add(key);
+    }
+    return result;
+  }
+
+  return {
+    union(other) {
+      const quick = hasOnlyPrimitives(other) && byEngine("union", this, other);
+      return quick || setOf([...this, ...keysOf(other)]);
+    },
+    intersection(other) {
+      return byEngine("intersection", this, other) ?? setOf(shared(this, other));
+    },
+    difference(other) {
+      return byEngine("difference", this, other) ?? difference(this, other);
+    },
+    symmetricDifference(other) {
+      const quick = hasOnlyPrimitives(other) && byEngine("symmetricDifference", this, other);
+      return quick || symmetricDifference(this, other);
+    },
+    isSubsetOf(other) {
+      return this.size <= requireOperand(other).size && [...this].every(membershipOf(other));
+    },
+    isSupersetOf(other) {
+      return this.size >= requireOperand(other).size && !someKey(other, (key) => !this.has(key));
+    },
+    isDisjointFrom(other) {
+      return this.size <= requireOperand(other).size
+        ? !someKey(this, membershipOf(other))
+        : !someKey(other, (key) => this.has(key));
+    },
+  };
+}
+
+/** Only a real set can be read for this with no effect. */
+function hasOnlyPrimitives(other: SetOperand): boolean {
+  if (!(other instanceof Set) || other.keys !== Set.prototype.keys) return false;
+  for (const key of other.keys()) if (canHaveEqual(key)) return false;
+  return true;
+}
+
+/** Reads no further than the first key that passes `test`. */
+function someKey(set: SetOperand, test: (key: unknown) => boolean): boolean {
+  for (const key of { [Symbol.iterator]: () => set.keys() }) if (test(key)) return true;
+  return false;
+}

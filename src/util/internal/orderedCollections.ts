@@ -1,0 +1,33 @@
+/** What `TreeMap`, `TreeSet` and `PriorityQueue` do with a comparator. */
+import { lambdaOf } from "../../core/adapters.js";
+import { hasMethod, isIterable } from "../../internal/values/kinds.js";
+import { NATURAL, type Order } from "../../internal/values/naturalOrder.js";
+import { Comparator, type ComparatorLike } from "../Comparator.js";
+
+/** What a constructor takes: a comparator, or the items to start with. */
+export type OrderOrItems<K, T> = ComparatorLike<K> | Iterable<T> | null | undefined;
+
+/** Reads the arguments of a constructor. If the items have a comparator, and `isKin`, that is kept. */
+export function orderAndItemsOf<K, T>(
+  [argument, ...surplus]: readonly OrderOrItems<K, T>[],
+  isKin: (items: object) => boolean,
+): [order: Order<K>, items: Iterable<T>] {
+  if (surplus.length > 0) {
+    throw new TypeError(
+      "Give the constructor a comparator or the items, not both. Add the items by Collections.addAll or Maps.putAll.",
+    );
+  }
+  if (!isIterable(argument)) return [orderFor(argument), []];
+  const isOrdered = hasMethod(argument, "comparator") && isKin(argument);
+  return [isOrdered ? orderFor(argument.comparator() as ComparatorLike<K> | null) : NATURAL, argument];
+}
+
+function orderFor<K>(comparator: ComparatorLike<K> | null | undefined): Order<K> {
+  if (comparator == null) return NATURAL;
+  return { compare: lambdaOf(Comparator, comparator), comparator: Comparator.from(comparator) };
+}
+
+/** Returns the comparator of a collection that runs with `order`, or for a `direction` of -1, against it. */
+export function comparatorOf<K>({ comparator, compare }: Order<K>, direction = 1): Comparator<K> | null {
+  return direction > 0 ? (comparator as Comparator<K> | null) : Comparator.from(compare).reversed();
+}

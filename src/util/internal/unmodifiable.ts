@@ -1,0 +1,25 @@
+/** Collections that refuse every change. */
+import { hide } from "../../internal/collections/hidden.js";
+import { UnsupportedOperationException } from "../../lang/exceptions.js";
+
+type Keyed = Set<unknown> | Map<unknown, unknown>;
+
+const CHANGES = ["add", "set", "getOrInsert", "getOrInsertComputed", "delete", "clear"];
+
+/** An arrow, since a `function` has a `prototype`, in whose cycle a deep freeze would not end. */
+const refuse = (): never => {
+  throw new UnsupportedOperationException("The collection is unmodifiable");
+};
+
+/** Makes every change to `collection` throw, and returns it. */
+export function unmodifiable<C extends Keyed>(collection: C): C {
+  for (const name of CHANGES) if (name in collection) hide(collection, name, refuse);
+  return Object.freeze(collection);
+}
+
+/** Throws if `collection` is a frozen array or an unmodifiable set or map. */
+export function requireModifiable(collection: object): void {
+  if (Array.isArray(collection) ? Object.isFrozen(collection) : (collection as Keyed).clear === refuse) {
+    refuse();
+  }
+}
