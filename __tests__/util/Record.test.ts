@@ -1,8 +1,8 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { ClassCastException, HashSet, IntStream, Objects, Record, recordOf, Stream } from "java-function";
+import { build, canonical, plans, realms } from "../internal/values/plans.js";
 import { holds } from "../support.js";
-import { build, canonical, plans, realms } from "../values/plans.js";
 
 const countDistinct = (...values: unknown[]) => Stream.from(values).distinct().count();
 

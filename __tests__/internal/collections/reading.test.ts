@@ -1,4 +1,4 @@
-import { readWhile } from "../../src/internal/collections/reading.js";
+import { readWhile } from "../../../src/internal/collections/reading.js";
 
 describe.each<[string, () => Iterable<number>]>([
   ["an array", () => [1, 2, 3]],

@@ -1,5 +1,5 @@
 // Records what a release's fix writes for generated families, for families.test.ts to start from.
-// Usage: npx tsx __tests__/eslint/recordFixes.ts <the folder of that release, built>
+// Usage: npx tsx __tests__/eslint/functional-interface/recordFixes.ts <the folder of that release, built>
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";

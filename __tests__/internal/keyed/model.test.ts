@@ -1,7 +1,7 @@
 // Maps that reorder, evict or copy, beside a list of pairs.
 import fc from "fast-check";
 import { Collectors, HashMap, Maps, Stream } from "java-function";
-import { holds, thrownBy } from "../support.js";
+import { holds, thrownBy } from "../../support.js";
 import {
   CAPACITY,
   Checking,

@@ -1,7 +1,7 @@
 /** Plans for values, which can be built in either of two realms, and compared without the library. */
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { Point } from "../support.js";
+import { Point } from "../../support.js";
 
 export type Plan =
   | { kind: "primitive"; value: unknown }

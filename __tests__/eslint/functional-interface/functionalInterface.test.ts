@@ -1,7 +1,7 @@
 import * as parser from "@typescript-eslint/parser";
 import { Linter, RuleTester } from "eslint";
-import plugin from "../../src/eslint/index.js";
-import { PARSERS } from "./parsers.js";
+import plugin from "../../../src/eslint/index.js";
+import { PARSERS } from "../parsers.js";
 
 const IMPORT = 'import { Functional, FunctionalInterface } from "java-function";\n';
 const ONLY_DECORATOR = 'import { FunctionalInterface } from "java-function";\n';
@@ -369,6 +369,6 @@ test("the recommended config fixes a file of interfaces written as in Java", () 
 });
 
 test("the plugin has the package's name and version", () => {
-  const { name, version } = jest.requireActual("../../package.json");
+  const { name, version } = jest.requireActual("../../../package.json");
   expect(plugin.meta).toEqual({ name, version });
 });

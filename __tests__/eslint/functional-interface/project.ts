@@ -6,8 +6,8 @@ import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import * as library from "java-function";
 import ts from "typescript";
-import plugin from "../../src/eslint/index.js";
-import { cachingHost } from "../programs.js";
+import plugin from "../../../src/eslint/index.js";
+import { cachingHost } from "../../programs.js";
 
 export type Files = Record<string, string>;
 
@@ -24,7 +24,7 @@ const compilerOptions = {
   lib: ["lib.es2022.d.ts", "lib.esnext.disposable.d.ts"],
   types: [],
   noUnusedLocals: true,
-  paths: { "java-function": [join(__dirname, "../../src/index.ts")] },
+  paths: { "java-function": [join(__dirname, "../../../src/index.ts")] },
 };
 
 export class Project {

@@ -6,7 +6,7 @@ import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { Collector, Collectors, Stream, UnsupportedOperationException } from "java-function";
-import { holds } from "../support.js";
+import { holds } from "../../support.js";
 import { build, canonical, plans, realms } from "../values/plans.js";
 
 const { groupingBy, toMap, toSet, toUnmodifiableMap, toUnmodifiableSet } = Collectors;

@@ -1,7 +1,7 @@
 // The rule goes by the syntax tree: comments, the contents of strings and the names of parameters are nothing to it.
 import fc from "fast-check";
+import { PARSERS } from "../parsers.js";
 import { family, filesOf } from "./families.js";
-import { PARSERS } from "./parsers.js";
 import { type Files, Project } from "./project.js";
 
 const IMPORT = 'import { Functional, FunctionalInterface, type LikeOf } from "java-function";\n';

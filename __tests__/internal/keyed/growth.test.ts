@@ -1,7 +1,7 @@
 // Keys that Java's hash would pile up. Time is linear if `equals` is called about once for each key that is found.
 import fc from "fast-check";
 import { HashSet, Objects, Optional, OptionalInt, Record, recordOf } from "java-function";
-import { holds, Point } from "../support.js";
+import { holds, Point } from "../../support.js";
 
 const COUNT = 1024;
 const bitsOf = (n: number) => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].filter((bit) => n & (1 << bit));

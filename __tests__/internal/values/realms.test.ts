@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { Collectors, Comparator, ConcurrentModificationException, Objects, Stream } from "java-function";
-import { holds, Point } from "../support.js";
+import { holds, Point } from "../../support.js";
 import { build, equalPlans, plans, realms } from "./plans.js";
 
 test("the dates that Node makes, which in a jest test are of another realm, sort and are keys", () => {

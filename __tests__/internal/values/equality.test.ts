@@ -13,7 +13,7 @@ import {
   Predicate,
   Stream,
 } from "java-function";
-import { Point } from "../support.js";
+import { Point } from "../../support.js";
 
 const countDistinct = (...values: unknown[]) => Stream.from(values).distinct().count();
 

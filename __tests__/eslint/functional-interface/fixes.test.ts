@@ -129,7 +129,7 @@ test("what the fix makes infers from an arrow, and runs", () => {
 }, 60_000);
 
 test("in the programs of each release, the fix adds only lines for from, and all that compiled still does", () => {
-  const released = join(__dirname, "../package/snapshots/released");
+  const released = join(__dirname, "../../package/snapshots/released");
   const files = (readdirSync(released, { recursive: true }) as string[])
     .filter((name) => name.endsWith(".ts"))
     .map((name) => [name, readFileSync(join(released, name), "utf8")]);
@@ -153,8 +153,8 @@ test("in the programs of each release, the fix adds only lines for from, and all
   const all = new Project(Object.fromEntries(files));
   const options = { noUnusedLocals: false, lib: ["lib.esnext.d.ts", "lib.dom.d.ts"] };
   const paths = {
-    "*": [join(__dirname, "../../node_modules/*")],
-    "java-function": [join(__dirname, "../../src/index.ts")],
+    "*": [join(__dirname, "../../../node_modules/*")],
+    "java-function": [join(__dirname, "../../../src/index.ts")],
   };
   const errors = (project: Project, names: string[]) =>
     project
@@ -218,13 +218,15 @@ test("a parser that does not mark abstract methods gets no report", () => {
 });
 
 test("the manual shows what the fix makes of its first class", () => {
-  const page = readFileSync(join(__dirname, "../../docs/custom-interfaces.md"), "utf8");
+  const page = readFileSync(join(__dirname, "../../../docs/custom-interfaces.md"), "utf8");
   const [before, after] = [...page.matchAll(/^```ts.*\r?\n([^]*?)^```/gm)].map(([, code]) => code);
   expect(after.startsWith(fixed(before))).toBe(true);
 });
 
 test("the fix writes the lines of the README that the README says it does", () => {
-  const [, code] = /^```ts\r?\n([^]*?)^```/m.exec(readFileSync(join(__dirname, "../../README.md"), "utf8"))!;
+  const [, code] = /^```ts\r?\n([^]*?)^```/m.exec(
+    readFileSync(join(__dirname, "../../../README.md"), "utf8"),
+  )!;
   const asInJava = code.replace(/ extends Functional\(.*\)| {2}declare static from.*\s*\n| Functional,/g, "");
   expect(asInJava).not.toMatch(/\bFunctional\b|declare/);
   expect(fixed(asInJava)).toBe(code);

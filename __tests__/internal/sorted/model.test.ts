@@ -1,7 +1,7 @@
 // The sorted collections against an array, with a comparator that throws, and with loops that change them.
 import fc from "fast-check";
 import { Collections, Maps, PriorityQueue, TreeMap, TreeSet } from "java-function";
-import { holds } from "../support.js";
+import { holds } from "../../support.js";
 
 const boom = new Error("boom");
 const rank = (key: number) => key >> 1;

@@ -1,5 +1,5 @@
 import { Collectors, Maps, Objects, Stream } from "java-function";
-import { Point, thrownBy } from "../support.js";
+import { Point, thrownBy } from "../../support.js";
 import { Evicting } from "./maps.js";
 
 const setOf = (...keys: unknown[]) => Stream.from(keys).collect(Collectors.toSet());
