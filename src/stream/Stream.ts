@@ -23,7 +23,7 @@ import { orderNaturally } from "../internal/values/naturalOrder.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireBigInt, requireInt, requireLong, requireNumber } from "../lang/primitives.js";
 import type { ComparatorLike } from "../util/Comparator.js";
-import { greaterBy, lesserBy, orderOf } from "../util/internal/comparing.js";
+import { comparisonOf, greaterBy, lesserBy } from "../util/internal/comparing.js";
 import { Optional } from "../util/Optional.js";
 import { BaseStream, type Elements } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
@@ -258,7 +258,7 @@ export class Stream<out T> extends BaseStream<T> {
   sorted(comparator: ComparatorLike<T>): Stream<T>;
   sorted(...comparator: ComparatorLike<T>[]): Stream<T> {
     if (comparator.length === 0) return new Stream(inNaturalOrder(this.link(), orderNaturally));
-    const stage = new Sort(orderOf(comparator[0]));
+    const stage = new Sort(comparisonOf(comparator[0]));
     return new Stream(this.link().transform(stage));
   }
 

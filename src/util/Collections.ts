@@ -11,7 +11,7 @@ import { type Ordered, orderNaturally, strictly } from "../internal/values/natur
 import { IllegalArgumentException, NoSuchElementException } from "../lang/exceptions.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import {
-  addTo,
+  addElement,
   type Growable,
   isIn,
   type Many,
@@ -23,7 +23,7 @@ import {
   setOrArrayOf,
   type Shrinkable,
 } from "./internal/collectionLike.js";
-import { orderOf } from "./internal/comparing.js";
+import { comparisonOf } from "./internal/comparing.js";
 import { requireModifiable } from "./internal/unmodifiable.js";
 
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
@@ -171,7 +171,7 @@ export class Collections {
    * [Collections.add(seen, [1, 2]), Collections.add(seen, [1, 2])] // => [ true, false ]
    */
   static add<T>(this: void, collection: Growable<T>, element: NoInfer<T>): boolean {
-    return addTo(requireChangeable(collection, "add", "has"), element);
+    return addElement(requireChangeable(collection, "add", "has"), element);
   }
 
   /**
@@ -190,7 +190,8 @@ export class Collections {
       throw new IllegalArgumentException("A queue cannot be added to itself");
     }
     let hasChanged = false;
-    for (const element of [...setOrArrayOf(elements)]) hasChanged = addTo(collection, element) || hasChanged;
+    for (const element of [...setOrArrayOf(elements)])
+      hasChanged = addElement(collection, element) || hasChanged;
     return hasChanged;
   }
 
@@ -257,7 +258,7 @@ function requireArray<L extends readonly unknown[]>(list: L): L {
 }
 
 function orderOrNatural<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
-  return comparator == null ? orderNaturally : orderOf(comparator);
+  return comparator == null ? orderNaturally : comparisonOf(comparator);
 }
 
 /** The first of the elements that lie furthest in `direction`. */

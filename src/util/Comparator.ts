@@ -170,7 +170,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
    * @example Stream.of("apple", "Zebra").sorted(Comparator.naturalOrder()).toList() // => [ 'Zebra', 'apple' ]
    */
   static naturalOrder<T extends Ordered>(this: void): Comparator<T> {
-    return NATURAL;
+    return NATURAL_COMPARATOR;
   }
 
   /**
@@ -179,7 +179,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
    * @example Stream.of(9, 100, 10).sorted(Comparator.reverseOrder()).toList() // => [ 100, 10, 9 ]
    */
   static reverseOrder<T extends Ordered>(this: void): Comparator<T> {
-    return REVERSE;
+    return REVERSE_COMPARATOR;
   }
 
   /**
@@ -248,8 +248,8 @@ function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is F
   );
 }
 
-const NATURAL = shared(implement(Comparator<Ordered>, compareNaturally));
-const REVERSE = shared(NATURAL.reversed());
+const NATURAL_COMPARATOR = shared(implement(Comparator<Ordered>, compareNaturally));
+const REVERSE_COMPARATOR = shared(NATURAL_COMPARATOR.reversed());
 const ALL_TIED = shared(Comparator.from<unknown>(() => 0));
 
 /** As in Java, the comparators that are chained onto this one never see a null either. */

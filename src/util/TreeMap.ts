@@ -1,10 +1,10 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
 import {
-  claimedKey,
   clearKeys,
   deleteKey,
   hasKey,
+  keyToStore,
   nearestKey,
   orNull,
   outermostKey,
@@ -71,7 +71,7 @@ export class TreeMap<K, V> extends Map<K, V> {
    */
   override set(key: K, value: V): this {
     const { range, backing } = stateOf(this);
-    if (!backing) return super.set(claimedKey<K>(this, Map.prototype, key), value);
+    if (!backing) return super.set(keyToStore<K>(this, Map.prototype, key), value);
     (backing as Map<K, V>).set(range.require(plain(key)), value);
     return this;
   }

@@ -1,10 +1,10 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
 import {
-  claimedKey,
   clearKeys,
   deleteKey,
   hasKey,
+  keyToStore,
   nearestKey,
   orNull,
   outermostKey,
@@ -60,7 +60,7 @@ export class TreeSet<T> extends Set<T> {
    */
   override add(element: T): this {
     const { range, backing } = stateOf(this);
-    if (!backing) return super.add(claimedKey<T>(this, Set.prototype, element));
+    if (!backing) return super.add(keyToStore<T>(this, Set.prototype, element));
     if (!isSet(backing)) {
       throw new UnsupportedOperationException("A key cannot be added to a map without a value");
     }

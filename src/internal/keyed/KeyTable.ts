@@ -58,7 +58,7 @@ export class KeyTable {
 
     const vacant = bucket?.findIndex((known) => !this.holds(collection, reader, known)) ?? -1;
     if (vacant < 0) {
-      addTo(this.buckets!, hash, key);
+      addToBucket(this.buckets!, hash, key);
       this.size++;
     } else {
       bucket![vacant] = key;
@@ -117,7 +117,7 @@ export class KeyTable {
     const { version } = this.hasher;
     const buckets = new Map<number, object[]>();
     const withContent = [...keys].filter(hasContent);
-    for (const key of withContent) addTo(buckets, this.hasher.hashOf(key), key);
+    for (const key of withContent) addToBucket(buckets, this.hasher.hashOf(key), key);
     this.buckets = buckets;
     this.size = withContent.length;
     this.hasherVersion = version;
@@ -125,7 +125,7 @@ export class KeyTable {
   }
 }
 
-function addTo(buckets: Map<number, object[]>, hash: number, key: object): void {
+function addToBucket(buckets: Map<number, object[]>, hash: number, key: object): void {
   const bucket = buckets.get(hash);
   if (bucket === undefined) buckets.set(hash, [key]);
   else bucket.push(key);

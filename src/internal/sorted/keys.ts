@@ -1,6 +1,6 @@
 /** How a sorted map or set finds, adds and removes a key. `base` is `Map.prototype` or `Set.prototype`. */
 import { NoSuchElementException } from "../../lang/exceptions.js";
-import { NATURAL } from "../values/naturalOrder.js";
+import { NATURAL_ORDER } from "../values/naturalOrder.js";
 import { BEFORE } from "./Range.js";
 import { rangeOf, type Sorted, stateOf } from "./state.js";
 import { type Found, NONE, type Side, type Tree } from "./Tree.js";
@@ -13,12 +13,12 @@ export function tieOf<K>(collection: Sorted<K>, key: K): Found<K> {
 /** Java's natural order refuses a null even where there is nothing to compare it with. */
 function treeToSearch<K>(collection: Sorted<K>, key: K): Tree<K> {
   const { order, range } = stateOf(collection);
-  if (order === NATURAL && range.tree.size === 0) range.tree.compare(key, key);
+  if (order === NATURAL_ORDER && range.tree.size === 0) range.tree.compare(key, key);
   return range.tree;
 }
 
 /** Returns the key to give to the `set` or the `add` of `base`, which the tree then has. */
-export function claimedKey<K>(collection: Sorted<K>, base: Sorted<K>, key: K): K {
+export function keyToStore<K>(collection: Sorted<K>, base: Sorted<K>, key: K): K {
   return base.has.call(collection, key) ? key : stateOf(collection).range.tree.add(plain(key));
 }
 

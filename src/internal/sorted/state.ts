@@ -5,7 +5,7 @@
  */
 import { Attachment } from "../collections/hidden.js";
 import { isMap } from "../values/kinds.js";
-import { NATURAL, type Order, strictly } from "../values/naturalOrder.js";
+import { NATURAL_ORDER, type Order, strictly } from "../values/naturalOrder.js";
 import { Range } from "./Range.js";
 import { Tree } from "./Tree.js";
 
@@ -44,7 +44,7 @@ export function viewOf<K, V extends Sorted<K>>(type: new () => V, collection: So
 export function stateOf<K>(collection: Sorted<K>): State<K> {
   const state =
     states.of(collection) ??
-    startSorted(collection, (states.ofOriginal(collection)?.order as Order<K>) ?? NATURAL);
+    startSorted(collection, (states.ofOriginal(collection)?.order as Order<K>) ?? NATURAL_ORDER);
   return state as State<K>;
 }
 

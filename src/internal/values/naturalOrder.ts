@@ -29,7 +29,7 @@ export interface Order<T> {
   readonly compare: (a: T, b: T) => number;
 }
 
-export const NATURAL: Order<unknown> = { comparator: null, compare: compareNaturally };
+export const NATURAL_ORDER: Order<unknown> = { comparator: null, compare: compareNaturally };
 
 /** Returns a comparison's answer, with a bigint as a number of the same sign. */
 function asNumber<T>(answer: T | bigint): T | number {

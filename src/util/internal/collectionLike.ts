@@ -83,7 +83,7 @@ export function membershipOf<T>(collection: Many<T>, mayHash = !Array.isArray(co
 }
 
 /** Adds `element`, and tells whether that changed the collection. */
-export function addTo<T>(collection: Growable<T>, element: T): boolean {
+export function addElement<T>(collection: Growable<T>, element: T): boolean {
   if (Array.isArray(collection)) return collection.push(element) > 0;
   if (!("has" in collection)) return collection.add(element);
   // The size tells with one search, but not in a subclass that evicts an element for each new one.

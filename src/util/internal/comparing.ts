@@ -4,7 +4,7 @@ import { numberFor } from "../../internal/values/naturalOrder.js";
 import { Comparator, type ComparatorLike } from "../Comparator.js";
 
 /** Returns the function behind `comparator`, with its answers as `numberFor` takes them. */
-export function orderOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => number {
+export function comparisonOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => number {
   const compare = lambdaOf(Comparator, comparator);
   return (a, b) => {
     const answer = compare(a, b);
@@ -14,12 +14,12 @@ export function orderOf<T>(comparator: ComparatorLike<T>): (a: T, b: T) => numbe
 
 /** Returns the function that picks the lesser of two, or the left one in a tie. */
 export function lesserBy<T>(comparator: ComparatorLike<T>): (left: T, right: T) => T {
-  const compare = orderOf(comparator);
+  const compare = comparisonOf(comparator);
   return (left, right) => (compare(left, right) > 0 ? right : left);
 }
 
 /** Returns the function that picks the greater of two, or the left one in a tie. */
 export function greaterBy<T>(comparator: ComparatorLike<T>): (left: T, right: T) => T {
-  const compare = orderOf(comparator);
+  const compare = comparisonOf(comparator);
   return (left, right) => (compare(left, right) < 0 ? right : left);
 }

@@ -1,7 +1,7 @@
 /** What `TreeMap`, `TreeSet` and `PriorityQueue` do with a comparator. */
 import { lambdaOf } from "../../core/adapters.js";
 import { hasMethod, isIterable } from "../../internal/values/kinds.js";
-import { NATURAL, type Order } from "../../internal/values/naturalOrder.js";
+import { NATURAL_ORDER, type Order } from "../../internal/values/naturalOrder.js";
 import { Comparator, type ComparatorLike } from "../Comparator.js";
 
 /** What a constructor takes: a comparator, or the items to start with. */
@@ -19,11 +19,11 @@ export function orderAndItemsOf<K, T>(
   }
   if (!isIterable(argument)) return [orderFor(argument), []];
   const isOrdered = hasMethod(argument, "comparator") && isKin(argument);
-  return [isOrdered ? orderFor(argument.comparator() as ComparatorLike<K> | null) : NATURAL, argument];
+  return [isOrdered ? orderFor(argument.comparator() as ComparatorLike<K> | null) : NATURAL_ORDER, argument];
 }
 
 function orderFor<K>(comparator: ComparatorLike<K> | null | undefined): Order<K> {
-  if (comparator == null) return NATURAL;
+  if (comparator == null) return NATURAL_ORDER;
   return { compare: lambdaOf(Comparator, comparator), comparator: Comparator.from(comparator) };
 }
 
