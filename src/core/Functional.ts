@@ -14,25 +14,33 @@ export type Functional<
   D extends string = never,
 > = (abstract new () => FunctionalObject<M>) & {
   /**
-   * Returns an instance of this class whose functional method is `lambda`: a function, or an object with
-   * that method. An instance of this class is returned unchanged.
+   * Wraps `lambda` in an instance of this class. `lambda` is a function, or an object that has the functional
+   * method. An instance of this class is returned unchanged.
    *
-   * @throws NullPointerException if `lambda` is null or undefined, and TypeError if it is anything else.
+   * Wrapping the same function or object twice gives two instances that are equal by `equals`, but not by
+   * `===`. If the class has instance fields, each instance is equal only to itself.
+   *
+   * @throws NullPointerException if `lambda` is null or undefined.
+   * @throws TypeError if `lambda` is neither a function nor an object that has the functional method.
    */
   from: InheritedFactory;
 
-  /** The same as `from`. */
+  /** An alias of `from`: wraps a function, or an object that has the functional method, in this class. */
   of: InheritedFactory;
 
-  /** @hidden The names in `defaults`, which every child inherits. It exists only in the type. */
+  /** @hidden The names in `defaults`, which every subclass inherits. This member exists only in the type. */
   readonly "~defaults": D;
 };
 
 /**
- * Returns the base class for a functional interface, which supplies `from`, `of` and `toFunction`.
+ * Returns the base class for a functional interface. The base class supplies `from`, `of` and `toFunction`.
  *
- * @param method - The name of the one abstract method.
- * @param options - What the class says, but the types or the run time cannot see.
+ * If you pass the same function to `from` twice, the two results are equal by `equals`, unless your class has
+ * instance fields.
+ *
+ * @param method - The name of the single abstract method.
+ * @param options - Facts about the class that the library cannot detect: its default methods, the number of
+ * parameters of its abstract method, and whether that method must be synchronous.
  * @example
  * abstract class Greeter extends Functional("greet") { abstract greet(name: string): string; }
  * Greeter.from((name) => `Hello, ${name}`).greet("you") // => Hello, you
@@ -40,11 +48,20 @@ export type Functional<
 export function Functional<M extends string, D extends string = never>(
   method: M,
   options: {
-    /** The public methods that have a body: Java's `default` keyword. Children inherit the list. */
+    /**
+     * The names of the public methods that have a body, like Java's `default` methods. Subclasses inherit
+     * this list.
+     */
     readonly defaults?: readonly D[];
-    /** The method's number of parameters. Lambdas are then spared surplus arguments, such as `map`'s index. */
+    /**
+     * The number of parameters of the functional method. If it is set, a lambda does not receive extra
+     * arguments, such as the index that an array's `map` passes.
+     */
     readonly arity?: number;
-    /** Whether to refuse `async` lambdas, as a method must whose promise would pass for `true`. */
+    /**
+     * Whether `from` throws a TypeError for an `async` function. Set it for a method that returns a boolean,
+     * because a promise would always count as `true`.
+     */
     readonly sync?: boolean;
   } = {},
 ): Functional<M, NoInfer<D>> {
@@ -80,6 +97,9 @@ export function Functional<M extends string, D extends string = never>(
 
 /** @hidden */
 export declare namespace Functional {
-  /** A name for the declaration file of a user who exports a `from`. Written out, it would take 400 KB. */
+  /**
+   * Gives this type a name for the declaration file of a user who exports a `from`. Without a name, the
+   * compiler would write out 400 KB of types.
+   */
   type Outcome<C, Target, F> = C extends Class ? OutcomeOfFrom<C, Target, F> : never;
 }
