@@ -1,5 +1,5 @@
 import * as library from "java-function";
-import { leftOut } from "../../scripts/reference/java.js";
+import { leftOut, type Omission } from "../../scripts/reference/java.js";
 import { recorded } from "./recording.js";
 
 const methods = recorded("api.tsv").map(([type, signature, kind, called]) => ({
@@ -25,10 +25,10 @@ function ownerOf({ type, isStatic }: Method): object {
   return library.isFunctionalInterface(found) ? found.from(() => {}) : found.prototype;
 }
 
-const isListed = ({ type, name, signature }: Method, word: string, types: string[]) =>
-  types.includes(type) && (word === name || word === signature);
-const words = leftOut.flatMap(({ types, methods }) => methods.map((word) => ({ word, types })));
-const ported = methods.filter((method) => !words.some(({ word, types }) => isListed(method, word, types)));
+// The manual writes a signature with Java's type variables, as in `replace(K,V)`, and this recording erases them.
+const isListed = ({ type, name, signature }: Method, row: Omission) =>
+  row.type === type && [name, signature].includes(row.method.replace(/\b[A-Z]\b/g, "Object"));
+const ported = methods.filter((method) => !leftOut.some((row) => isListed(method, row)));
 const names = (found: Method[]) => found.map(({ type, signature }) => `${type}.${signature}`);
 
 const isThere = (method: Method) =>
@@ -45,9 +45,7 @@ test("every overload that is ported has a written case", () => {
 });
 
 test("only methods that the JDK has, and no case calls, are listed as left out", () => {
-  const stale = words.filter(
-    ({ word, types }) => !methods.some((method) => !method.isCalled && isListed(method, word, types)),
-  );
+  const stale = leftOut.filter((row) => !methods.some((method) => !method.isCalled && isListed(method, row)));
   expect(stale).toEqual([]);
 });
 

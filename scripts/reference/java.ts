@@ -41,21 +41,43 @@ export const javaDeclarations: JavaDeclaration[] = recorded("signatures.tsv").ma
   },
 );
 
-const namesIn = (cell: string) => [...cell.matchAll(/`(.*?)`/g)].map((match) => match[1]);
+/** A row of docs/left-out.md, with the text around it that applies to the row. */
+export interface Omission {
+  readonly type: string;
+  /** A name, which covers every overload, or a signature such as `remove(Object,Object)`, which covers one. */
+  readonly method: string;
+  /** The first paragraph of the row's section. */
+  readonly reason: string;
+  readonly replacement: string;
+  readonly result: string;
+  /** The bullets of the section that start with the row's name, as in "- `TreeMap.put`: …". */
+  readonly notes: readonly string[];
+}
 
-/** A method is listed by its name for every overload, or by its signature for one. */
-export const leftOut = readFileSync(join(root, "docs/differences.md"), "utf8")
-  .split("## Left out")[1]
-  .match(/^\| `.*/gm)!
-  .map((row) => {
-    const [, types, methods, reason, instead] = row.split("|").map((cell) => cell.trim());
-    return { types: namesIn(types), methods: namesIn(methods), reason, instead };
-  });
+const codeIn = (markdown: string) =>
+  [...markdown.matchAll(/`(.*?)`/g)].map(([, code]) => code.replaceAll("\\|", "|"));
 
-/** Returns the row that leaves `method` out, if there is one. */
-export function omissionOf({ type, member, parameters }: JavaDeclaration) {
+function omissionsIn(section: string): Omission[] {
+  // Each paragraph and each bullet becomes one line.
+  const [, reason, ...lines] = section.replace(/(?<=\S)\n *(?![-|\s])/g, " ").split(/\n+/);
+  const bullets = lines.flatMap((line) => [...line.matchAll(/^- (`.*?`): (.*)/g)]);
+  return lines
+    .filter((line) => line.startsWith("| `"))
+    .map(codeIn)
+    .map(([type, method, replacement, result]) => {
+      const notes = bullets
+        .filter(([, names]) => codeIn(names).includes(`${type}.${method}`))
+        .map(([, , note]) => note);
+      return { type, method, reason, replacement, result, notes };
+    });
+}
+
+export const leftOutPage = readFileSync(join(root, "docs/left-out.md"), "utf8").replaceAll("\r\n", "\n");
+
+export const leftOut: Omission[] = leftOutPage.split(/^## /m).slice(1).flatMap(omissionsIn);
+
+/** Returns the row that lists this declaration as left out, if there is one. */
+export function omissionOf({ type, member, parameters }: JavaDeclaration): Omission | undefined {
   const names = [member, `${member}(${parameters.join()})`];
-  return leftOut.find(
-    ({ types, methods }) => types.includes(type) && methods.some((name) => names.includes(name)),
-  );
+  return leftOut.find((row) => row.type === type && names.includes(row.method));
 }

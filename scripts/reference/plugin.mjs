@@ -58,8 +58,8 @@ function addType(project, type) {
   }
   for (const method of new Set(type.leftOut.map(({ member }) => member))) {
     const leftOut = type.leftOut.filter(({ member }) => member === method);
-    const { reason, instead } = omissionOf(leftOut[0]);
-    const doc = { text: `Left out. ${reason}.\n\nInstead: ${instead}.`, examples: [] };
+    const { reason, replacement } = omissionOf(leftOut[0]);
+    const doc = { text: `Left out. ${reason}\n\nWrite \`${replacement}\`.`, examples: [] };
     add(project, page, method, ReflectionKind.Method, [doc], { type, leftOut, doc });
   }
 }

@@ -12,7 +12,7 @@ const SCRIPT = "assets/java-search.js";
 const WAYS = [
   ["Read the porting guide", "documents/Porting_guide.html"],
   ["Look through everyday Java", "documents/Look-up.html"],
-  ["See what is left out", "documents/Differences_from_Java.html#left-out"],
+  ["See what is left out", "documents/What_is_left_out.html"],
 ];
 
 export function addSearch(renderer) {
