@@ -347,3 +347,33 @@ expectTypeOf<Stream<unknown>>().not.toExtend<Stream<string>>();
 expectTypeOf<Optional<string>>().toExtend<Optional<unknown>>();
 expectTypeOf<Optional<unknown>>().not.toExtend<Optional<string>>();
 expectTypeOf<Collector<string, unknown, number>>().not.toExtend<Collector<unknown, unknown, number>>();
+
+// A collection of the user's own, as the result of the factory of `toCollection`.
+declare const amounts: Stream<number>;
+export const tally = amounts.collect(
+  toCollection(() => ({
+    total: 0,
+    add(n: number) {
+      this.total += n;
+      // @ts-expect-error `this` has the type of the literal, which has no such field
+      void this.count;
+    },
+  })),
+);
+expectTypeOf(tally).toEqualTypeOf<{ total: number; add(n: number): void }>();
+declare const unique: boolean;
+expectTypeOf(amounts.collect(toCollection(() => (unique ? new Set<number>() : [0])))).toEqualTypeOf<
+  Set<number> | number[]
+>();
+
+// These two forms need the type written out: on the parameter of `add`, and as the type argument of `Bag`.
+declare const seen: number[];
+expectTypeOf(amounts.collect(toCollection(() => ({ add: (n: number) => seen.push(n) })))).toEqualTypeOf<{
+  add: (n: number) => number;
+}>();
+declare class Bag<T> {
+  add(element: T): void;
+}
+const bag = amounts.collect(toCollection(() => new Bag<number | string>()));
+bag.add("another type");
+expectTypeOf(bag).toEqualTypeOf<Bag<number | string>>();

@@ -19,7 +19,7 @@ const REWRITES: [RegExp, string][] = [
   [helper("WithEntries", 3), "$1"],
   [helper("WithElements", 2), "$1"],
   [/MapLike(<.*>) \| BareMap<K>/g, "Map$1"],
-  [/C \| Collection<T>/g, "C"],
+  [/C \| \(Collection<T> & ThisType<C>\)/g, "C"],
   [helper("Collection", 1), "$1[] | Set<$1>"],
   [helper("(?:Shrinkable|Growable)", 1), "$1[] | Set<$1> | PriorityQueue<$1>"],
   [helper("Many", 1), "Iterable<$1> & object"],

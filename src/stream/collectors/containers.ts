@@ -136,8 +136,10 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
  * @example Stream.of([1], [1]).collect(Collectors.toCollection(() => new HashSet())).size // => 1
  */
 export function toCollection<T, C extends Collection<T>>(
-  // `C` alone would give the arrow in `() => new TreeSet((a, b) => a.age - b.age)` no types.
-  factory: SupplierLike<C | Collection<NoInfer<T>>>,
+  // Without `Collection`, `a` and `b` would have no types in `() => new TreeSet((a, b) => a.age - b.age)`.
+  // Without `ThisType`, `this.total` would not compile in `() => ({ total: 0, add(n: number) { this.total += n; } })`.
+  // `C` stays outside the intersection, or `() => (unique ? new Set() : [])` would be inferred as only one of the two.
+  factory: SupplierLike<C | (Collection<NoInfer<T>> & ThisType<C>)>,
 ): Collector<T, unknown, WithElements<C, T>>;
 /** @hidden See `Deferred`. */
 export function toCollection<T>(...none: Uncallable): () => T;
