@@ -20,20 +20,29 @@ import { Pipeline } from "./pipeline/Pipeline.js";
 import * as stages from "./pipeline/stages.js";
 import * as terminals from "./pipeline/terminals.js";
 
-// A stream's fields are under symbols, which no serializer writes: they hold elements that a filter is yet to remove.
+// A stream's fields have symbol keys, so that serializers skip them. They hold elements that a filter has not
+// removed yet.
 const ORIGIN = Symbol("origin");
 const STATE = Symbol("state");
 
 /**
- * What the four streams share. Nothing runs until a terminal operation, and then the elements pass one at a
- * time through every stage. A stream is used once: a second operation on it throws IllegalStateException.
+ * The base class of the four streams. Nothing runs until a terminal operation is called. Then the elements
+ * pass through every stage, one at a time. A stream can be used only once: a second operation on it throws
+ * IllegalStateException.
  *
- * Each method checks its arguments before it uses the stream up, so a refused call leaves the stream intact.
+ * Each method checks its arguments first, so a stream can still be used after a call with an invalid
+ * argument.
  */
 export abstract class BaseStream<out T> implements Iterable<T> {
-  /** @internal An array stands for itself until a pipeline is needed, which for an inner stream of `flatMap` is never. */
+  /**
+   * @internal An array source is wrapped in a pipeline only when one is needed. An inner stream of `flatMap`
+   * is read without one.
+   */
   declare private [ORIGIN]: Pipeline<unknown> | readonly unknown[];
-  /** @internal Whether this stream is used up or closed, and whether it was then the first of its pipeline's. */
+  /**
+   * @internal Whether this stream has been used or closed and, if so, whether it was the first stream of its
+   * pipeline.
+   */
   declare private [STATE]: "unused" | "usedFirst" | "usedLater";
 
   /** Closes the stream at the end of a `using` block. */
@@ -58,24 +67,31 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this[ORIGIN] as Pipeline<unknown>;
   }
 
-  /** Keeps the elements that pass `predicate`. */
+  /**
+   * Keeps the elements that match `predicate`.
+   *
+   * @example IntStream.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray() // => [ 2, 4 ]
+   * @example LongStream.of(1n, 2n, 3n).filter((n) => n > 1n).toArray() // => [ 2n, 3n ]
+   * @example DoubleStream.of(0.5, 1.5).filter((x) => x > 1).toArray() // => [ 1.5 ]
+   */
   filter(predicate: PredicateLike<T>): this {
     const test = lambdaOf(Predicate, predicate);
     return this.over(this.link().filter(test));
   }
 
   /**
-   * Keeps the first of each group of equal elements.
+   * Removes duplicates, and keeps the first occurrence of each element. Elements are compared with
+   * `Objects.equals`, so plain objects are compared by reference.
    *
-   * @example
-   * Stream.of<unknown>([1], [1], { id: 1 }, { id: 1 }).distinct().toList() // => [ [ 1 ], { id: 1 }, { id: 1 } ]
+   * @example Stream.of([1, 2], [1, 2], [3]).distinct().toList() // => [ [ 1, 2 ], [ 3 ] ]
+   * @example Stream.of({ id: 1 }, { id: 1 }).distinct().count() // => 2
    */
   distinct(): this {
     return this.over(this.link().select(stages.distinct()));
   }
 
   /**
-   * Gives each element to `action` as it passes.
+   * Calls `action` with each element as it passes through this stage.
    *
    * @example Stream.of(1, 2, 3).peek(console.log).findFirst(); // => 1
    */
@@ -85,7 +101,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Keeps the first `maxSize` elements, and asks the source for no more.
+   * Keeps the first `maxSize` elements, and then stops reading the source.
    *
    * @throws IllegalArgumentException if `maxSize` is negative.
    * @example Stream.iterate(1, (n) => n * 2).limit(4).toList() // => [ 1, 2, 4, 8 ]
@@ -106,7 +122,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Keeps the elements before the first that fails `predicate`, and stops there.
+   * Keeps elements while they match `predicate`, and stops at the first one that does not.
    *
    * @example Stream.of(1, 5, 2).takeWhile((n) => n < 3).toList() // => [ 1 ]
    */
@@ -116,7 +132,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Drops the elements before the first that fails `predicate`.
+   * Drops elements while they match `predicate`, and keeps all the rest.
    *
    * @example Stream.of(1, 5, 2).dropWhile((n) => n < 3).toList() // => [ 5, 2 ]
    */
@@ -126,7 +142,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Gives each element to `action`, in order. It does not await an `async` action.
+   * Calls `action` with each element, in order. An `async` action is not awaited.
    *
    * @example Stream.of("a").forEach(console.log); // => a
    */
@@ -135,14 +151,14 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     terminals.forEach(this.consume(), accept);
   }
 
-  /** The same as `forEach`. */
+  /** Calls `action` with each element, in order. In this library it behaves exactly like `forEach`. */
   forEachOrdered(action: ConsumerLike<T>): void {
     this.forEach(action);
   }
 
   /**
-   * Returns the number of elements. Every stage runs, even where Java would skip it. It is a `number`, where Java's is
-   * a `long`.
+   * Returns the number of elements, as a `number` rather than Java's `long`. Every stage runs, even one that
+   * Java would skip.
    */
   count(): number {
     let count = 0;
@@ -151,7 +167,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Tells whether some element passes `predicate`, and stops at the first that does.
+   * Returns whether any element matches `predicate`. It stops at the first match.
    *
    * @example Stream.iterate(1, (n) => n * 2).anyMatch((n) => n > 100) // => true
    */
@@ -160,18 +176,20 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Tells whether every element passes `predicate`, and stops at the first that does not.
+   * Returns whether every element matches `predicate`. It stops at the first element that does not match. An
+   * empty stream returns true.
    *
-   * @example Stream.empty().allMatch(() => false) // => true
+   * @example Stream.of(2, 4).allMatch((n) => n % 2 === 0) // => true
    */
   allMatch(predicate: PredicateLike<T>): boolean {
     return !this.someGives(predicate, false);
   }
 
   /**
-   * Tells whether no element passes `predicate`, and stops at the first that does.
+   * Returns whether no element matches `predicate`. It stops at the first match. An empty stream returns
+   * true.
    *
-   * @example Stream.empty().noneMatch(() => true) // => true
+   * @example Stream.of(2, 4).noneMatch((n) => n < 0) // => true
    */
   noneMatch(predicate: PredicateLike<T>): boolean {
     return !this.someGives(predicate, true);
@@ -183,7 +201,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Returns a JavaScript iterator, which computes each element when it is asked for.
+   * Returns a JavaScript iterator, which computes each element on demand.
    *
    * @example Stream.of("a").iterator().next() // => { value: 'a', done: false }
    */
@@ -197,7 +215,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Adds a handler for `close`. A terminal operation does not close a stream.
+   * Registers a handler that `close` will run. A terminal operation does not close the stream.
    *
    * @example
    * const rows = Stream.of(1).onClose(() => console.log("closed"));
@@ -212,14 +230,17 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 
   /**
-   * Releases the source, and runs the pipeline's close handlers once. If some throw, all run and the first error is
-   * thrown. Unlike in Java, the others are not kept as suppressed.
+   * Releases the source, and runs each close handler of the pipeline once. If a handler throws, the others
+   * still run, and the first error is rethrown. Unlike in Java, later errors are not kept as suppressed
+   * exceptions.
    */
   close(): void {
     const pipeline = this[STATE] === "unused" ? this.link() : this.pipeline;
-    // The source stays as it is for a terminal operation, or an iterator, that has yet to start on it.
+    // Do not release the source if a terminal operation or an iterator has taken the pipeline: it may not
+    // have started reading yet.
     const isAbandoned = pipeline.state !== "taken";
-    // As in Java, closing a later stream than the source's own leaves a collection readable.
+    // As in Java, `s.filter(f).close()` leaves a collection source readable. Only closing `s` itself closes
+    // it.
     if (this[STATE] === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
@@ -230,7 +251,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this;
   }
 
-  /** Undoes `parallel`. */
+  /** Marks the pipeline as sequential, which undoes `parallel`. */
   sequential(): this {
     this.pipeline.isParallel = false;
     return this;
@@ -241,7 +262,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this.pipeline.isParallel === true;
   }
 
-  /** Says that order does not matter. The elements keep theirs all the same. */
+  /** Declares that the order of the elements does not matter. In this library they still keep their order. */
   unordered(): this {
     return this.over(this.link());
   }
@@ -251,7 +272,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return outlineOf(this);
   }
 
-  /** @internal Uses the stream up, and returns its pipeline for a stage to be added. */
+  /** @internal Marks the stream as used, and returns its pipeline so that a stage can be added. */
   protected link(): Pipeline<T> {
     this.requireUnused();
     const { pipeline } = this;
@@ -260,7 +281,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return pipeline as Pipeline<T>;
   }
 
-  /** @internal Uses the stream up, and returns its pipeline to be run. */
+  /** @internal Marks the stream as used, and returns its pipeline so that it can be run. */
   protected consume(): Pipeline<T> {
     const pipeline = this.link();
     if (pipeline.state === "closed") throw sourceClosed();
@@ -268,7 +289,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return pipeline;
   }
 
-  /** @internal Uses up two streams of the class `type`, and joins their pipelines. */
+  /** @internal Consumes two streams of the class `type`, and concatenates their pipelines. */
   protected static joined<T>(
     this: void,
     type: Class,
@@ -281,7 +302,10 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return concat(first.consume(), second.consume());
   }
 
-  /** @internal Adds a `flatMap` to the class `type`. What comes from another source must pass `check`. */
+  /**
+   * @internal Adds a `flatMap` stage for a stream of the class `type`. Inner elements are validated with
+   * `check`, unless they come from a stream of that class.
+   */
   protected flatMapWith<R>(
     type: Class,
     mapper: FunctionLike<T, Elements<R>>,
@@ -306,7 +330,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return this.link().transform(stage);
   }
 
-  /** @internal The `collect` of three functions. */
+  /** @internal Implements `collect(supplier, accumulator, combiner)`. */
   protected collectInto<R>(
     supplier: SupplierLike<R>,
     accumulator: BiConsumerLike<R, T>,
@@ -318,12 +342,12 @@ export abstract class BaseStream<out T> implements Iterable<T> {
     return terminals.collect(this.consume(), supply, terminals.fillerOf(accumulate));
   }
 
-  /** @internal Returns a stream of this one's kind. */
+  /** @internal Wraps `pipeline` in a stream of the same class as this one. */
   protected over(pipeline: Pipeline<T>): this {
     return new (this.constructor as new (pipeline: Pipeline<T>) => this)(pipeline);
   }
 
-  /** Uses the stream up, and returns its elements for `flatMap`. */
+  /** Marks the stream as used, and returns its elements for `flatMap`. */
   private asInner(): Inner {
     if (!Array.isArray(this[ORIGIN])) return this.consume();
     this.requireUnused();
@@ -338,7 +362,9 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   }
 }
 
-/** What the mapper of `flatMap` gives: a stream or any other iterable but a string. Null counts as empty. */
+/**
+ * The result of a `flatMap` mapper: a stream, or any other iterable except a string. Null counts as empty.
+ */
 export type Elements<T> = (Iterable<T> & object) | null | undefined;
 
 function requireElements(items: Iterable<unknown>): Iterable<unknown> {
@@ -347,7 +373,7 @@ function requireElements(items: Iterable<unknown>): Iterable<unknown> {
   return requireIterable(items, expected);
 }
 
-/** A stream from another copy of the library is read as any iterable, and is closed as any stream. */
+/** A stream from another copy of the library is read like any other iterable, but must also be closed. */
 function pipelineOf(items: Iterable<unknown>): Pipeline<unknown> {
   const pipeline = Pipeline.from(items);
   if (hasMethod(items, "onClose") && hasMethod(items, "isParallel") && hasMethod(items, "close")) {

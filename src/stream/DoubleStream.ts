@@ -22,7 +22,12 @@ import { generated } from "./pipeline/sources.js";
 import { type Primitive, PrimitiveStream } from "./PrimitiveStream.js";
 import { Stream } from "./Stream.js";
 
-/** A lazy sequence of `double` values, which can be used once. It tells 0 from -0, and sorts NaN last. */
+/**
+ * A lazy sequence of `double` values, which are JavaScript numbers. A stream can be used only once. As in
+ * Java, it distinguishes 0 from -0, and sorts NaN last.
+ *
+ * @example DoubleStream.of(1.5, 2.5).map((x) => x * 2).sum() // => 8
+ */
 export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", OptionalDouble, DoubleConsumer> {
   /** @internal */
   constructor(origin: Pipeline<number> | number[]) {
@@ -41,39 +46,52 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
     };
   }
 
-  /** Returns a stream that reads `values` in place, and throws on reaching one that is not a `double`. */
+  /**
+   * Returns a stream that reads `values` lazily, without copying them. The stream throws when it reaches a
+   * value that is not a `double`.
+   */
   static from(this: void, values: Iterable<number>): DoubleStream {
     return new DoubleStream(Pipeline.from(values).map(requireNumber));
   }
 
-  /** Returns a stream of the arguments. */
+  /**
+   * Returns a stream of the arguments.
+   *
+   * @example DoubleStream.of(2.5, 0.5).sorted().toArray() // => [ 0.5, 2.5 ]
+   */
   static of(this: void, ...values: number[]): DoubleStream {
     return new DoubleStream(values.map(requireNumber));
   }
 
-  /** Returns a stream of no elements. */
+  /** Returns an empty stream. */
   static empty(this: void): DoubleStream {
     return DoubleStream.of();
   }
 
-  /** Returns a builder, to add elements one by one. */
+  /** Returns a builder, which creates a stream from elements that are added one at a time. */
   static builder(this: void): DoubleStream.Builder {
     return builder(DoubleConsumer, DoubleStream.from, requireNumber);
   }
 
-  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  /**
+   * Returns a stream of the elements of `first`, followed by those of `second`. Neither stream can be used
+   * again. Closing the result closes both.
+   */
   static concat(this: void, first: DoubleStream, second: DoubleStream): DoubleStream {
     return new DoubleStream(DoubleStream.joined(DoubleStream, first, second));
   }
 
-  /** Returns the endless stream of the results of `supplier`. */
+  /** Returns an infinite stream that calls `supplier` for each element. */
   static generate(this: void, supplier: DoubleSupplierLike): DoubleStream {
     return new DoubleStream(new Pipeline(generated(lambdaOf(DoubleSupplier, supplier))));
   }
 
-  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  /** Returns the infinite stream `seed`, `next(seed)`, `next(next(seed))` and so on. */
   static iterate(this: void, seed: number, next: DoubleUnaryOperatorLike): DoubleStream;
-  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  /**
+   * Returns the stream `seed`, `next(seed)` and so on. It ends before the first value for which `hasNext` is
+   * false.
+   */
   static iterate(
     this: void,
     seed: number,
@@ -88,38 +106,53 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
     return new DoubleStream(iteratingPipeline(requireNumber(seed), DoubleUnaryOperator, args));
   }
 
-  /** Returns the same elements as a Stream. */
+  /** Converts this stream to a `Stream` of the same elements. */
   boxed(): Stream<number> {
     return new Stream(this.link());
   }
 
-  /** Replaces each element with the result of `mapper`, in a Stream. */
+  /**
+   * Returns a `Stream` of the results of applying `mapper` to each element.
+   *
+   * @example DoubleStream.of(0.5, 2).mapToObj((x) => x.toFixed(2)).toList() // => [ '0.50', '2.00' ]
+   */
   mapToObj<U>(mapper: DoubleFunctionLike<U>): Stream<U> {
     return new Stream(this.mapWith(DoubleFunction, mapper));
   }
 
-  /** Replaces each element with an `int`. */
+  /** Returns an `IntStream` of the results of applying `mapper` to each element. */
   mapToInt(mapper: DoubleToIntFunctionLike): IntStream {
     return new IntStream(this.mapWith(DoubleToIntFunction, mapper));
   }
 
-  /** Replaces each element with a `long`. */
+  /**
+   * Returns a `LongStream` of the results of applying `mapper` to each element. `mapper` must return a
+   * `bigint`.
+   */
   mapToLong(mapper: DoubleToLongFunctionLike): LongStream {
     return new LongStream(this.mapWith(DoubleToLongFunction, mapper));
   }
 
-  /** Returns the sum, compensated for rounding as Java's is. */
+  /**
+   * Returns the sum of the elements. Like Java, it uses compensated summation to reduce rounding errors.
+   *
+   * @example DoubleStream.of(0.1, 0.2, 0.3).sum() // => 0.6
+   */
   sum(): number {
     return this.summaryStatistics().getSum();
   }
 
-  /** Returns the mean, which is empty if there is no element. */
+  /**
+   * Returns the average of the elements. The result is empty if the stream is empty.
+   *
+   * @example DoubleStream.of(1.5, 3).average().orElse(0) // => 2.25
+   */
   average(): OptionalDouble {
     const statistics = this.summaryStatistics();
     return statistics.getCount() > 0 ? OptionalDouble.of(statistics.getAverage()) : OptionalDouble.empty();
   }
 
-  /** Returns the count, sum, least, greatest and mean, from one pass. */
+  /** Returns the count, sum, minimum, maximum and average of the elements, computed in one pass. */
   summaryStatistics(): DoubleSummaryStatistics {
     return this.summarize(new DoubleSummaryStatistics());
   }
@@ -127,15 +160,18 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
 
 /** The nested types of DoubleStream. */
 export namespace DoubleStream {
-  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  /**
+   * Builds a stream from elements that are added one at a time. After `build` has been called, every method
+   * throws IllegalStateException.
+   */
   export interface Builder extends DoubleConsumer {
     /** Adds `value`, and returns this builder. */
     add(value: number): Builder;
-    /** Returns the stream of the elements. */
+    /** Returns a stream of the elements that were added. */
     build(): DoubleStream;
   }
 
-  /** The mapper of `mapMulti`. */
+  /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class DoubleMapMultiConsumer extends Functional("accept", { arity: 2 }) {
     /** Adapts a lambda to this interface. */
@@ -143,7 +179,7 @@ export namespace DoubleStream {
     /** The same as `from`. */
     declare static of: typeof DoubleMapMultiConsumer.from;
 
-    /** Gives `consumer` the elements that replace `value`. */
+    /** Passes the elements that replace `value` to `consumer`. */
     abstract accept(value: number, consumer: DoubleConsumer): void;
   }
 }

@@ -23,7 +23,11 @@ import { generated, IntRange } from "./pipeline/sources.js";
 import { type Primitive, PrimitiveStream } from "./PrimitiveStream.js";
 import { Stream } from "./Stream.js";
 
-/** A lazy sequence of `int` values, which can be used once. */
+/**
+ * A lazy sequence of `int` values, which are JavaScript numbers. A stream can be used only once.
+ *
+ * @example IntStream.rangeClosed(1, 4).map((n) => n * n).sum() // => 30
+ */
 export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt, IntConsumer> {
   /** @internal */
   constructor(origin: Pipeline<number> | number[]) {
@@ -42,112 +46,153 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
     };
   }
 
-  /** Returns a stream that reads `values` in place, and throws on reaching one that is not an `int`. */
+  /**
+   * Returns a stream that reads `values` lazily, without copying them. The stream throws when it reaches a
+   * value that is not an `int`.
+   */
   static from(this: void, values: Iterable<number>): IntStream {
     return new IntStream(Pipeline.from(values).map(requireInt));
   }
 
-  /** Returns a stream of the arguments. */
+  /**
+   * Returns a stream of the arguments.
+   *
+   * @example IntStream.of(3, 1, 2).sorted().toArray() // => [ 1, 2, 3 ]
+   */
   static of(this: void, ...values: number[]): IntStream {
     return new IntStream(values.map(requireInt));
   }
 
-  /** Returns a stream of no elements. */
+  /** Returns an empty stream. */
   static empty(this: void): IntStream {
     return IntStream.of();
   }
 
-  /** Returns a builder, to add elements one by one. */
+  /** Returns a builder, which creates a stream from elements that are added one at a time. */
   static builder(this: void): IntStream.Builder {
     return builder(IntConsumer, IntStream.from, requireInt);
   }
 
-  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  /**
+   * Returns a stream of the elements of `first`, followed by those of `second`. Neither stream can be used
+   * again. Closing the result closes both.
+   */
   static concat(this: void, first: IntStream, second: IntStream): IntStream {
     return new IntStream(IntStream.joined(IntStream, first, second));
   }
 
-  /** Returns the endless stream of the results of `supplier`. */
+  /** Returns an infinite stream that calls `supplier` for each element. */
   static generate(this: void, supplier: IntSupplierLike): IntStream {
     return new IntStream(new Pipeline(generated(lambdaOf(IntSupplier, supplier))));
   }
 
-  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  /** Returns the infinite stream `seed`, `next(seed)`, `next(next(seed))` and so on. */
   static iterate(this: void, seed: number, next: IntUnaryOperatorLike): IntStream;
-  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  /**
+   * Returns the stream `seed`, `next(seed)` and so on. It ends before the first value for which `hasNext` is
+   * false.
+   */
   static iterate(this: void, seed: number, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
   static iterate(this: void, seed: number, ...args: Iteration<number, IntUnaryOperatorLike>): IntStream {
     return new IntStream(iteratingPipeline(requireInt(seed), IntUnaryOperator, args));
   }
 
-  /** Returns, in order, the numbers that are at least `start` and below `end`. */
+  /**
+   * Returns the integers from `start` (inclusive) to `end` (exclusive), in ascending order.
+   *
+   * @example IntStream.range(0, 3).toArray() // => [ 0, 1, 2 ]
+   */
   static range(this: void, start: number, end: number): IntStream {
     return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end) - 1), true));
   }
 
-  /** Returns the numbers from `start` up to `end`, with `end`. */
+  /**
+   * Returns the integers from `start` to `end`, both inclusive, in ascending order.
+   *
+   * @example IntStream.rangeClosed(1, 3).toArray() // => [ 1, 2, 3 ]
+   */
   static rangeClosed(this: void, start: number, end: number): IntStream {
     return new IntStream(new Pipeline(new IntRange(requireInt(start), requireInt(end)), true));
   }
 
-  /** Returns the same elements as a Stream. */
+  /** Converts this stream to a `Stream` of the same elements. */
   boxed(): Stream<number> {
     return new Stream(this.link());
   }
 
-  /** Replaces each element with the result of `mapper`, in a Stream. */
+  /**
+   * Returns a `Stream` of the results of applying `mapper` to each element.
+   *
+   * @example IntStream.range(0, 2).mapToObj((i) => `row ${i}`).toList() // => [ 'row 0', 'row 1' ]
+   */
   mapToObj<U>(mapper: IntFunctionLike<U>): Stream<U> {
     return new Stream(this.mapWith(IntFunction, mapper));
   }
 
-  /** Replaces each element with a `long`. */
+  /**
+   * Returns a `LongStream` of the results of applying `mapper` to each element. `mapper` must return a
+   * `bigint`.
+   */
   mapToLong(mapper: IntToLongFunctionLike): LongStream {
     return new LongStream(this.mapWith(IntToLongFunction, mapper));
   }
 
-  /** Replaces each element with a `double`. */
+  /** Returns a `DoubleStream` of the results of applying `mapper` to each element. */
   mapToDouble(mapper: IntToDoubleFunctionLike): DoubleStream {
     return new DoubleStream(this.mapWith(IntToDoubleFunction, mapper));
   }
 
-  /** Returns the same elements as `long` values. */
+  /** Converts this stream to a `LongStream`, in which each element is a `bigint`. */
   asLongStream(): LongStream {
     return new LongStream(this.link().widen(longOf));
   }
 
-  /** Returns the same elements as `double` values. */
+  /** Converts this stream to a `DoubleStream`. */
   asDoubleStream(): DoubleStream {
     return new DoubleStream(this.link().widen(wholeOf));
   }
 
-  /** Returns the least element, without its fraction. */
+  /** Returns the smallest element, truncated to an integer. The result is empty if the stream is empty. */
   override min(): OptionalInt {
     return this.map(wholeOf).reduce(Integer.min);
   }
 
-  /** Returns the greatest element, without its fraction. */
+  /**
+   * Returns the largest element, truncated to an integer. The result is empty if the stream is empty.
+   *
+   * @example IntStream.of(1, 3, 2).max().getAsInt() // => 3
+   */
   override max(): OptionalInt {
     return this.map(wholeOf).reduce(Integer.max);
   }
 
-  /** Returns the sum of the elements without their fractions, wrapped to 32 bits. */
+  /**
+   * Returns the sum of the elements, each truncated to an integer. As in Java, the sum wraps around at 32
+   * bits.
+   *
+   * @example IntStream.of(1, 2, 3).sum() // => 6
+   */
   sum(): number {
     let sum = 0;
     this.consume().run((value) => {
-      // This is `Integer.sum`, less the check of the running total, which would double the time.
+      // This is `Integer.sum` without the check of the running total, which would double the time.
       sum = ((sum | 0) + (wholeOf(value) | 0)) | 0;
       return true;
     });
     return sum;
   }
 
-  /** Returns the mean, which is empty if there is no element. */
+  /**
+   * Returns the average of the elements. The result is empty if the stream is empty.
+   *
+   * @example IntStream.of(1, 2).average().orElse(0) // => 1.5
+   */
   average(): OptionalDouble {
     const statistics = this.summaryStatistics();
     return statistics.getCount() > 0 ? OptionalDouble.of(statistics.getAverage()) : OptionalDouble.empty();
   }
 
-  /** Returns the count, sum, least, greatest and mean, from one pass. */
+  /** Returns the count, sum, minimum, maximum and average of the elements, computed in one pass. */
   summaryStatistics(): IntSummaryStatistics {
     return this.summarize(new IntSummaryStatistics());
   }
@@ -155,15 +200,18 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
 
 /** The nested types of IntStream. */
 export namespace IntStream {
-  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  /**
+   * Builds a stream from elements that are added one at a time. After `build` has been called, every method
+   * throws IllegalStateException.
+   */
   export interface Builder extends IntConsumer {
     /** Adds `value`, and returns this builder. */
     add(value: number): Builder;
-    /** Returns the stream of the elements. */
+    /** Returns a stream of the elements that were added. */
     build(): IntStream;
   }
 
-  /** The mapper of `mapMulti`. */
+  /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class IntMapMultiConsumer extends Functional("accept", { arity: 2 }) {
     /** Adapts a lambda to this interface. */
@@ -171,7 +219,7 @@ export namespace IntStream {
     /** The same as `from`. */
     declare static of: typeof IntMapMultiConsumer.from;
 
-    /** Gives `consumer` the elements that replace `value`. */
+    /** Passes the elements that replace `value` to `consumer`. */
     abstract accept(value: number, consumer: IntConsumer): void;
   }
 }

@@ -23,7 +23,11 @@ import { generated, iterated } from "./pipeline/sources.js";
 import { type Primitive, PrimitiveStream } from "./PrimitiveStream.js";
 import { Stream } from "./Stream.js";
 
-/** A lazy sequence of `long` values, which can be used once. */
+/**
+ * A lazy sequence of `long` values, which are bigints such as `1n`. A stream can be used only once.
+ *
+ * @example LongStream.rangeClosed(1n, 4n).map((n) => n * n).sum() // => 30n
+ */
 export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalLong, LongConsumer> {
   /** @internal */
   constructor(origin: Pipeline<bigint> | bigint[]) {
@@ -42,39 +46,52 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
     };
   }
 
-  /** Returns a stream that reads `values` in place, and throws on reaching one that is not a `long`. */
+  /**
+   * Returns a stream that reads `values` lazily, without copying them. The stream throws when it reaches a
+   * value that is not a `long`.
+   */
   static from(this: void, values: Iterable<bigint>): LongStream {
     return new LongStream(Pipeline.from(values).map(requireLong));
   }
 
-  /** Returns a stream of the arguments. */
+  /**
+   * Returns a stream of the arguments, which must be bigints.
+   *
+   * @example LongStream.of(3n, 1n, 2n).sorted().toArray() // => [ 1n, 2n, 3n ]
+   */
   static of(this: void, ...values: bigint[]): LongStream {
     return new LongStream(values.map(requireLong));
   }
 
-  /** Returns a stream of no elements. */
+  /** Returns an empty stream. */
   static empty(this: void): LongStream {
     return LongStream.of();
   }
 
-  /** Returns a builder, to add elements one by one. */
+  /** Returns a builder, which creates a stream from elements that are added one at a time. */
   static builder(this: void): LongStream.Builder {
     return builder(LongConsumer, LongStream.from, requireLong);
   }
 
-  /** Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both. */
+  /**
+   * Returns a stream of the elements of `first`, followed by those of `second`. Neither stream can be used
+   * again. Closing the result closes both.
+   */
   static concat(this: void, first: LongStream, second: LongStream): LongStream {
     return new LongStream(LongStream.joined(LongStream, first, second));
   }
 
-  /** Returns the endless stream of the results of `supplier`. */
+  /** Returns an infinite stream that calls `supplier` for each element. */
   static generate(this: void, supplier: LongSupplierLike): LongStream {
     return new LongStream(new Pipeline(generated(lambdaOf(LongSupplier, supplier))));
   }
 
-  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  /** Returns the infinite stream `seed`, `next(seed)`, `next(next(seed))` and so on. */
   static iterate(this: void, seed: bigint, next: LongUnaryOperatorLike): LongStream;
-  /** Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`. */
+  /**
+   * Returns the stream `seed`, `next(seed)` and so on. It ends before the first value for which `hasNext` is
+   * false.
+   */
   static iterate(
     this: void,
     seed: bigint,
@@ -85,53 +102,73 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
     return new LongStream(iteratingPipeline(requireLong(seed), LongUnaryOperator, args));
   }
 
-  /** Returns, in order, the numbers that are at least `start` and below `end`. */
+  /**
+   * Returns the integers from `start` (inclusive) to `end` (exclusive), in ascending order.
+   *
+   * @example LongStream.range(0n, 3n).toArray() // => [ 0n, 1n, 2n ]
+   */
   static range(this: void, start: bigint, end: bigint): LongStream {
     return between(requireLong(start), requireLong(end) - 1n);
   }
 
-  /** Returns the numbers from `start` up to `end`, with `end`. */
+  /**
+   * Returns the integers from `start` to `end`, both inclusive, in ascending order.
+   *
+   * @example LongStream.rangeClosed(1n, 3n).toArray() // => [ 1n, 2n, 3n ]
+   */
   static rangeClosed(this: void, start: bigint, end: bigint): LongStream {
     return between(requireLong(start), requireLong(end));
   }
 
-  /** Returns the same elements as a Stream. */
+  /** Converts this stream to a `Stream` of the same elements. */
   boxed(): Stream<bigint> {
     return new Stream(this.link());
   }
 
-  /** Replaces each element with the result of `mapper`, in a Stream. */
+  /**
+   * Returns a `Stream` of the results of applying `mapper` to each element.
+   *
+   * @example LongStream.of(1n, 2n).mapToObj((id) => `user ${id}`).toList() // => [ 'user 1', 'user 2' ]
+   */
   mapToObj<U>(mapper: LongFunctionLike<U>): Stream<U> {
     return new Stream(this.mapWith(LongFunction, mapper));
   }
 
-  /** Replaces each element with an `int`. */
+  /** Returns an `IntStream` of the results of applying `mapper` to each element. */
   mapToInt(mapper: LongToIntFunctionLike): IntStream {
     return new IntStream(this.mapWith(LongToIntFunction, mapper));
   }
 
-  /** Replaces each element with a `double`. */
+  /** Returns a `DoubleStream` of the results of applying `mapper` to each element. */
   mapToDouble(mapper: LongToDoubleFunctionLike): DoubleStream {
     return new DoubleStream(this.mapWith(LongToDoubleFunction, mapper));
   }
 
-  /** Returns the nearest `double` to each element. */
+  /** Converts this stream to a `DoubleStream`. Each element is rounded to the nearest `double`. */
   asDoubleStream(): DoubleStream {
     return new DoubleStream(this.link().widen((value) => Number(requireBigInt(value))));
   }
 
-  /** Returns the sum, wrapped to 64 bits. */
+  /**
+   * Returns the sum of the elements. As in Java, the sum wraps around at 64 bits.
+   *
+   * @example LongStream.of(1n, 2n, 3n).sum() // => 6n
+   */
   sum(): bigint {
     return this.reduce(0n, Long.sum);
   }
 
-  /** Returns the mean, which is empty if there is no element. */
+  /**
+   * Returns the average of the elements. The result is empty if the stream is empty.
+   *
+   * @example LongStream.of(1n, 2n).average().orElse(0) // => 1.5
+   */
   average(): OptionalDouble {
     const statistics = this.summaryStatistics();
     return statistics.getCount() > 0 ? OptionalDouble.of(statistics.getAverage()) : OptionalDouble.empty();
   }
 
-  /** Returns the count, sum, least, greatest and mean, from one pass. */
+  /** Returns the count, sum, minimum, maximum and average of the elements, computed in one pass. */
   summaryStatistics(): LongSummaryStatistics {
     return this.summarize(new LongSummaryStatistics());
   }
@@ -148,15 +185,18 @@ function between(first: bigint, last: bigint): LongStream {
 
 /** The nested types of LongStream. */
 export namespace LongStream {
-  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  /**
+   * Builds a stream from elements that are added one at a time. After `build` has been called, every method
+   * throws IllegalStateException.
+   */
   export interface Builder extends LongConsumer {
     /** Adds `value`, and returns this builder. */
     add(value: bigint): Builder;
-    /** Returns the stream of the elements. */
+    /** Returns a stream of the elements that were added. */
     build(): LongStream;
   }
 
-  /** The mapper of `mapMulti`. */
+  /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class LongMapMultiConsumer extends Functional("accept", { arity: 2 }) {
     /** Adapts a lambda to this interface. */
@@ -164,7 +204,7 @@ export namespace LongStream {
     /** The same as `from`. */
     declare static of: typeof LongMapMultiConsumer.from;
 
-    /** Gives `consumer` the elements that replace `value`. */
+    /** Passes the elements that replace `value` to `consumer`. */
     abstract accept(value: bigint, consumer: LongConsumer): void;
   }
 }

@@ -41,7 +41,7 @@ import { generated } from "./pipeline/sources.js";
 import * as terminals from "./pipeline/terminals.js";
 
 /**
- * A lazy sequence of values, which can be used once.
+ * A lazy sequence of values. A stream can be used only once.
  *
  * @example
  * const words = Stream.of("plum", "fig");
@@ -54,9 +54,10 @@ export class Stream<out T> extends BaseStream<T> {
     super(origin);
   }
 
-  // An array is named apart, since it costs the compiler less to infer from than an iterable does.
+  // `T[]` is listed separately, because the compiler infers from an array faster than from an iterable.
   /**
-   * Returns a stream that reads `items` in place: Java's `collection.stream()` and `Arrays.stream`.
+   * Returns a stream that reads `items` lazily, without copying them. Use it for Java's `collection.stream()`
+   * and `Arrays.stream(array)`.
    *
    * @example Stream.from(new Map([["tea", 3]])).map(([key, n]) => `${n} ${key}`).toList() // => [ '3 tea' ]
    */
@@ -65,30 +66,35 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns a stream of the arguments. An array is one element; `from` reads its contents.
+   * Returns a stream of the arguments. An array counts as one element: to stream its contents, use
+   * `Stream.from`.
    *
-   * @example [Stream.of([1, 2]).count(), Stream.of(1, 2).count()] // => [ 1, 2 ]
+   * @example
+   * Stream.of(1, 2).count() // => 2
+   * Stream.of([1, 2]).count() // => 1
    */
   static of<T>(this: void, ...elements: T[]): Stream<T> {
     return Stream.from(elements);
   }
 
   /**
-   * Returns a stream of `element`, which is empty if that is null.
+   * Returns a stream that contains only `element`, or an empty stream if `element` is null or undefined.
    *
-   * @example [Stream.ofNullable(undefined).count(), Stream.ofNullable(0).count()] // => [ 0, 1 ]
+   * @example
+   * Stream.ofNullable(0).count() // => 1
+   * Stream.ofNullable(undefined).count() // => 0
    */
   static ofNullable<T>(this: void, element: T): Stream<NonNullable<T>> {
     return Stream.from(element == null ? [] : [element]);
   }
 
-  /** Returns a stream of no elements. */
+  /** Returns an empty stream. */
   static empty<T = never>(this: void): Stream<T> {
     return Stream.from([]);
   }
 
   /**
-   * Returns a builder, to add elements one by one.
+   * Returns a builder, which creates a stream from elements that are added one at a time.
    *
    * @example Stream.builder<string>().add("a").add("b").build().toList() // => [ 'a', 'b' ]
    */
@@ -97,7 +103,8 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the elements of `first` and then of `second`, and uses both up. Closing it closes both.
+   * Returns a stream of the elements of `first`, followed by those of `second`. Neither stream can be used
+   * again. Closing the result closes both.
    *
    * @example Stream.concat(Stream.of(1), Stream.of("a")).toList() // => [ 1, 'a' ]
    */
@@ -106,7 +113,7 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the endless stream of the results of `supplier`.
+   * Returns an infinite stream that calls `supplier` for each element.
    *
    * @example Stream.generate(() => "ha").limit(2).toList() // => [ 'ha', 'ha' ]
    */
@@ -114,10 +121,11 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(new Pipeline(generated(lambdaOf(Supplier, supplier))));
   }
 
-  /** Returns the endless stream of `seed`, `next(seed)` and so on. */
+  /** Returns the infinite stream `seed`, `next(seed)`, `next(next(seed))` and so on. */
   static iterate<T>(this: void, seed: T, next: UnaryOperatorLike<T>): Stream<T>;
   /**
-   * Returns the stream of `seed`, `next(seed)` and so on, for as long as they pass `hasNext`.
+   * Returns the stream `seed`, `next(seed)` and so on. It ends before the first value for which `hasNext` is
+   * false.
    *
    * @example Stream.iterate(1, (n) => n < 10, (n) => n * 3).toList() // => [ 1, 3, 9 ]
    */
@@ -126,12 +134,15 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(iteratingPipeline(seed, UnaryOperator, args));
   }
 
-  /** Keeps what passes a guard that is an instance or an object, and narrows its type. */
+  /**
+   * Keeps the elements that match a type guard, and narrows their type. The guard is a `Predicate.Guard`, or
+   * any object whose `test` method is a type guard.
+   */
   override filter<S extends T>(guard: { test: (value: T) => value is S }): Stream<S>;
-  /** Keeps the elements that pass a type guard, and narrows their type. */
+  /** Keeps the elements that match a type guard, and narrows their type. */
   override filter<S extends T>(guard: (value: T) => value is S): Stream<S>;
   /**
-   * Keeps the elements that pass `predicate`. A type guard narrows their type.
+   * Keeps the elements that match `predicate`. If `predicate` is a type guard, the element type is narrowed.
    *
    * @example Stream.of("a", null).filter(Objects.nonNull).map((s) => s.length).toList() // => [ 1 ]
    */
@@ -154,7 +165,8 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Replaces each element with an `int`. Its own arithmetic cuts a fraction off, as Java's division would have.
+   * Returns an `IntStream` of the results of applying `mapper` to each element. Operations such as `sum`
+   * truncate a fractional result, as Java's integer division would have done.
    *
    * @example Stream.of(3, 3).mapToInt((n) => n / 2).sum() // => 2
    */
@@ -163,7 +175,8 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Replaces each element with a `long`.
+   * Returns a `LongStream` of the results of applying `mapper` to each element. `mapper` must return a
+   * `bigint`.
    *
    * @example Stream.of(1, 2).mapToLong(BigInt).sum() // => 3n
    */
@@ -171,7 +184,7 @@ export class Stream<out T> extends BaseStream<T> {
     return new LongStream(this.unbox(lambdaOf(ToLongFunction, mapper), requireBigInt));
   }
 
-  /** Replaces each element with a `double`. */
+  /** Returns a `DoubleStream` of the results of applying `mapper` to each element. */
   mapToDouble(mapper: ToDoubleFunctionLike<T>): DoubleStream {
     return new DoubleStream(this.unbox(lambdaOf(ToDoubleFunction, mapper), requireNumber));
   }
@@ -180,13 +193,17 @@ export class Stream<out T> extends BaseStream<T> {
     return this.link().map(apply).map(check);
   }
 
-  /** Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty. */
+  /**
+   * Replaces each element with the contents of the stream or iterable that `mapper` returns. Each inner
+   * stream is closed after use. A null result counts as empty.
+   */
   flatMap<R, F extends Lambda = Lambda>(
     mapper: MapperIfObject<T, Elements<R>, F>,
     ...only: OnlyIfObject<F>
   ): Stream<R>;
   /**
-   * Replaces each element with those of an iterable, or of a stream, which is closed after use. Null counts as empty.
+   * Replaces each element with the contents of the stream or iterable that `mapper` returns. Each inner
+   * stream is closed after use. A null result counts as empty.
    *
    * @example Stream.of("a b", "c").flatMap((line) => line.split(" ")).toList() // => [ 'a', 'b', 'c' ]
    */
@@ -195,23 +212,32 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(this.flatMapWith<R>(Stream, mapper));
   }
 
-  /** The same as `flatMap`, to an IntStream. */
+  /**
+   * Returns an `IntStream` of the contents of the streams or iterables that `mapper` returns. Each inner
+   * stream is closed after use. A null result counts as empty.
+   */
   flatMapToInt(mapper: FunctionLike<T, Elements<number>>): IntStream {
     return new IntStream(this.flatMapWith<number>(IntStream, mapper, requireInt));
   }
 
-  /** The same as `flatMap`, to a LongStream. */
+  /**
+   * Returns a `LongStream` of the contents of the streams or iterables that `mapper` returns. Each inner
+   * stream is closed after use. A null result counts as empty.
+   */
   flatMapToLong(mapper: FunctionLike<T, Elements<bigint>>): LongStream {
     return new LongStream(this.flatMapWith<bigint>(LongStream, mapper, requireLong));
   }
 
-  /** The same as `flatMap`, to a DoubleStream. */
+  /**
+   * Returns a `DoubleStream` of the contents of the streams or iterables that `mapper` returns. Each inner
+   * stream is closed after use. A null result counts as empty.
+   */
   flatMapToDouble(mapper: FunctionLike<T, Elements<number>>): DoubleStream {
     return new DoubleStream(this.flatMapWith<number>(DoubleStream, mapper, requireNumber));
   }
 
   /**
-   * Replaces each element with those that `mapper` gives to its consumer.
+   * Replaces each element with the values that `mapper` passes to the consumer in its second argument.
    *
    * @example Stream.of(1, 2).mapMulti<string>((n, out) => n > 1 && out.accept(`#${n}`)).toList() // => [ '#2' ]
    */
@@ -219,23 +245,24 @@ export class Stream<out T> extends BaseStream<T> {
     return new Stream(this.mapMultiWith(Consumer<R>, mapper));
   }
 
-  /** The same as `mapMulti`, to an IntStream. */
+  /** Returns an `IntStream` of the values that `mapper` passes to the consumer in its second argument. */
   mapMultiToInt(mapper: BiConsumerLike<T, IntConsumer>): IntStream {
     return new IntStream(this.mapMultiWith(IntConsumer, mapper));
   }
 
-  /** The same as `mapMulti`, to a LongStream. */
+  /** Returns a `LongStream` of the values that `mapper` passes to the consumer in its second argument. */
   mapMultiToLong(mapper: BiConsumerLike<T, LongConsumer>): LongStream {
     return new LongStream(this.mapMultiWith(LongConsumer, mapper));
   }
 
-  /** The same as `mapMulti`, to a DoubleStream. */
+  /** Returns a `DoubleStream` of the values that `mapper` passes to the consumer in its second argument. */
   mapMultiToDouble(mapper: BiConsumerLike<T, DoubleConsumer>): DoubleStream {
     return new DoubleStream(this.mapMultiWith(DoubleConsumer, mapper));
   }
 
   /**
-   * Passes the elements through `gatherer`.
+   * Transforms the stream with `gatherer`, which is a custom intermediate operation. See `Gatherers` for the
+   * built-in ones.
    *
    * @example Stream.of(1, 2, 3).gather(Gatherers.windowFixed(2)).toList() // => [ [ 1, 2 ], [ 3 ] ]
    */
@@ -251,7 +278,8 @@ export class Stream<out T> extends BaseStream<T> {
    */
   sorted(): Stream<T>;
   /**
-   * Sorts the elements by `comparator`. The sort is stable. The comparisons come in another order than Java's.
+   * Sorts the elements with `comparator`. The sort is stable. The comparator may be called in a different
+   * order than in Java.
    *
    * @example Stream.of("bb", "c", "a").sorted((a, b) => a.length - b.length).toList() // => [ 'c', 'a', 'bb' ]
    */
@@ -263,7 +291,7 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the elements as a frozen array. A change throws JavaScript's TypeError, and not
+   * Returns the elements as a frozen array. Modifying it throws JavaScript's TypeError, where Java throws
    * UnsupportedOperationException.
    *
    * @example Object.isFrozen(Stream.of(1).toList()) // => true
@@ -273,14 +301,14 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the elements as a new array.
+   * Returns the elements as a new, mutable array.
    *
-   * @example Stream.of(1).toArray().push(2) // => 2
+   * @example Stream.of(2, 1).sorted().toArray() // => [ 1, 2 ]
    */
   toArray(): T[];
   /**
-   * Returns the elements in the array that `generator` makes for their number. Unlike in Java, it is called after the
-   * last element.
+   * Calls `generator` with the number of elements, and returns the array that it creates, filled with the
+   * elements. Unlike in Java, `generator` is always called after the last element has been read.
    */
   toArray<A = T>(this: Stream<A>, generator: IntFunctionLike<NoInfer<A>[]>): A[];
   toArray(...generator: IntFunctionLike<T[]>[]): T[] {
@@ -301,15 +329,20 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Combines the elements from the left. It is empty if they are, and throws NullPointerException on a null result.
+   * Combines the elements from left to right with `accumulator`. Returns an empty Optional if the stream is
+   * empty.
    *
-   * @example Stream.empty<number>().reduce(Integer.sum) // => Optional.empty
+   * @throws NullPointerException if the result is null.
+   * @example
+   * Stream.of(1, 2, 3).reduce(Integer.sum) // => Optional[6]
+   * Stream.empty<number>().reduce(Integer.sum) // => Optional.empty
    */
   reduce<U = T>(this: Stream<U>, accumulator: BinaryOperatorLike<NoInfer<U>>): Optional<NonNullable<U>>;
-  /** Combines the elements from the left, starting from `identity`. */
+  /** Combines the elements from left to right with `accumulator`, starting from `identity`. */
   reduce<U = T>(this: Stream<U>, identity: U, accumulator: BinaryOperatorLike<U>): U;
   /**
-   * Folds the elements into a result of another type. `combiner` is never called: nothing runs in parallel.
+   * Combines the elements from left to right into a result of another type, starting from `identity`.
+   * `combiner` is never called, because nothing runs in parallel.
    *
    * @example Stream.of("fig", "plum").reduce(0, (sum, s) => sum + s.length, Integer.sum) // => 7
    */
@@ -325,13 +358,15 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns what `collector` makes of the elements.
+   * Collects the elements with `collector`, and returns its result. See `Collectors` for the built-in
+   * collectors.
    *
    * @example Stream.of("a", "b").collect(Collectors.joining("+")) // => a+b
    */
   collect<R, A = unknown>(collector: Collector<T, A, R>): R;
   /**
-   * Adds the elements to a container from `supplier`. `combiner` is never called: nothing runs in parallel.
+   * Creates a container with `supplier`, and adds each element to it with `accumulator`. `combiner` is never
+   * called, because nothing runs in parallel.
    *
    * @example
    * Stream.of("a").collect((): string[] => [], (list, s) => list.push(s), (a, b) => a.push(...b)) // => [ 'a' ]
@@ -346,8 +381,10 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the least element, or the first of several. It throws NullPointerException if that is null.
+   * Returns the smallest element according to `comparator`, or an empty Optional if the stream is empty. If
+   * several elements are equally small, it returns the first.
    *
+   * @throws NullPointerException if that element is null.
    * @example Stream.of("b", "a", "cc").min(Comparator.comparing((s) => s.length)) // => Optional[b]
    */
   min(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
@@ -355,8 +392,10 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the greatest element, or the first of several. It throws NullPointerException if that is null.
+   * Returns the largest element according to `comparator`, or an empty Optional if the stream is empty. If
+   * several elements are equally large, it returns the first.
    *
+   * @throws NullPointerException if that element is null.
    * @example Stream.of(9, 10).max(Comparator.naturalOrder()) // => Optional[10]
    */
   max(comparator: ComparatorLike<T>): Optional<NonNullable<T>> {
@@ -364,15 +403,21 @@ export class Stream<out T> extends BaseStream<T> {
   }
 
   /**
-   * Returns the first element, and stops there. It throws NullPointerException if that is null.
+   * Returns the first element, and reads no further. Returns an empty Optional if the stream is empty.
    *
-   * @example Stream.of(null, 1).findFirst() // throws NullPointerException
+   * @throws NullPointerException if the first element is null.
+   * @example
+   * Stream.of("fig", "plum").findFirst() // => Optional[fig]
+   * Stream.of(null, 1).findFirst() // throws NullPointerException
    */
   findFirst(): Optional<NonNullable<T>> {
     return terminals.findFirst<T, Optional<NonNullable<T>>>(this.consume(), Optional);
   }
 
-  /** The same as `findFirst`. */
+  /**
+   * Returns an element, or an empty Optional if the stream is empty. In this library it behaves exactly like
+   * `findFirst`.
+   */
   findAny(): Optional<NonNullable<T>> {
     return this.findFirst();
   }
@@ -380,11 +425,14 @@ export class Stream<out T> extends BaseStream<T> {
 
 /** The nested types of Stream. */
 export declare namespace Stream {
-  /** Takes elements one by one, until `build`. After that every method throws IllegalStateException. */
+  /**
+   * Builds a stream from elements that are added one at a time. After `build` has been called, every method
+   * throws IllegalStateException.
+   */
   interface Builder<T> extends Consumer<T> {
     /** Adds `element`, and returns this builder. */
     add(element: T): Builder<T>;
-    /** Returns the stream of the elements. */
+    /** Returns a stream of the elements that were added. */
     build(): Stream<T>;
   }
 }

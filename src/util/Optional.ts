@@ -11,7 +11,8 @@ import { Stream } from "../stream/Stream.js";
 import { BaseOptional } from "./internal/BaseOptional.js";
 
 /**
- * A value or nothing. Null and undefined are nothing; `0`, `""`, `false` and `NaN` are values.
+ * A container that holds one value or is empty. Null and undefined mean empty. `0`, `""`, `false` and `NaN`
+ * are values.
  *
  * @example Optional.ofNullable(new Map([["web", 80]]).get("ftp")).map((port) => port + 1).orElse(21) // => 21
  */
@@ -22,16 +23,18 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     super("Optional", value);
   }
 
-  /** Returns the Optional with no value. */
+  /** Returns the empty Optional. */
   static empty<T = never>(this: void): Optional<T> {
     return Optional.EMPTY;
   }
 
   /**
-   * Returns an Optional of `value`.
+   * Returns an Optional that holds `value`. If `value` may be null, use `ofNullable`.
    *
-   * @throws NullPointerException if it is null.
-   * @example Optional.of(undefined) // throws NullPointerException
+   * @throws NullPointerException if `value` is null or undefined.
+   * @example
+   * Optional.of("fig") // => Optional[fig]
+   * Optional.of(undefined) // throws NullPointerException
    */
   static of<T>(this: void, value: T): Optional<NonNullable<T>> {
     if (value == null) throw unexpected(value, "a value for the Optional");
@@ -39,9 +42,11 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /**
-   * Returns an Optional of `value`, which is empty if that is null.
+   * Returns an Optional that holds `value`, or an empty Optional if `value` is null or undefined.
    *
-   * @example [Optional.ofNullable(0), Optional.ofNullable(undefined)] // => [ Optional[0], Optional.empty ]
+   * @example
+   * Optional.ofNullable(0) // => Optional[0]
+   * Optional.ofNullable(undefined) // => Optional.empty
    */
   static ofNullable<T>(this: void, value: T): Optional<NonNullable<T>> {
     return value == null ? Optional.EMPTY : new Optional(value);
@@ -50,7 +55,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   /**
    * Returns the value.
    *
-   * @throws NoSuchElementException if there is none.
+   * @throws NoSuchElementException if no value is present.
    * @example Optional.empty().get() // throws NoSuchElementException
    */
   get(): T {
@@ -58,7 +63,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /**
-   * Returns the value. If there is none, calls `supplier` and returns its result.
+   * Returns the value if one is present. Otherwise it calls `supplier`, and returns the result.
    *
    * @example Optional.of(1).orElseGet(() => Integer.parseInt("never read")) // => 1
    */
@@ -66,12 +71,16 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     return this.value ?? lambdaOf(Supplier, supplier)();
   }
 
-  /** Keeps what passes a guard that is an instance or an object, and narrows its type. */
+  /**
+   * Keeps the value if it matches a type guard, and narrows its type. The guard is a `Predicate.Guard`, or
+   * any object whose `test` method is a type guard.
+   */
   filter<S extends T>(guard: { test: (value: T) => value is S }): Optional<S>;
-  /** Keeps the value if it passes a type guard, and narrows its type. */
+  /** Keeps the value if it matches a type guard, and narrows its type. Otherwise the result is empty. */
   filter<S extends T>(guard: (value: T) => value is S): Optional<S>;
   /**
-   * Keeps the value if it passes `predicate`. A type guard narrows its type.
+   * Returns this Optional if its value matches `predicate`, and an empty Optional otherwise. If `predicate`
+   * is a type guard, the type of the value is narrowed.
    *
    * @example Optional.of<string | number>("a").filter((x): x is string => typeof x === "string").get().length // => 1
    */
@@ -81,13 +90,17 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     return this.value === undefined || test(this.value) ? this : Optional.EMPTY;
   }
 
-  /** Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null. */
+  /**
+   * Applies `mapper` to the value, and returns an Optional of the result. Returns an empty Optional if no
+   * value is present, or if `mapper` returns null or undefined.
+   */
   map<U, F extends Lambda = Lambda>(
     mapper: MapperIfObject<T, U, F>,
     ...only: OnlyIfObject<F>
   ): Optional<NonNullable<U>>;
   /**
-   * Returns an Optional of the mapped value. It is empty if this one is, or if `mapper` gives null.
+   * Applies `mapper` to the value, and returns an Optional of the result. Returns an empty Optional if no
+   * value is present, or if `mapper` returns null or undefined.
    *
    * @example Optional.of("fig").map((s) => s.match(/z/)) // => Optional.empty
    */
@@ -96,17 +109,21 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
     const apply = lambdaOf(Function, mapper);
     if (this.value === undefined) return Optional.EMPTY;
     const mapped = apply(this.value);
-    // Through `ofNullable`, a chain of calls takes a tenth longer.
+    // Calling `ofNullable` here would make a chain of calls take a tenth longer.
     return mapped == null ? Optional.EMPTY : new Optional(mapped);
   }
 
-  /** Returns the Optional that `mapper` gives for the value, or an empty one if there is no value. */
+  /**
+   * Applies `mapper` to the value, and returns the Optional that `mapper` returns. Returns an empty Optional
+   * if no value is present.
+   */
   flatMap<U, F extends Lambda = Lambda>(
     mapper: MapperIfObject<T, Optional<U>, F>,
     ...only: OnlyIfObject<F>
   ): Optional<U>;
   /**
-   * Returns the Optional that `mapper` gives for the value, or an empty one if there is no value.
+   * Applies `mapper` to the value, and returns the Optional that `mapper` returns. Returns an empty Optional
+   * if no value is present.
    *
    * @example Optional.of("fig").flatMap((s) => Optional.of(s.length)) // => Optional[3]
    */
@@ -117,7 +134,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /**
-   * Returns this Optional if it has a value, and otherwise the one that `supplier` gives.
+   * Returns this Optional if a value is present. Otherwise it returns the Optional that `supplier` returns.
    *
    * @example Optional.empty().or(() => Optional.of("spare")) // => Optional[spare]
    */
@@ -127,7 +144,7 @@ export class Optional<out T> extends BaseOptional<T, "Optional"> {
   }
 
   /**
-   * Returns a stream of the value, or an empty one.
+   * Returns a stream that contains only the value, or an empty stream if no value is present.
    *
    * @example Stream.of(Optional.of(1), Optional.empty()).flatMap((o) => o.stream()).toList() // => [ 1 ]
    */

@@ -5,7 +5,13 @@ import { requireNumber } from "../lang/primitives.js";
 import { IntStream } from "../stream/IntStream.js";
 import { BaseOptional } from "./internal/BaseOptional.js";
 
-/** An `int` or nothing. */
+/**
+ * A container that holds one `int` value, which is a JavaScript number, or is empty.
+ *
+ * @example
+ * const largest: OptionalInt = IntStream.of(3, 7).max();
+ * largest.orElse(0) // => 7
+ */
 export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
   private static readonly EMPTY = shared(new OptionalInt(undefined));
 
@@ -13,12 +19,16 @@ export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
     super("OptionalInt", value);
   }
 
-  /** Returns the OptionalInt with no value. */
+  /** Returns the empty OptionalInt. */
   static empty(this: void): OptionalInt {
     return OptionalInt.EMPTY;
   }
 
-  /** Returns an OptionalInt of `value`. */
+  /**
+   * Returns an OptionalInt that holds `value`.
+   *
+   * @example OptionalInt.of(7).isPresent() // => true
+   */
   static of(this: void, value: number): OptionalInt {
     return new OptionalInt(requireNumber(value));
   }
@@ -26,18 +36,19 @@ export class OptionalInt extends BaseOptional<number, "OptionalInt"> {
   /**
    * Returns the value.
    *
-   * @throws NoSuchElementException if there is none.
+   * @throws NoSuchElementException if no value is present.
+   * @example OptionalInt.of(7).getAsInt() // => 7
    */
   getAsInt(): number {
     return this.orElseThrow();
   }
 
-  /** Returns the value. If there is none, calls `supplier` and returns its result. */
+  /** Returns the value if one is present. Otherwise it calls `supplier`, and returns the result. */
   orElseGet(supplier: IntSupplierLike): number {
     return this.value ?? lambdaOf(IntSupplier, supplier)();
   }
 
-  /** Returns a stream of the value, or an empty one. */
+  /** Returns a stream that contains only the value, or an empty stream if no value is present. */
   stream(): IntStream {
     return this.value === undefined ? IntStream.empty() : IntStream.of(this.value);
   }

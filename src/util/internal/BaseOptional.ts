@@ -12,7 +12,10 @@ import { Runnable, type RunnableLike } from "../../lang/Runnable.js";
 
 const inspectOnce = cycleGuard();
 
-/** What the four Optionals share. As in Java, a function that is not needed is not checked for null. */
+/**
+ * The base class of the four Optionals. As in Java, a function argument is checked for null only if it is
+ * called.
+ */
 export abstract class BaseOptional<out T, out Name extends string = string> {
   // Ordinary fields, so that the deep equality of test frameworks sees them.
   protected constructor(
@@ -22,23 +25,23 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
     protected readonly value: T | undefined,
   ) {}
 
-  /** Tells whether there is a value. */
+  /** Returns whether a value is present. */
   isPresent(): boolean {
     return this.value !== undefined;
   }
 
-  /** Tells whether there is no value. */
+  /** Returns whether no value is present. */
   isEmpty(): boolean {
     return this.value === undefined;
   }
 
-  /** Gives the value to `action`, if there is one. */
+  /** Calls `action` with the value, if one is present. */
   ifPresent(action: ConsumerLike<T>): void {
     if (this.value !== undefined) lambdaOf(Consumer, action)(this.value);
   }
 
   /**
-   * Gives the value to `action`, or runs `emptyAction` if there is none.
+   * Calls `action` with the value if one is present. Otherwise it calls `emptyAction`.
    *
    * @example Optional.empty().ifPresentOrElse(console.log, () => console.log("none")); // => none
    */
@@ -48,16 +51,22 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   }
 
   /**
-   * Returns the value, or `other` if there is none.
+   * Returns the value if one is present, and `other` otherwise.
    *
-   * @example [Optional.of("").orElse("none"), Optional.empty().orElse(null)] // => [ '', null ]
+   * @example
+   * Optional.of("fig").orElse("none") // => fig
+   * Optional.empty().orElse("none") // => none
+   * @example OptionalInt.empty().orElse(0) // => 0
+   * @example OptionalLong.empty().orElse(0n) // => 0n
+   * @example OptionalDouble.empty().orElse(0.5) // => 0.5
    */
   orElse<U = T>(other: T | U): T | U {
     return this.value === undefined ? other : this.value; // measurably quicker than `??`
   }
 
   /**
-   * Returns the value. If there is none, it throws NoSuchElementException. Given `exception`, it throws what that supplies instead.
+   * Returns the value. If no value is present, it throws NoSuchElementException. If you pass the supplier
+   * `exception`, it throws the error that the supplier returns instead.
    *
    * @example Optional.empty().orElseThrow(() => new IllegalStateException("shut")) // throws IllegalStateException
    */
@@ -68,7 +77,7 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   }
 
   /**
-   * Tells whether `other` is the same kind of Optional, and both are empty or hold equal values.
+   * Returns whether `other` is an Optional of the same class, and both are empty or both hold equal values.
    *
    * @example Optional.of([1]).equals(Optional.of([1])) // => true
    */
@@ -76,25 +85,33 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
     return this.isOfMyKind(other) && areEqual(this.value, other.value);
   }
 
-  /** @internal It may come from another copy of the library. */
+  /** @internal This does not use `instanceof`, because `other` may come from another copy of the library. */
   protected isOfMyKind(other: unknown): other is this {
     return hasMethod(other, "isPresent") && (other as unknown as this).type === this.type;
   }
 
-  /** Returns the hash of the value, or 0 if there is none. */
+  /** Returns the hash code of the value, or 0 if no value is present. */
   hashCode(): number {
     return hashCode(this.value);
   }
 
-  /** Returns Java's text, such as `Optional[1]` or `Optional.empty`. */
+  /**
+   * Returns the same string as Java: the class name, followed by the value in brackets or by `.empty`.
+   *
+   * @example Optional.of("fig").toString() // => Optional[fig]
+   * @example OptionalInt.of(1).toString() // => OptionalInt[1]
+   * @example OptionalLong.of(1n).toString() // => OptionalLong[1]
+   */
   toString(): string {
     return this.value === undefined ? `${this.type}.empty` : `${this.type}[${stringOf(this.value)}]`;
   }
 
   /**
-   * Makes `JSON.stringify` write the value itself, or null if there is none.
+   * Returns what `JSON.stringify` writes for this Optional: the value itself, or null if no value is present.
    *
-   * @example [Optional.of(1).toJSON(), JSON.stringify({ a: Optional.empty() })] // => [ 1, '{"a":null}' ]
+   * @example
+   * JSON.stringify({ port: Optional.of(80), host: Optional.empty() }) // => {"port":80,"host":null}
+   * Optional.of(80).toJSON() // => 80
    */
   toJSON(key?: string): unknown {
     return jsonOf(this.value, key);
@@ -103,7 +120,8 @@ export abstract class BaseOptional<out T, out Name extends string = string> {
   /** @internal */
   [INSPECT](...[depth, options, inspect]: Inspection): string {
     if (typeof this.value !== "object" || !inspect) return this.toString();
-    // The inner `inspect` does not know what the outer one has seen.
+    // The nested `inspect` call does not know which objects the outer call has visited, so cycles are
+    // detected here.
     const show = (): string => inspect(this.value, { ...options, depth: (depth ?? Infinity) - 1 });
     return `${this.type}[${inspectOnce(this.value, show) ?? "[Circular]"}]`;
   }
