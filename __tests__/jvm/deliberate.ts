@@ -33,7 +33,7 @@ export const deliberate: Record<string, { row: string; outcome: string; trace: s
     trace: "1(1) 2(2)",
   },
   "let([1, 2], l => Stream.from(l).forEach(x -> add(l, x)))": {
-    row: "A source that changes",
+    row: "A stream's source that changes",
     outcome: "throws ConcurrentModificationException",
     trace: "1(1)",
   },
