@@ -34,23 +34,20 @@ export function errorsIn(sources: Source[], more?: ts.CompilerOptions) {
     });
 }
 
-/** Runs `code` in a realm of its own. It gets the `Symbol` of this one, because Node 20 adds `dispose` only there. */
-export function outputInNewRealm(code: string) {
+/**
+ * Runs the module `code` in a new realm, and returns its exports. The realm gets the `Symbol` of this one, because
+ * Node 20 does not add `Symbol.dispose` to a new realm.
+ */
+export function loadInNewRealm(code: string) {
   const { outputText } = ts.transpileModule(code, {
     compilerOptions: { target: options.target, module: ts.ModuleKind.CommonJS, esModuleInterop: true },
   });
+  const exports: Record<string, unknown> = {};
   const require = (name: string) => jest.requireActual(name);
-  return outputOf(() =>
-    runInNewContext(outputText, {
-      Buffer,
-      console,
-      crypto,
-      expect,
-      exports: {},
-      performance,
-      require,
-      setTimeout,
-      Symbol,
-    }),
-  );
+  const globals = { Buffer, console, crypto, expect, performance, setTimeout, Symbol, TextEncoder };
+  runInNewContext(outputText, { ...globals, exports, require });
+  return exports;
 }
+
+/** The lines that the module `code` prints when it runs in a new realm. */
+export const outputInNewRealm = (code: string) => outputOf(() => loadInNewRealm(code));

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
-import { errorsIn, outputInNewRealm } from "./compile.js";
-import { promisedOutput } from "./output.js";
+import { errorsIn, loadInNewRealm, outputInNewRealm } from "./compile.js";
+import { outputOf, promisedOutput } from "./output.js";
 
 const root = join(__dirname, "..");
 const read = (page: string) => readFileSync(join(root, page), "utf8");
@@ -20,15 +20,14 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
-const { rowsOf, sampleDataOf } = jest.requireActual("./package/support/tables.cjs");
-const guide = read("docs/porting.md") + read("docs/look-up.md");
-const sampleData: string = sampleDataOf(guide);
-const rows: { line: string; gives: string; code: string }[] = rowsOf(read("README.md") + guide);
-const withSampleData = (code: string) =>
-  `import { ${Object.keys(library)} } from "java-function";\n${sampleData.replace(/^import .*"java-function";$/m, "")}${code}`;
+const { programOf, rowsOf, sampleDataOf } = jest.requireActual("./package/support/tables.cjs");
+const rows: { line: string; gives: string }[] = pages.flatMap((page) => rowsOf(read(page)));
+const tables = {
+  name: "docs/tables.ts",
+  code: programOf(rows, sampleDataOf(read("docs/look-up.md")), Object.keys(library)),
+};
 
 test("every TypeScript block compiles, and every line in the tables", () => {
-  const tables = { name: "docs/tables.ts", code: withSampleData(rows.map(({ code }) => code).join("\n")) };
   expect([blocks.length > 20, rows.length > 50]).toEqual([true, true]);
   expect(errorsIn([...blocks, tables].filter(({ name }) => name.endsWith(".ts")))).toEqual([]);
 }, 60_000);
@@ -37,8 +36,15 @@ test.each(blocks)("$name prints what it says", async ({ code }) => {
   expect(await outputInNewRealm(code)).toEqual(promisedOutput(code));
 });
 
-test.each(rows)("$line gives $gives", async ({ code, gives }) => {
-  expect(await outputInNewRealm(withSampleData(code))).toEqual([gives]);
+describe("in the tables", () => {
+  let runs: (() => Promise<void>)[];
+  beforeAll(() => {
+    runs = loadInNewRealm(tables.code).rows as typeof runs;
+  }, 60_000);
+
+  test.each(rows.map((row, i) => ({ ...row, i })))("$line gives $gives", async ({ gives, i }) => {
+    expect(await outputOf(runs[i])).toEqual([gives]);
+  });
 });
 
 test("the table of interfaces has every one, with its method, arity, defaults and statics", () => {

@@ -5,17 +5,17 @@ export function promisedOutput(code: string) {
   return [...code.matchAll(/\/\/ => (.*)/g)].map((match) => match[1]);
 }
 
-/** The lines that `program` prints, up to the end of its promises. */
-export async function outputOf(program: () => void) {
+/** The lines that `program` prints, until its result and the promises that need no timer have settled. */
+export async function outputOf(program: () => unknown) {
   const lines: string[] = [];
-  const log = jest
-    .spyOn(console, "log")
-    .mockImplementation((...args) => lines.push(...format(...args).split("\n")));
+  const spies = (["log", "error"] as const).map((method) =>
+    jest.spyOn(console, method).mockImplementation((...args) => lines.push(...format(...args).split("\n"))),
+  );
   try {
-    program();
+    await program();
     await new Promise((resolve) => setTimeout(resolve));
   } finally {
-    log.mockRestore();
+    for (const spy of spies) spy.mockRestore();
   }
   return lines;
 }

@@ -5,7 +5,7 @@ import { compiledIn, recordOf, source } from "./fromPrograms.mjs";
 import { consumer, errorsOf, filesIn, RELEASED, releasedFiles, write } from "./harness.mjs";
 import { blocksOf } from "./manual.mjs";
 import { read, root } from "./shell.mjs";
-import { rowsOf, sampleDataOf } from "./tables.cjs";
+import { programOf, rowsOf, sampleDataOf } from "./tables.cjs";
 
 const files = new Map();
 
@@ -13,7 +13,8 @@ const copied = [...filesIn("examples"), ...filesIn("types"), "exported.ts", "fac
 for (const file of copied) files.set(file, read(consumer, file));
 
 const manual = readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"));
-for (const page of ["README.md", ...manual.map((file) => `docs/${file}`)]) {
+const pages = ["README.md", ...manual.map((file) => `docs/${file}`)];
+for (const page of pages) {
   const blocks = [
     ...blocksOf(page, "ts").map((code) => [code, "ts"]),
     ...blocksOf(page, "js").map((code) => [code, "cjs"]),
@@ -23,28 +24,20 @@ for (const page of ["README.md", ...manual.map((file) => `docs/${file}`)]) {
   }
 }
 
-const guide = read(root, "docs/porting.md") + read(root, "docs/look-up.md");
-const rows = rowsOf(read(root, "README.md") + guide);
-const [declarations, data] = sampleDataOf(guide).split(/(?=^const cat\b)/m);
-const [enums] = /^enum [^]*?^}\n/m.exec(data);
-const variables = [...data.matchAll(/^const (\w+)/gm)].map((match) => match[1]).join(", ");
-const lines = rows.map(({ code, gives }) => `row(({ ${variables} }) => ${code}); // => ${gives}\n`).join("");
-const exported = read(root, "src/index.ts").replace(/\/\*[^]*?\*\/|".*"/g, "");
-const used = [...new Set(exported.match(/\b([A-Z]\w+|recordOf)/g))].filter((name) =>
-  new RegExp(`\\b${name}\\b`).test(lines + declarations + data),
-);
+const rows = pages.flatMap((page) => rowsOf(read(root, page)));
+const index = read(root, "src/index.ts").replace(/\/\*[^]*?\*\/|".*"/g, "");
+const exported = [...new Set(index.match(/\b([A-Z]\w+|recordOf)/g))].sort();
 files.set(
   "manual/porting-tables.ts",
-  `// The lines of the README's and the porting guide's tables, each on fresh sample data.
-${declarations.replace(/^import .*"java-function";$/m, `import { ${used.sort().join(", ")} } from "java-function";`)}${enums}
+  `// The lines of the manual's tables, each on fresh sample data.
+${programOf(rows, sampleDataOf(read(root, "docs/look-up.md")), exported)}
 declare const Buffer: { from(text: string): object };
 
-function sampleData() {
-${data.replace(enums, "").replace(/^(?=.)/gm, "  ")}  return { ${variables} };
-}
-const row = (line: (data: ReturnType<typeof sampleData>) => void) => line(sampleData());
-
-${lines}`,
+console.error = console.log;
+void (async () => {
+  for (const run of rows) await run();
+})();
+`,
 );
 
 write("from.ts", source);
