@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
 import { errorsIn, loadInNewRealm, outputInNewRealm } from "./compile.js";
@@ -83,20 +83,43 @@ test("a composed UnaryOperator fits that type, and is only a Function", () => {
   expect(library.UnaryOperator.from(composed[0])).toBeInstanceOf(library.UnaryOperator);
 });
 
-test("every link between the pages leads to a heading", () => {
+describe("links", () => {
+  const withoutBlocks = (text: string) => text.replace(/^ *```.*?^ *```/gms, "");
   const anchorsOf = (page: string) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    [...withoutBlocks(read(page)).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
         .toLowerCase()
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/(?:\]\(|\]: )([\w./-]*)#([\w-]+)/g)]
-      .filter(([, target, anchor]) => !anchorsOf(target ? join(page, "..", target) : page).includes(anchor))
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
+
+  function leadsSomewhere(page: string, link: string) {
+    if (/^\w+:/.test(link)) return true; // another site
+    const [file, anchor] = link.split("#");
+    const target = file ? join(page, "..", file) : page;
+    return existsSync(join(root, target)) && (anchor === undefined || anchorsOf(target).includes(anchor));
+  }
+
+  /** The links in `text` to a missing file or heading, and the labels that `text` uses but does not define. */
+  function brokenLinksIn(page: string, text: string) {
+    const prose = withoutBlocks(text).replace(/(`+).*?\1/g, "code");
+    const found = (pattern: RegExp) => [...prose.matchAll(pattern)].map(([, part]) => part);
+    const defined = found(/^\[(.+?)\]: /gm);
+    return [
+      ...found(/(?:\]\(|^\[.+?\]: )([^\s)]+)/gm).filter((link) => !leadsSomewhere(page, link)),
+      ...found(/\]\[(.+?)\]/g).filter((label) => !defined.includes(label)),
+    ];
+  }
+
+  test.each(pages)("each one in %s leads to a file or a heading", (page) => {
+    expect(brokenLinksIn(page, read(page))).toEqual([]);
+  });
+
+  test("a missing file, heading or label is reported", () => {
+    const text =
+      "[a](gone.md) [b](#gone) [c](../README.md) [d][known] [e][unknown] `f[0](x)`\n[known]: lost.md";
+    expect(brokenLinksIn("docs/look-up.md", text)).toEqual(["gone.md", "#gone", "lost.md", "unknown"]);
+  });
 });
 
 test("each error that the manual shows in a comment is the compiler's", () => {
