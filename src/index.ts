@@ -1,11 +1,12 @@
 /**
  * `java.util.function` for TypeScript.
  *
- * Conventions that hold throughout:
- * - A parameter of a functional type takes an arrow, an instance, or any object with that method. Null or
- *   undefined throws `NullPointerException` at that call, and any other value throws `TypeError`.
+ * These conventions apply to the whole library:
+ * - A parameter of a functional type accepts a function, an instance, or any object that has the functional
+ *   method. Passing null or undefined throws `NullPointerException` immediately. Any other value throws
+ *   `TypeError`.
  * - An exception from a lambda reaches the caller unchanged.
- * - `undefined` counts as `null`. An `int` or a `double` is a `number`, and a `long` is a `bigint`.
+ * - `undefined` is treated as `null`. Java's `int` and `double` are `number`, and its `long` is `bigint`.
  *
  * @packageDocumentation
  */

@@ -13,25 +13,31 @@ import type { Class } from "./types/basics.js";
 import type { Checked } from "./types/rules.js";
 
 type DecoratorOptions<M extends string = string, D extends string = string> = {
-  /** The public methods that have a body: Java's `default` keyword. A child lists here those that it adds. */
+  /**
+   * The names of the public methods that have a body, like Java's `default` methods. A subclass lists only
+   * the ones that it adds.
+   */
   readonly defaults?: readonly D[];
-  /** The functional method, if no `Functional` base names it. It may be a default of the parent's. */
+  /**
+   * The name of the functional method, for a class that does not get it from `Functional`. It may name a
+   * default method of the parent, which then becomes abstract again.
+   */
   readonly method?: M;
 };
 
 /**
- * Checks that a class has exactly one abstract method, as Java's annotation does. It works as a standard
- * and as an experimental decorator, bare or with the options `defaults` and `method`. Plain JavaScript calls
- * `FunctionalInterface(Class)`, which returns the class.
+ * Checks that a class has exactly one abstract method, like Java's `@FunctionalInterface` annotation. It
+ * works as a standard or an experimental decorator, with or without the options `defaults` and `method`. In
+ * plain JavaScript, call `FunctionalInterface(Class)`, which returns the class.
  *
- * A public method that is neither functional nor listed in `defaults` is a compile error. Unlike Java's, it must be
- * told the default methods: in `defaults`, here or on `Functional`.
+ * Unlike in Java, you must list the default methods in `defaults`, either here or on `Functional`. Any other
+ * public method, apart from the functional method, is a compile error.
  *
- * @throws FunctionalInterfaceError where the class is defined, unless the functional method is the only
- * named method without a body.
+ * @throws FunctionalInterfaceError when the class is defined, if the functional method has a body or a method
+ * in `defaults` has none.
  * @example
  * abstract class Task extends Functional("run") { abstract run(): number; twice() { return 2 * this.run(); } }
- * FunctionalInterface({ defaults: ["twice"] })(Task); // as a decorator, it stands above the class
+ * FunctionalInterface({ defaults: ["twice"] })(Task); // or put this call above the class, as a decorator
  * Task.from(() => 4).twice() // => 8
  */
 export function FunctionalInterface<C = undefined, M extends string = never, D extends string = never>(
@@ -78,7 +84,8 @@ function decorate(type: unknown, context: unknown, options: DecoratorOptions): C
   }
 
   const copy = parent ? parent.copy : THIS_COPY;
-  // The `from` that it inherits would put the lambda in the place of the parent's method.
+  // The class inherits the other copy's `from`, which would install the lambda under the parent's method
+  // name.
   if (copy !== THIS_COPY && method !== parent!.method) {
     throw new FunctionalInterfaceError(
       `${name} cannot change its parent's functional method, since ${TWO_COPIES}`,

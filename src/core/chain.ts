@@ -1,11 +1,12 @@
 /**
- * Composition that is as fast as a closure when short, and cannot overflow the stack when long.
+ * Function composition that is as fast as a closure for short chains, and does not overflow the stack for
+ * long ones.
  *
- * Neighbouring steps under one operator share a closure, and closures nest. Each also remembers its steps,
- * so that beyond `MAX_DEPTH` levels a loop can walk the same tree instead.
+ * Adjacent steps with the same operator share one closure, and closures nest. Each closure also records its
+ * steps, so that a tree deeper than `MAX_DEPTH` can be evaluated by a loop instead.
  */
 
-/** One function in a chain. Its types are the concern of the default method that supplies it. */
+/** One function in a chain. It is untyped here: the default method that supplies it checks the types. */
 export type Step = (a: unknown, b?: unknown) => unknown;
 
 /** An associative way to run one function after another. */
@@ -16,23 +17,29 @@ export interface Operator {
   readonly width: number;
   /** Runs two or more steps in one closure. */
   readonly join: (...steps: Step[]) => Step;
-  /** The arguments of the next step, given the last result and the chain's own; or undefined to stop. */
+  /**
+   * Returns the arguments of the next step, given the last result and the arguments of the chain. Undefined
+   * stops the chain.
+   */
   readonly next: (result: unknown, args: unknown[]) => unknown[] | undefined;
 }
 
-/** A way to turn a function round, which done twice gives its answers back. */
+/** Inverts a function, as `negate` and `reversed` do. Inverting twice gives the original results. */
 export type Opposite = (step: Step) => Step;
 
 interface Chain {
-  /** The function that it describes. A proxy or a copy shows the same mark, but must be called. */
+  /**
+   * The function that this record describes. A proxy or a copy of that function exposes the same record, but
+   * may behave differently, so `chainOf` ignores it.
+   */
   readonly link: Link;
-  /** An opposite has one step, and the depth 0, so it is never walked. */
+  /** For an `Opposite`, there is one step and the depth is 0, so `walk` calls it directly. */
   readonly operator: Operator | Opposite;
   readonly steps: readonly Link[];
   readonly depth: number;
 }
 
-/** A mark, since a `WeakMap` of a million links is slow. */
+/** The key of a function's `Chain` record. A `WeakMap` would be slow with a million links. */
 const CHAIN = Symbol("chain");
 const MAX_DEPTH = 64;
 
@@ -57,7 +64,10 @@ export function chain(operator: Operator, first: Link, second: Link): Step {
   return link;
 }
 
-/** Returns the opposite of `step`. Three inversions are as good as one, so no number of them nests deeper than two. */
+/**
+ * Returns the opposite of `step`. `p.negate().negate().negate()` reuses the function of `p.negate()`, so
+ * repeated inversions never nest more than two deep.
+ */
 export function invert(operator: Opposite, step: Link): Step {
   const [before] = stepsOf(step, operator);
   if (chainOf(before)?.operator === operator) return before;
@@ -71,7 +81,7 @@ function stepsOf(link: Link, operator: Operator | Opposite): readonly Link[] {
   return inner?.operator === operator ? inner.steps : [link];
 }
 
-/** Runs a deep chain, keeping the steps that are still to come on a stack of its own. */
+/** Runs a deep chain without recursion, by keeping the remaining steps on an explicit stack. */
 function walk(root: Link, rootArgs: unknown[]): unknown {
   const pending: [step: Link, chainArgs: unknown[], after?: Operator][] = [[root, rootArgs]];
   let result: unknown;

@@ -1,6 +1,9 @@
 import { NullPointerException } from "./exceptions.js";
 
-/** A class was declared a functional interface but is not one. The message names the fault and the fix. */
+/**
+ * Thrown when a class that is declared as a functional interface is not a valid one. The message says what is
+ * wrong and how to fix it.
+ */
 export class FunctionalInterfaceError extends Error {
   static {
     this.prototype.name = "FunctionalInterfaceError";
@@ -10,7 +13,10 @@ export class FunctionalInterfaceError extends Error {
 export const TWO_COPIES =
   "two copies of java-function are loaded. Keep one: run npm dedupe, and have each package name it as a peer dependency.";
 
-/** The error for a value of the wrong kind: Java's own for null, and a `TypeError` for what javac would refuse. */
+/**
+ * Returns the error for a bad argument: NullPointerException for null, and TypeError for a type that javac
+ * would reject.
+ */
 export function unexpected(value: unknown, expected: string): Error {
   const message = `Expected ${expected}, but got ${describe(value)}`;
   return value == null ? new NullPointerException(message) : new TypeError(message);

@@ -2,18 +2,21 @@
 
 // Each name is a literal on the prototype: it survives minifying, and is in place when the stack is captured.
 
-/** The root of Java's exceptions here. */
+/** The base class of this library's Java exceptions. It extends JavaScript's `Error`. */
 export class Exception extends Error {
   static {
     this.prototype.name = "Exception";
   }
 
-  /** Makes an exception whose message is the text of `cause`. */
+  /** Creates an exception with the given cause. The message is the cause, converted to a string. */
   constructor(cause: unknown);
-  /** Makes an exception with a message, and a cause: bare as in Java, or as `{ cause }` as in JavaScript. */
+  /**
+   * Creates an exception with a message. You can pass `cause` directly as in Java, or as `{ cause }` as in
+   * JavaScript.
+   */
   constructor(message?: string | null, cause?: unknown);
   constructor(first?: unknown, second?: unknown) {
-    // A user's subclass goes by its own name, as in Java.
+    // As in Java, an instance of a user's subclass reports the name of that subclass.
     const type = new.target;
     if (type.name && !Object.hasOwn(type.prototype, "name")) Reflect.set(type.prototype, "name", type.name);
     const cause = second ?? (typeof first === "string" ? undefined : first);
@@ -21,20 +24,26 @@ export class Exception extends Error {
   }
 }
 
-/** Tells `Error`'s options from a cause. They are a plain object, with the key `cause` or with none. */
+/**
+ * Whether `value` is the options argument of `Error`, rather than a cause: a plain object that has the key
+ * `cause` or no keys.
+ */
 function isOptions(value: object): boolean {
   const isPlain = Object.prototype.toString.call(value) === "[object Object]" && !("message" in value);
   return isPlain && ("cause" in value || Object.keys(value).length === 0);
 }
 
-/** The parent of every Java exception that this library throws. */
+/**
+ * The superclass of every Java exception that this library throws. JavaScript's own errors, such as the
+ * TypeError from a null access, are not instances of it.
+ */
 export class RuntimeException extends Exception {
   static {
     this.prototype.name = "RuntimeException";
   }
 }
 
-/** `null` or `undefined` was given where a value is needed. */
+/** Thrown when `null` or `undefined` is passed where a value is required. */
 export class NullPointerException extends RuntimeException {
   static {
     this.prototype.name = "NullPointerException";

@@ -1,21 +1,25 @@
-/** How objects show themselves to `console.log`, where a runtime lets them. */
+/** Controls how the library's objects appear in `console.log`, in runtimes that support it. */
 
-/** The key of the method that is asked. */
+/** The key of the method that the runtime calls to inspect an object. */
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** What that method is called with. */
+/** The arguments of the `INSPECT` method. */
 export type Inspection = [
   depth: number | null,
   options: object,
   inspect?: (value: unknown, options: object) => string,
 ];
 
-/** One for each object, since the runtime knows a cycle only by meeting the same object again. */
+/**
+ * The outline of each object. It is reused, because the runtime detects a cycle only when it meets the same
+ * object again.
+ */
 const outlines = new WeakMap<object, object>();
 
 /**
- * Returns an object to show in the place of `object`: of a class with its name, and with its named fields, but for
- * `hidden`. The library's own state is under symbols. The runtime prints it, and so marks a cycle, and runs no getter.
+ * Returns a stand-in to print instead of `object`. It has the same class name and the same string-keyed
+ * fields, except a field whose value is `hidden`. That leaves out the library's own state, which has symbol
+ * keys. The runtime does the printing, so it marks cycles and calls no getters.
  */
 export function outlineOf(object: object, hidden?: unknown): object {
   const outline =

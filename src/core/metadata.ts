@@ -17,13 +17,16 @@ export interface Declaration {
   readonly named: readonly string[];
   /** The number of parameters of the functional method, where it was stated. */
   readonly arity?: number;
-  /** Whether an `async` function is refused as a lambda. */
+  /** Whether an `async` function is rejected as a lambda. */
   readonly sync?: boolean;
-  /** The copy of the library that made its first ancestor, and whose `from` it may therefore inherit. */
+  /**
+   * The copy of the library that created the class's topmost functional ancestor. The class may inherit that
+   * copy's `from`.
+   */
   readonly copy?: symbol;
 }
 
-/** What tells this copy of the library from another that is installed. The two share their metadata. */
+/** Identifies this copy of the library when several are installed. All copies share the same metadata. */
 export const THIS_COPY = Symbol("copy");
 
 /** Java's `Object` implements these, so they never count as abstract. */
@@ -58,19 +61,26 @@ export function declarationOf(type: unknown): Declaration | undefined {
   return typeof type === "function" ? (reflect.getMetadata(KEY, type) as Declaration | undefined) : undefined;
 }
 
-/** The same, without the look-up. */
+/** Like `declarationOf`, but faster: it reads the copy under `SHORTCUT` instead of the metadata. */
 export function cachedDeclarationOf(type: unknown): Declaration | undefined {
   return (type as { [SHORTCUT]?: Declaration } | undefined)?.[SHORTCUT];
 }
 
-/** The same, for a user's class, which another copy's decorator may have given another method than its parent's. */
+/**
+ * Like `cachedDeclarationOf`, but it checks the metadata if the shortcut is inherited. The decorator of
+ * another copy of the library sets no shortcut here, and may have given the subclass a different functional
+ * method.
+ */
 export function currentDeclarationOf(type: Class & { [SHORTCUT_OWNER]?: object }): Declaration {
   if (type[SHORTCUT_OWNER] === type.prototype) return cachedDeclarationOf(type)!;
   const own = reflect.getOwnMetadata(KEY, type) as Declaration | undefined;
   return setShortcut(type, own ?? currentDeclarationOf(Object.getPrototypeOf(type) as Class));
 }
 
-/** JavaScript's `valueOf` and its kin are not bodies. */
+/**
+ * The value of a method that has no body: undefined, or what every object inherits, such as
+ * `Object.prototype.valueOf`.
+ */
 const noBody = (name: string): unknown => Reflect.get(Object.prototype, name);
 
 const hasBody = (type: Class, name: string): boolean => Reflect.get(type.prototype, name) !== noBody(name);
@@ -90,8 +100,9 @@ export function makeAbstract(type: Class, name: string): void {
 }
 
 /**
- * Tells whether `type` is a class whose one abstract method is its functional method. As in Java, that
- * needs no decorator. A class that implements the method is not an interface, and gives false.
+ * Returns whether `type` is a functional interface: a class whose only abstract method is its functional
+ * method. As in Java, the decorator is not required. A class that implements the method is not an interface,
+ * so the result is false.
  */
 export function isFunctionalInterface(type: unknown): boolean {
   const declaration = declarationOf(type);

@@ -33,7 +33,7 @@ export const OR: Operator = {
   next: whileFalsy,
 };
 
-/** `or` of two arguments. It is `thenComparing` too, since a tie is falsy. */
+/** `or` of two arguments. It also implements `thenComparing`, because a comparator's result of 0 is falsy. */
 export const BI_OR: Operator = {
   arity: 2,
   width: 3,

@@ -5,11 +5,11 @@ import { BI_EACH } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link BiConsumer}, an arrow, or any object with the method `accept`. */
+/** A {@link BiConsumer}, a plain function, or any object that has the method `accept`. */
 export type BiConsumerLike<T, U> = Like<"accept", (first: T, second: U) => void>;
 
 /**
- * An action on two values.
+ * An action that takes two values and returns no result.
  *
  * @example BiConsumer.from((key: string, n: number) => console.log(key, n)).accept("tea", 3); // => tea 3
  */
@@ -18,16 +18,17 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   arity: 2,
   defaults: ["andThen"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof BiConsumer.from;
 
-  /** Acts on the pair. */
+  /** Performs the action on the two arguments. */
   abstract accept(first: T, second: U): void;
 
   /**
-   * Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called.
+   * Returns a consumer that calls this consumer and then `after`. If this consumer throws, `after` is not
+   * called.
    *
    * @example
    * const log: string[] = [];
@@ -39,7 +40,7 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: BiConsumer<this[0], this[1]>;
   like: BiConsumerLike<this[0], this[1]>;

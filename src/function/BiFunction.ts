@@ -9,11 +9,11 @@ import type { Like } from "../core/types/like.js";
 import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 import { Function, type FunctionLike } from "./Function.js";
 
-/** A {@link BiFunction}, an arrow, or any object with the method `apply`. */
+/** A {@link BiFunction}, a plain function, or any object that has the method `apply`. */
 export type BiFunctionLike<T, U, R> = Like<"apply", (first: T, second: U) => R>;
 
 /**
- * A function from a `T` and a `U` to an `R`.
+ * A function that takes a `T` and a `U` and returns an `R`.
  *
  * @example BiFunction.from((s: string, n: number) => s.repeat(n)).apply("ab", 2) // => abab
  */
@@ -22,21 +22,21 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
   arity: 2,
   defaults: ["andThen"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof BiFunction.from;
 
-  /** Returns the result for the pair. */
+  /** Applies this function to the two arguments, and returns the result. */
   abstract apply(first: T, second: U): R;
 
-  /** Returns the function that applies this one, and then `after` to the result. */
+  /** Returns a composed function that first applies this function, and then applies `after` to the result. */
   andThen<V, F extends Lambda = Lambda>(
     after: MapperIfObject<R, V, F>,
     ...only: OnlyIfObject<F>
   ): BiFunction<T, U, V>;
   /**
-   * Returns the function that applies this one, and then `after` to the result.
+   * Returns a composed function that first applies this function, and then applies `after` to the result.
    *
    * @example BiFunction.from(Integer.sum).andThen((sum) => `${sum} in all`).apply(1, 2) // => 3 in all
    */
@@ -46,7 +46,7 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: BiFunction<this[0], this[1], this[2]>;
   like: BiFunctionLike<this[0], this[1], this[2]>;

@@ -5,11 +5,11 @@ import { BI_AND, BI_NOT, BI_OR } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link BiPredicate}, an arrow, or any object with the method `test`. */
+/** A {@link BiPredicate}, a plain function, or any object that has the method `test`. */
 export type BiPredicateLike<T, U> = Like<"test", (first: T, second: U) => boolean>;
 
 /**
- * A yes-or-no question about two values.
+ * A function that tests two values and returns a boolean.
  *
  * @example BiPredicate.from((s: string, n: number) => s.length === n).test("fig", 3) // => true
  */
@@ -19,16 +19,17 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof BiPredicate.from;
 
-  /** Tells whether the pair passes. */
+  /** Returns whether the two arguments match this predicate. */
   abstract test(first: T, second: U): boolean;
 
   /**
-   * Returns the predicate that holds when both do. `other` is not called if this one fails.
+   * Returns the logical AND of this predicate and `other`. If this predicate returns false, `other` is not
+   * called.
    *
    * @example BiPredicate.from((a: number, b: number) => b !== 0).and((a, b) => a % b === 0).test(4, 0) // => false
    */
@@ -37,7 +38,8 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   }
 
   /**
-   * Returns the predicate that holds when either does. `other` is not called if this one holds.
+   * Returns the logical OR of this predicate and `other`. If this predicate returns true, `other` is not
+   * called.
    *
    * @example BiPredicate.from((a: number, b: number) => a < b).or(Objects.equals).test(2, 2) // => true
    */
@@ -46,7 +48,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   }
 
   /**
-   * Returns the predicate that holds when this one does not.
+   * Returns a predicate that gives the opposite result of this predicate.
    *
    * @example BiPredicate.from(Objects.equals).negate().test([1], [1]) // => false
    */
@@ -55,7 +57,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: BiPredicate<this[0], this[1]>;
   like: BiPredicateLike<this[0], this[1]>;

@@ -7,23 +7,24 @@ import type { ComparatorLike } from "../util/Comparator.js";
 import { greaterBy, lesserBy } from "../util/internal/comparing.js";
 import { BiFunction } from "./BiFunction.js";
 
-/** A {@link BinaryOperator}, an arrow, or any object with the method `apply`. */
+/** A {@link BinaryOperator}, a plain function, or any object that has the method `apply`. */
 export type BinaryOperatorLike<T> = Like<"apply", (left: T, right: T) => T>;
 
 /**
- * A function whose two arguments and result all have one type.
+ * A function that takes two values of the same type and returns a value of that type.
  *
  * @example Stream.of("a", "b").reduce(BinaryOperator.from((left, right) => right + left)) // => Optional[ba]
  */
 @FunctionalInterface
 export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof BinaryOperator.from;
 
   /**
-   * Returns the operator that picks the lesser argument, or the left one in a tie.
+   * Returns an operator that picks the smaller of two values according to `comparator`. If the comparator
+   * returns 0, it picks the first value.
    *
    * @example BinaryOperator.minBy(Comparator.comparing((s: string) => s.length)).apply("b", "a") // => b
    */
@@ -41,7 +42,8 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   }
 
   /**
-   * Returns the operator that picks the greater argument, or the left one in a tie.
+   * Returns an operator that picks the larger of two values according to `comparator`. If the comparator
+   * returns 0, it picks the first value.
    *
    * @example BinaryOperator.maxBy(Comparator.comparing((s: string) => s.length)).apply("a", "b") // => a
    */
@@ -59,7 +61,7 @@ export abstract class BinaryOperator<in out T> extends BiFunction<T, T, T> {
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: BinaryOperator<this[0]>;
   like: BinaryOperatorLike<this[0]>;

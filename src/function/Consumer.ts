@@ -5,26 +5,31 @@ import { EACH } from "../core/operators.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link Consumer}, an arrow, or any object with the method `accept`. */
+/** A {@link Consumer}, a plain function, or any object that has the method `accept`. */
 export type ConsumerLike<T> = Like<"accept", (value: T) => void>;
 
 /**
- * An action on a value.
+ * An action that takes one value and returns no result.
+ *
+ * Two consumers that wrap the same function are equal by `equals`, but not by `===`. To remove a listener
+ * later, keep the listeners in a `HashSet`, or use `Collections.removeAll` on an array. A native `Set` and
+ * `indexOf` compare by reference, and do not find it.
  *
  * @example ["a"].forEach(Consumer.from(console.log).toFunction()); // => a
  */
 @FunctionalInterface
 export abstract class Consumer<in T> extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Consumer.from;
 
-  /** Acts on `value`. */
+  /** Performs the action on `value`. */
   abstract accept(value: T): void;
 
   /**
-   * Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called.
+   * Returns a consumer that calls this consumer and then `after`. If this consumer throws, `after` is not
+   * called.
    *
    * @example
    * const log: unknown[] = [];
@@ -36,7 +41,7 @@ export abstract class Consumer<in T> extends Functional("accept", { arity: 1, de
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: Consumer<this[0]>;
   like: ConsumerLike<this[0]>;

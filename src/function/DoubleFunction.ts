@@ -3,22 +3,22 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link DoubleFunction}, an arrow, or any object with the method `apply`. */
+/** A {@link DoubleFunction}, a plain function, or any object that has the method `apply`. */
 export type DoubleFunctionLike<R> = Like<"apply", (value: number) => R>;
 
-/** A function from a `double` to an `R`. */
+/** A function that takes a `double` and returns an `R`. */
 @FunctionalInterface
 export abstract class DoubleFunction<out R> extends Functional("apply", { arity: 1 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof DoubleFunction.from;
 
-  /** Returns the result for `value`. */
+  /** Applies this function to `value`, and returns the result. */
   abstract apply(value: number): R;
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: DoubleFunction<this[0]>;
   like: DoubleFunctionLike<this[0]>;

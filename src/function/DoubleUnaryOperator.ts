@@ -6,34 +6,36 @@ import { PIPE } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link DoubleUnaryOperator}, an arrow, or any object with the method `applyAsDouble`. */
+/** A {@link DoubleUnaryOperator}, a plain function, or any object that has the method `applyAsDouble`. */
 export type DoubleUnaryOperatorLike = Like<"applyAsDouble", (value: number) => number>;
 
-/** A function from a `double` to a `double`. */
+/** A function that takes a `double` and returns a `double`. */
 @FunctionalInterface
 export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<DoubleUnaryOperator>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof DoubleUnaryOperator.from;
 
-  /** Returns the result for `value`. */
+  /** Applies this function to `value`, and returns the result. */
   abstract applyAsDouble(value: number): number;
 
-  /** Returns the operator that applies this one, and then `after` to the result. */
+  /** Returns a composed operator that first applies this operator, and then applies `after` to the result. */
   andThen(after: DoubleUnaryOperatorLike): DoubleUnaryOperator {
     return combine(DoubleUnaryOperator, PIPE, this, after);
   }
 
-  /** Returns the operator that applies `before`, and then this one to the result. */
+  /**
+   * Returns a composed operator that first applies `before`, and then applies this operator to the result.
+   */
   compose(before: DoubleUnaryOperatorLike): DoubleUnaryOperator {
     return combine(DoubleUnaryOperator, PIPE, before, this);
   }
 
-  /** Returns the operator whose result is its argument. */
+  /** Returns an operator that returns its argument unchanged. */
   static identity(this: void): DoubleUnaryOperator {
     return implement(DoubleUnaryOperator, (value) => value);
   }

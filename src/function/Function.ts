@@ -8,11 +8,12 @@ import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 import type { MapperIfObject, OnlyIfObject } from "../core/types/mappers.js";
 
-/** A {@link Function}, an arrow, or any object with the method `apply`. */
+/** A {@link Function}, a plain function, or any object that has the method `apply`. */
 export type FunctionLike<T, R> = Like<"apply", (value: T) => R>;
 
 /**
- * A function from a `T` to an `R`. Importing it hides the global `Function` in that file.
+ * A function that takes a `T` and returns an `R`. Importing this class hides JavaScript's global `Function`
+ * in the importing file.
  *
  * @example Function.from((s: string) => s.length).apply("four") // => 4
  */
@@ -21,21 +22,21 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Function.from;
 
-  /** Returns the result for `value`. */
+  /** Applies this function to `value`, and returns the result. */
   abstract apply(value: T): R;
 
-  /** Returns the function that applies this one, and then `after` to the result. */
+  /** Returns a composed function that first applies this function, and then applies `after` to the result. */
   andThen<V, F extends Lambda = Lambda>(
     after: MapperIfObject<R, V, F>,
     ...only: OnlyIfObject<F>
   ): Function<T, V>;
   /**
-   * Returns the function that applies this one, and then `after` to the result.
+   * Returns a composed function that first applies this function, and then applies `after` to the result.
    *
    * @example Function.from((n: number) => n + 1).andThen((n) => n * 10).apply(1) // => 20
    */
@@ -45,7 +46,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   }
 
   /**
-   * Returns the function that applies `before`, and then this one to the result.
+   * Returns a composed function that first applies `before`, and then applies this function to the result.
    *
    * @example Function.from((n: number) => n + 1).compose((n: number) => n * 10).apply(1) // => 11
    */
@@ -54,7 +55,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   }
 
   /**
-   * Returns the function whose result is its argument.
+   * Returns a function that returns its argument unchanged.
    *
    * @example Function.identity<string>().apply("a") // => a
    */
@@ -63,7 +64,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: Function<this[0], this[1]>;
   like: FunctionLike<this[0], this[1]>;

@@ -5,21 +5,24 @@ import { EACH } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** An {@link IntConsumer}, an arrow, or any object with the method `accept`. */
+/** An {@link IntConsumer}, a plain function, or any object that has the method `accept`. */
 export type IntConsumerLike = Like<"accept", (value: number) => void>;
 
-/** An action on an `int`. */
+/** An action that takes an `int` and returns no result. */
 @FunctionalInterface
 export abstract class IntConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<IntConsumer>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof IntConsumer.from;
 
-  /** Acts on `value`. */
+  /** Performs the action on `value`. */
   abstract accept(value: number): void;
 
-  /** Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called. */
+  /**
+   * Returns a consumer that calls this consumer and then `after`. If this consumer throws, `after` is not
+   * called.
+   */
   andThen(after: IntConsumerLike): IntConsumer {
     return combine(IntConsumer, EACH, this, after);
   }

@@ -5,35 +5,41 @@ import { AND, NOT, OR } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** An {@link IntPredicate}, an arrow, or any object with the method `test`. */
+/** An {@link IntPredicate}, a plain function, or any object that has the method `test`. */
 export type IntPredicateLike = Like<"test", (value: number) => boolean>;
 
-/** A yes-or-no question about an `int`. */
+/** A function that tests an `int` and returns a boolean. */
 @FunctionalInterface
 export abstract class IntPredicate extends Functional("test", {
   arity: 1,
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<IntPredicate>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof IntPredicate.from;
 
-  /** Tells whether `value` passes. */
+  /** Returns whether `value` matches this predicate. */
   abstract test(value: number): boolean;
 
-  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  /**
+   * Returns the logical AND of this predicate and `other`. If this predicate returns false, `other` is not
+   * called.
+   */
   and(other: IntPredicateLike): IntPredicate {
     return combine(IntPredicate, AND, this, other);
   }
 
-  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  /**
+   * Returns the logical OR of this predicate and `other`. If this predicate returns true, `other` is not
+   * called.
+   */
   or(other: IntPredicateLike): IntPredicate {
     return combine(IntPredicate, OR, this, other);
   }
 
-  /** Returns the predicate that holds when this one does not. */
+  /** Returns a predicate that gives the opposite result of this predicate. */
   negate(): IntPredicate {
     return oppositeOf(IntPredicate, NOT, this);
   }

@@ -6,34 +6,36 @@ import { PIPE } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** An {@link IntUnaryOperator}, an arrow, or any object with the method `applyAsInt`. */
+/** An {@link IntUnaryOperator}, a plain function, or any object that has the method `applyAsInt`. */
 export type IntUnaryOperatorLike = Like<"applyAsInt", (value: number) => number>;
 
-/** A function from an `int` to an `int`. */
+/** A function that takes an `int` and returns an `int`. */
 @FunctionalInterface
 export abstract class IntUnaryOperator extends Functional("applyAsInt", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<IntUnaryOperator>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof IntUnaryOperator.from;
 
-  /** Returns the result for `value`. */
+  /** Applies this function to `value`, and returns the result. */
   abstract applyAsInt(value: number): number;
 
-  /** Returns the operator that applies this one, and then `after` to the result. */
+  /** Returns a composed operator that first applies this operator, and then applies `after` to the result. */
   andThen(after: IntUnaryOperatorLike): IntUnaryOperator {
     return combine(IntUnaryOperator, PIPE, this, after);
   }
 
-  /** Returns the operator that applies `before`, and then this one to the result. */
+  /**
+   * Returns a composed operator that first applies `before`, and then applies this operator to the result.
+   */
   compose(before: IntUnaryOperatorLike): IntUnaryOperator {
     return combine(IntUnaryOperator, PIPE, before, this);
   }
 
-  /** Returns the operator whose result is its argument. */
+  /** Returns an operator that returns its argument unchanged. */
   static identity(this: void): IntUnaryOperator {
     return implement(IntUnaryOperator, (value) => value);
   }

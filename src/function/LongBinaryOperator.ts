@@ -3,17 +3,17 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link LongBinaryOperator}, an arrow, or any object with the method `applyAsLong`. */
+/** A {@link LongBinaryOperator}, a plain function, or any object that has the method `applyAsLong`. */
 export type LongBinaryOperatorLike = Like<"applyAsLong", (left: bigint, right: bigint) => bigint>;
 
-/** A function from two `long` values to a `long`. */
+/** A function that takes two `long` values and returns a `long`. */
 @FunctionalInterface
 export abstract class LongBinaryOperator extends Functional("applyAsLong", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<LongBinaryOperator>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof LongBinaryOperator.from;
 
-  /** Returns the result for the pair. */
+  /** Applies this function to the two arguments, and returns the result. */
   abstract applyAsLong(left: bigint, right: bigint): bigint;
 }

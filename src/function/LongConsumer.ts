@@ -5,21 +5,24 @@ import { EACH } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link LongConsumer}, an arrow, or any object with the method `accept`. */
+/** A {@link LongConsumer}, a plain function, or any object that has the method `accept`. */
 export type LongConsumerLike = Like<"accept", (value: bigint) => void>;
 
-/** An action on a `long`. */
+/** An action that takes a `long` and returns no result. */
 @FunctionalInterface
 export abstract class LongConsumer extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<LongConsumer>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof LongConsumer.from;
 
-  /** Acts on `value`. */
+  /** Performs the action on `value`. */
   abstract accept(value: bigint): void;
 
-  /** Returns the consumer that runs this one and then `after`. If this one throws, `after` is not called. */
+  /**
+   * Returns a consumer that calls this consumer and then `after`. If this consumer throws, `after` is not
+   * called.
+   */
   andThen(after: LongConsumerLike): LongConsumer {
     return combine(LongConsumer, EACH, this, after);
   }

@@ -5,35 +5,41 @@ import { AND, NOT, OR } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link LongPredicate}, an arrow, or any object with the method `test`. */
+/** A {@link LongPredicate}, a plain function, or any object that has the method `test`. */
 export type LongPredicateLike = Like<"test", (value: bigint) => boolean>;
 
-/** A yes-or-no question about a `long`. */
+/** A function that tests a `long` and returns a boolean. */
 @FunctionalInterface
 export abstract class LongPredicate extends Functional("test", {
   arity: 1,
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<LongPredicate>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof LongPredicate.from;
 
-  /** Tells whether `value` passes. */
+  /** Returns whether `value` matches this predicate. */
   abstract test(value: bigint): boolean;
 
-  /** Returns the predicate that holds when both do. `other` is not called if this one fails. */
+  /**
+   * Returns the logical AND of this predicate and `other`. If this predicate returns false, `other` is not
+   * called.
+   */
   and(other: LongPredicateLike): LongPredicate {
     return combine(LongPredicate, AND, this, other);
   }
 
-  /** Returns the predicate that holds when either does. `other` is not called if this one holds. */
+  /**
+   * Returns the logical OR of this predicate and `other`. If this predicate returns true, `other` is not
+   * called.
+   */
   or(other: LongPredicateLike): LongPredicate {
     return combine(LongPredicate, OR, this, other);
   }
 
-  /** Returns the predicate that holds when this one does not. */
+  /** Returns a predicate that gives the opposite result of this predicate. */
   negate(): LongPredicate {
     return oppositeOf(LongPredicate, NOT, this);
   }

@@ -6,34 +6,36 @@ import { PIPE } from "../core/operators.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link LongUnaryOperator}, an arrow, or any object with the method `applyAsLong`. */
+/** A {@link LongUnaryOperator}, a plain function, or any object that has the method `applyAsLong`. */
 export type LongUnaryOperatorLike = Like<"applyAsLong", (value: bigint) => bigint>;
 
-/** A function from a `long` to a `long`. */
+/** A function that takes a `long` and returns a `long`. */
 @FunctionalInterface
 export abstract class LongUnaryOperator extends Functional("applyAsLong", {
   arity: 1,
   defaults: ["andThen", "compose"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<LongUnaryOperator>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof LongUnaryOperator.from;
 
-  /** Returns the result for `value`. */
+  /** Applies this function to `value`, and returns the result. */
   abstract applyAsLong(value: bigint): bigint;
 
-  /** Returns the operator that applies this one, and then `after` to the result. */
+  /** Returns a composed operator that first applies this operator, and then applies `after` to the result. */
   andThen(after: LongUnaryOperatorLike): LongUnaryOperator {
     return combine(LongUnaryOperator, PIPE, this, after);
   }
 
-  /** Returns the operator that applies `before`, and then this one to the result. */
+  /**
+   * Returns a composed operator that first applies `before`, and then applies this operator to the result.
+   */
   compose(before: LongUnaryOperatorLike): LongUnaryOperator {
     return combine(LongUnaryOperator, PIPE, before, this);
   }
 
-  /** Returns the operator whose result is its argument. */
+  /** Returns an operator that returns its argument unchanged. */
   static identity(this: void): LongUnaryOperator {
     return implement(LongUnaryOperator, (value) => value);
   }

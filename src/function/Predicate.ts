@@ -8,11 +8,11 @@ import type { Like } from "../core/types/like.js";
 import { isEqualTo } from "../internal/values/equality.js";
 import type { GuardFactory, Guarding } from "./guards.js";
 
-/** A {@link Predicate}, an arrow, or any object with the method `test`. */
+/** A {@link Predicate}, a plain function, or any object that has the method `test`. */
 export type PredicateLike<T> = Like<"test", (value: T) => boolean>;
 
 /**
- * A yes-or-no question about a value.
+ * A function that tests a value and returns a boolean.
  *
  * @example
  * const isShort = Predicate.from((s: string) => s.length < 4);
@@ -24,16 +24,17 @@ export abstract class Predicate<in T> extends Functional("test", {
   sync: true,
   defaults: ["and", "or", "negate"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic, GuardFactory>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Predicate.from;
 
-  /** Tells whether `value` passes. */
+  /** Returns whether `value` matches this predicate. */
   abstract test(value: T): boolean;
 
   /**
-   * Returns the predicate that holds when both do. `other` is not called if this one fails.
+   * Returns the logical AND of this predicate and `other`. If this predicate returns false, `other` is not
+   * called.
    *
    * @example Predicate.from((s: string) => s !== "").and((s) => s[0] === "a").test("") // => false
    */
@@ -42,7 +43,8 @@ export abstract class Predicate<in T> extends Functional("test", {
   }
 
   /**
-   * Returns the predicate that holds when either does. `other` is not called if this one holds.
+   * Returns the logical OR of this predicate and `other`. If this predicate returns true, `other` is not
+   * called.
    *
    * @example Predicate.from((n: number) => n < 0).or((n) => n > 9).and((n) => n !== -1).test(-1) // => false
    */
@@ -51,7 +53,7 @@ export abstract class Predicate<in T> extends Functional("test", {
   }
 
   /**
-   * Returns the predicate that holds when this one does not.
+   * Returns a predicate that gives the opposite result of this predicate.
    *
    * @example Predicate.from((n: number) => n > 0).and((n) => n < 9).negate().test(10) // => true
    */
@@ -60,7 +62,8 @@ export abstract class Predicate<in T> extends Functional("test", {
   }
 
   /**
-   * Returns the predicate that holds for values equal to `target`, by the `equals` of `target`.
+   * Returns a predicate that tests whether a value is equal to `target`. It calls `target.equals(value)` if
+   * `target` has that method, and otherwise compares as `Objects.equals` does.
    *
    * @example Predicate.isEqual([1, 2]).test([1, 2]) // => true
    */
@@ -69,7 +72,7 @@ export abstract class Predicate<in T> extends Functional("test", {
   }
 
   /**
-   * Returns `target.negate()`, for a target that may be a bare arrow.
+   * Returns the negation of `target`. Unlike `target.negate()`, it also accepts a plain function.
    *
    * @example Stream.of("a", "").filter(Predicate.not((s) => s === "")).toList() // => [ 'a' ]
    */
@@ -78,22 +81,28 @@ export abstract class Predicate<in T> extends Functional("test", {
   }
 }
 
-/** The nested types of Predicate. */
+/** The types that are nested in `Predicate`. */
 export declare namespace Predicate {
-  /** A predicate made from a type guard. It narrows a `T` that passes to an `S`. */
+  /** A predicate that is made from a type guard. It narrows a matching `T` to `S`. */
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose this name
   interface Guard<T, S extends T> extends Guarding<T, S> {}
 
-  /** A chain of `and` that starts with a null test, so that its later links see only an `S`. */
+  /**
+   * A chain of `and` calls that starts with a null check. The later predicates in the chain receive only
+   * values of the non-null type `S`.
+   */
   interface Guarded<T, S> extends Predicate<T> {
-    /** Returns the predicate that holds when both do. `other` never sees what the null test refused. */
+    /**
+     * Returns the logical AND of this predicate and `other`. `other` is never called with a value that failed
+     * the null check.
+     */
     and(other: PredicateLike<S>): Guarded<T, S>;
-    /** @hidden Lets the chain stand for any narrower Predicate. */
+    /** @hidden Makes the chain assignable to a Predicate of any narrower type. */
     and(other: PredicateLike<T>): Predicate<T>;
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: Predicate<this[0]>;
   like: PredicateLike<this[0]>;

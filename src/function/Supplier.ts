@@ -3,11 +3,11 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link Supplier}, an arrow, or any object with the method `get`. */
+/** A {@link Supplier}, a plain function, or any object that has the method `get`. */
 export type SupplierLike<T> = Like<"get", () => T>;
 
 /**
- * A source of values.
+ * A function that takes no arguments and supplies a value. It is called again for each `get`.
  *
  * @example
  * const lists = Supplier.from(() => []);
@@ -15,16 +15,16 @@ export type SupplierLike<T> = Like<"get", () => T>;
  */
 @FunctionalInterface
 export abstract class Supplier<out T> extends Functional("get", { arity: 0 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Supplier.from;
 
   /** Returns a value. */
   abstract get(): T;
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: Supplier<this[0]>;
   like: SupplierLike<this[0]>;

@@ -3,22 +3,22 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory, Template } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link ToIntBiFunction}, an arrow, or any object with the method `applyAsInt`. */
+/** A {@link ToIntBiFunction}, a plain function, or any object that has the method `applyAsInt`. */
 export type ToIntBiFunctionLike<T, U> = Like<"applyAsInt", (first: T, second: U) => number>;
 
-/** A function from a `T` and a `U` to an `int`. */
+/** A function that takes a `T` and a `U` and returns an `int`. */
 @FunctionalInterface
 export abstract class ToIntBiFunction<in T, in U> extends Functional("applyAsInt", { arity: 2 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof ToIntBiFunction.from;
 
-  /** Returns the result for the pair. */
+  /** Applies this function to the two arguments, and returns the result. */
   abstract applyAsInt(first: T, second: U): number;
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: ToIntBiFunction<this[0], this[1]>;
   like: ToIntBiFunctionLike<this[0], this[1]>;

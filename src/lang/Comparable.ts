@@ -1,5 +1,8 @@
-/** An object with a natural order. */
+/** An object that defines its own natural order. */
 export interface Comparable<in T> {
-  /** Returns a negative number, zero or a positive number as this comes before, with or after `other`. */
+  /**
+   * Returns a negative number if this object comes before `other`, a positive number if it comes after, and 0
+   * if they are equal in the order.
+   */
   compareTo(other: T): number;
 }

@@ -3,19 +3,19 @@ import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import type { Factory } from "../core/types/factories.js";
 import type { Like } from "../core/types/like.js";
 
-/** A {@link Runnable}, an arrow, or any object with the method `run`. */
+/** A {@link Runnable}, a plain function, or any object that has the method `run`. */
 export type RunnableLike = Like<"run", () => void>;
 
 /**
- * An action with no argument and no result.
+ * An action that takes no arguments and returns no result.
  *
  * @example Runnable.from(() => console.log("ran")).run(); // => ran
  */
 @FunctionalInterface
 export abstract class Runnable extends Functional("run", { arity: 0 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Runnable>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Runnable.from;
 
   /** Performs the action. */

@@ -1,48 +1,54 @@
 import { RuntimeException } from "../core/exceptions.js";
 
-/** Two values have no natural order between them. */
+/** Thrown when two values cannot be compared in natural order. */
 export class ClassCastException extends RuntimeException {
   static {
     this.prototype.name = "ClassCastException";
   }
 }
 
-/** An argument has the right type but an unusable value, such as a negative limit. */
+/** Thrown when an argument has the right type but an invalid value, such as a negative limit. */
 export class IllegalArgumentException extends RuntimeException {
   static {
     this.prototype.name = "IllegalArgumentException";
   }
 }
 
-/** A string does not spell a number of the type asked for. */
+/** Thrown when a string cannot be parsed as a number of the requested type. */
 export class NumberFormatException extends IllegalArgumentException {
   static {
     this.prototype.name = "NumberFormatException";
   }
 }
 
-/** A call came at the wrong time, such as a second use of a stream, or met a repeated key. */
+/**
+ * Thrown when a method is called at the wrong time, such as on a stream that was already used.
+ * `Collectors.toMap` also throws it for a duplicate key.
+ */
 export class IllegalStateException extends RuntimeException {
   static {
     this.prototype.name = "IllegalStateException";
   }
 }
 
-/** An array, a set or a map changed its size while it was being read. */
+/** Thrown when the size of an array, a set or a map changes while it is being iterated. */
 export class ConcurrentModificationException extends RuntimeException {
   static {
     this.prototype.name = "ConcurrentModificationException";
   }
 }
 
-/** The value of an empty Optional was asked for, or the least of no elements. */
+/**
+ * Thrown when a requested element does not exist, such as the value of an empty Optional or the minimum of an
+ * empty collection.
+ */
 export class NoSuchElementException extends RuntimeException {
   static {
     this.prototype.name = "NoSuchElementException";
   }
 }
 
-/** The object does not allow the operation, such as a change to an unmodifiable map. */
+/** Thrown when an object does not support an operation, such as a change to an unmodifiable map. */
 export class UnsupportedOperationException extends RuntimeException {
   static {
     this.prototype.name = "UnsupportedOperationException";

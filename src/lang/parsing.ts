@@ -22,7 +22,7 @@ export function parseWhole(text: string | null | undefined, radix: number, bits:
   return value;
 }
 
-/** Writes a whole number. Unlike reading, it takes a radix out of range for 10. */
+/** Formats an integer. As in Java, a radix outside 2 to 36 is treated as 10, although parsing rejects it. */
 export function spellWhole(value: number | bigint, radix: number): string {
   return value.toString(requireInt(radix) < 2 || radix > 36 ? 10 : radix);
 }

@@ -1,4 +1,7 @@
-/** The checks that stand in for Java's primitive types. Null fails each as it fails Java's unboxing. */
+/**
+ * Run-time checks that replace Java's primitive types. Each throws NullPointerException for null, as unboxing
+ * does in Java.
+ */
 import { unexpected } from "../core/errors.js";
 
 /** Returns `value` if it is a number. */
@@ -7,13 +10,16 @@ export function requireNumber(value: unknown): number {
   return value;
 }
 
-/** Returns `value` if it is a number that has a place in the order of ints, as NaN has not. */
+/** Returns `value` if it is a number other than NaN, which cannot be compared as an int. */
 export function requireOrdinal(value: unknown): number {
   if (typeof value !== "number" || Number.isNaN(value)) throw unexpected(value, "a number");
   return value;
 }
 
-/** Returns `value` as a term of int arithmetic: without its fraction, which Java's division would have cut off. */
+/**
+ * Returns `value` as an operand of int arithmetic. A fraction is truncated, because `3 / 2` would have been 1
+ * in Java.
+ */
 export function wholeOf(value: unknown): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
   if (!Number.isFinite(requireNumber(value))) throw unexpected(value, "a finite number as an int");
@@ -26,7 +32,7 @@ export function requireBigInt(value: unknown): bigint {
   return value;
 }
 
-/** Returns a bigint as it is, and an int widened, as Java widens one to a `long`. */
+/** Returns a bigint unchanged, and converts a number as Java widens an `int` to a `long`. */
 export function longOf(value: unknown): bigint {
   return typeof value === "number" ? BigInt(wholeOf(value)) : requireBigInt(value);
 }
@@ -53,7 +59,7 @@ export function requireString(value: unknown): string {
   return value;
 }
 
-/** Returns -1, 0 or 1. NaN is the greatest number, and 0 ties with -0. */
+/** Returns -1, 0 or 1. NaN is the largest number, and 0 is equal to -0. */
 export function compareNumbers(a: number, b: number): number {
   if (a < b) return -1;
   if (a > b) return 1;

@@ -1,4 +1,4 @@
-/** Java's texts for a `double`. */
+/** Formats a `double` as Java does. */
 
 /** Java's `Double.toString`: always a fraction, and an exponent outside the range from 10⁻³ to 10⁷. */
 export function stringOfDouble(value: number): string {

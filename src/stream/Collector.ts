@@ -7,28 +7,32 @@ import { Supplier, type SupplierLike } from "../function/Supplier.js";
 import { collectorOf, IDENTITY_FINISH, itself, traitsOf } from "./collectors/recipe.js";
 
 /**
- * Reduces elements of the type `T` to an `R`, by way of a mutable container `A`.
+ * Reduces elements of type `T` to a result of type `R`, by accumulating them in a mutable container of type
+ * `A`.
  *
- * Java's `Collector<T, ?, R>` is `Collector<T, unknown, R>`. The type parameter `S` of the methods is what lets
- * every container type fit that; callers and subclasses can read it as `A`.
+ * For Java's `Collector<T, ?, R>`, write `Collector<T, unknown, R>`. The methods have a type parameter `S`
+ * only so that every collector is assignable to that type. You can read `S` as `A`.
  */
 export abstract class Collector<in T, out A, out R> {
-  /** Returns the function that makes an empty container. */
+  /** Returns the function that creates an empty container. */
   abstract supplier(): Supplier<A>;
 
   /** Returns the function that adds an element to a container. */
   abstract accumulator<S extends A>(): BiConsumer<S, T>;
 
-  /** Returns the function that merges two containers. No stream calls it: nothing runs in parallel. */
+  /**
+   * Returns the function that merges two containers. Streams never call that function, because nothing runs
+   * in parallel.
+   */
   abstract combiner<S extends A>(): BiFunction<S, S, A>;
 
   /** Returns the function that turns the container into the result. */
   abstract finisher<S extends A>(): Function<S, R>;
 
-  /** Returns what the collector promises about itself. */
+  /** Returns the characteristics of this collector, such as `IDENTITY_FINISH`. */
   abstract characteristics(): ReadonlySet<Collector.Characteristics>;
 
-  /** Returns a collector whose container is its result. */
+  /** Creates a collector from its functions. The container that `supplier` creates is also the result. */
   static of<T, R>(
     this: void,
     supplier: SupplierLike<R>,
@@ -36,7 +40,7 @@ export abstract class Collector<in T, out A, out R> {
     combiner: BinaryOperatorLike<R>,
     ...characteristics: Collector.Characteristics[]
   ): Collector<T, R, R>;
-  /** Returns a collector whose result is what `finisher` makes of its container. */
+  /** Creates a collector from its functions. `finisher` converts the container to the result. */
   static of<T, A, R>(
     this: void,
     supplier: SupplierLike<A>,
@@ -63,13 +67,13 @@ export abstract class Collector<in T, out A, out R> {
   }
 }
 
-/** The nested types of Collector. */
+/** The types that are nested in `Collector`. */
 export namespace Collector {
-  /** What a collector can promise about itself. */
+  /** The properties that a collector can declare. */
   export enum Characteristics {
-    /** One container can be shared between threads. It has no effect here. */
+    /** One container can be shared between threads. This has no effect in this library. */
     CONCURRENT = "CONCURRENT",
-    /** The order of the elements does not matter. It has no effect here. */
+    /** The order of the elements does not matter. This has no effect in this library. */
     UNORDERED = "UNORDERED",
     /** The container is the result, so the finisher is not called. */
     IDENTITY_FINISH = "IDENTITY_FINISH",

@@ -1,7 +1,9 @@
 /**
- * The ready-made collectors. A collected `Map` or `Set` compares keys by `equals` and keeps them in first-seen
- * order. The `Concurrent` forms run in order on one thread.
- * Unlike Java's, each throws NullPointerException for a null argument when it is made, and not when it is used.
+ * The built-in collectors, for use with `Stream.collect`.
+ *
+ * A collected `Map` or `Set` compares keys with `Objects.equals`, and iterates in insertion order. The
+ * `Concurrent` collectors run sequentially, on one thread. Unlike in Java, a null argument always throws
+ * NullPointerException when the collector is created, rather than when it is used.
  */
 export { collectingAndThen, filtering, flatMapping, mapping, teeing } from "./collectors/adapting.js";
 export {

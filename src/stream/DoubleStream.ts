@@ -158,7 +158,7 @@ export class DoubleStream extends PrimitiveStream<number, "applyAsDouble", Optio
   }
 }
 
-/** The nested types of DoubleStream. */
+/** The types that are nested in `DoubleStream`. */
 export namespace DoubleStream {
   /**
    * Builds a stream from elements that are added one at a time. After `build` has been called, every method
@@ -174,9 +174,9 @@ export namespace DoubleStream {
   /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class DoubleMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
+    /** Wraps a function, or an object that has the functional method, in this interface. */
     declare static from: Factory<DoubleMapMultiConsumer>;
-    /** The same as `from`. */
+    /** An alias of `from`. */
     declare static of: typeof DoubleMapMultiConsumer.from;
 
     /** Passes the elements that replace `value` to `consumer`. */

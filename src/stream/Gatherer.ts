@@ -15,60 +15,71 @@ type IntegratorLike<A, T, R> = Gatherer.IntegratorLike<A, T, R>;
 type FinisherLike<A, R> = BiConsumerLike<A, Gatherer.Downstream<R>>;
 
 /**
- * An intermediate operation of your own. It turns elements of the type `T` into any number of `R`, with a
- * mutable state `A`.
+ * A custom intermediate operation for `Stream.gather`. It turns elements of type `T` into any number of
+ * elements of type `R`, and may keep mutable state of type `A`.
  *
- * Java's `Gatherer<T, ?, R>` is `Gatherer<T, unknown, R>`. The type parameter `S` of the methods is what lets
- * every state type fit that; callers and subclasses can read it as `A`.
+ * For Java's `Gatherer<T, ?, R>`, write `Gatherer<T, unknown, R>`. The methods have a type parameter `S` only
+ * so that every gatherer is assignable to that type. You can read `S` as `A`.
  */
 export abstract class Gatherer<in T, out A, out R> {
-  /** Returns the function that takes each element. */
+  /** Returns the function that processes each element. */
   abstract integrator<S extends A>(): Gatherer.Integrator<S, T, R>;
 
-  /** Returns the function that makes the state. By default there is none. */
+  /** Returns the function that creates the initial state. By default, a gatherer has no state. */
   initializer(): Supplier<A> {
     return Gatherer.defaultInitializer();
   }
 
-  /** Returns the function that merges two states. No stream calls it: nothing runs in parallel. */
+  /**
+   * Returns the function that merges two states. Streams never call that function, because nothing runs in
+   * parallel.
+   */
   combiner<S extends A>(): BiFunction<S, S, A> {
     return Gatherer.defaultCombiner<A>();
   }
 
-  /** Returns the function that runs after the last element, and may push more. By default it does nothing. */
+  /**
+   * Returns the function that runs after the last element, and may push more elements. By default it does
+   * nothing.
+   */
   finisher<S extends A>(): BiConsumer<S, Gatherer.Downstream<R>> {
     return Gatherer.defaultFinisher();
   }
 
-  /** Returns the gatherer that feeds what this one pushes to `that`. */
+  /** Returns a gatherer that passes the output of this gatherer through the gatherer `that`. */
   andThen<RR, B = unknown>(that: Gatherer<R, B, RR>): Gatherer<T, unknown, RR> {
     return composite(this, that);
   }
 
-  /** Returns the initializer of a gatherer without state. It gives null. */
+  /** Returns the initializer of a stateless gatherer, which supplies null. */
   static defaultInitializer<A>(this: void): Supplier<A> {
     return NO_STATE;
   }
 
-  /** Returns the combiner of a sequential gatherer. It throws UnsupportedOperationException. */
+  /**
+   * Returns the combiner of a sequential gatherer. Calling that combiner throws
+   * UnsupportedOperationException.
+   */
   static defaultCombiner<A>(this: void): BinaryOperator<A> {
     return NO_COMBINING as BinaryOperator<A>;
   }
 
-  /** Returns the finisher that does nothing. */
+  /** Returns a finisher that does nothing. */
   static defaultFinisher<A, R>(this: void): BiConsumer<A, Gatherer.Downstream<R>> {
     return NO_FINISH;
   }
 
-  /** Returns a gatherer without state. */
+  /** Creates a stateless gatherer. `integrator` is called for each element. */
   static of<T, R>(this: void, integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
-  /** Returns a gatherer without state, with a finisher. */
+  /**
+   * Creates a stateless gatherer. `integrator` is called for each element, and `finisher` after the last one.
+   */
   static of<T, R>(
     this: void,
     integrator: IntegratorLike<void, T, R>,
     finisher: FinisherLike<void, R>,
   ): Gatherer<T, void, R>;
-  /** Returns a gatherer of all four functions. */
+  /** Creates a stateful gatherer from an initializer, an integrator, a combiner and a finisher. */
   static of<T, A, R>(
     this: void,
     initializer: SupplierLike<A>,
@@ -81,21 +92,30 @@ export abstract class Gatherer<in T, out A, out R> {
     return gathererOf(NO_STATE, args[0], NOTHING_TO_COMBINE, args.length > 1 ? args[1] : NO_FINISH);
   }
 
-  /** Returns a gatherer without state. */
+  /** Creates a stateless, sequential gatherer. `integrator` is called for each element. */
   static ofSequential<T, R>(this: void, integrator: IntegratorLike<void, T, R>): Gatherer<T, void, R>;
-  /** Returns a gatherer without state, with a finisher. An arrow as `integrator` must declare a parameter. */
+  /**
+   * Creates a stateless, sequential gatherer with a finisher. A function passed as `integrator` must declare
+   * at least one parameter, or it is treated as an initializer.
+   */
   static ofSequential<T, R>(
     this: void,
     integrator: IntegratorLike<void, T, R>,
     finisher: FinisherLike<void, R>,
   ): Gatherer<T, void, R>;
-  /** Returns a gatherer with state. An arrow as `initializer` must declare no parameter. */
+  /**
+   * Creates a stateful, sequential gatherer. A function passed as `initializer` must declare no parameters,
+   * or it is treated as an integrator.
+   */
   static ofSequential<T, A, R>(
     this: void,
     initializer: SupplierLike<A>,
     integrator: IntegratorLike<A, T, R>,
   ): Gatherer<T, A, R>;
-  /** Returns a gatherer with state and a finisher. */
+  /**
+   * Creates a stateful, sequential gatherer. `initializer` creates the state, `integrator` is called for each
+   * element, and `finisher` after the last one.
+   */
   static ofSequential<T, A, R>(
     this: void,
     initializer: SupplierLike<A>,
@@ -111,50 +131,56 @@ export abstract class Gatherer<in T, out A, out R> {
   }
 }
 
-/** The nested types of Gatherer. */
+/** The types that are nested in `Gatherer`. */
 export namespace Gatherer {
-  /** Where a gatherer sends its results. */
+  /** The next stage of the stream, to which a gatherer pushes its results. */
   @FunctionalInterface
   export abstract class Downstream<in T> extends Functional("push", {
     arity: 1,
     sync: true,
     defaults: ["isRejecting"],
   }) {
-    /** Adapts a lambda to this interface. */
+    /** Wraps a function, or an object that has the functional method, in this interface. */
     declare static from: Factory<GenericDownstream>;
-    /** The same as `from`. */
+    /** An alias of `from`. */
     declare static of: typeof Downstream.from;
 
-    /** Sends `element` on, and tells whether more are wanted. */
+    /** Passes `element` to the next stage, and returns whether that stage accepts more elements. */
     abstract push(element: T): boolean;
 
-    /** Tells whether it is known that no more elements are wanted. */
+    /** Returns true if the next stage is known to accept no more elements. */
     isRejecting(): boolean {
       return false;
     }
   }
 
-  /** An {@link Integrator}, an arrow, or any object with the method `integrate`. */
+  /** An {@link Integrator}, a plain function, or any object that has the method `integrate`. */
   export type IntegratorLike<A, T, R> = Like<
     "integrate",
     (state: A, element: T, downstream: Downstream<R>) => boolean
   >;
 
-  /** The function by which a gatherer takes an element. */
+  /** The function that a gatherer calls for each element. */
   @FunctionalInterface
   export abstract class Integrator<in A, in T, out R> extends Functional("integrate", {
     arity: 3,
     sync: true,
   }) {
-    /** Adapts a lambda to this interface. */
+    /** Wraps a function, or an object that has the functional method, in this interface. */
     declare static from: Factory<GenericIntegrator, Deferred>;
-    /** The same as `from`. */
+    /** An alias of `from`. */
     declare static of: typeof Integrator.from;
 
-    /** Takes `element`, pushes any results, and tells whether more elements are wanted. */
+    /**
+     * Processes `element`, and pushes any results to `downstream`. Returns true to receive more elements, or
+     * false to stop.
+     */
     abstract integrate(state: A, element: T, downstream: Downstream<R>): boolean;
 
-    /** Adapts a lambda that never stops the stream of its own accord. */
+    /**
+     * Wraps a function in a greedy integrator, which is one that returns false only when `downstream.push`
+     * does.
+     */
     static ofGreedy<A, T, R>(this: void, lambda: IntegratorLike<A, T, R>): Integrator.Greedy<A, T, R>;
     /** @hidden See `Deferred`. */
     static ofGreedy<T>(this: void, ...none: Uncallable): () => T;
@@ -169,21 +195,23 @@ export namespace Gatherer {
     }
   }
 
-  /** The nested types of Integrator. */
+  /** The types that are nested in `Integrator`. */
   export namespace Integrator {
-    /** An integrator that returns false only when its downstream does. */
+    /**
+     * An integrator that never stops the stream itself: it returns false only when `downstream.push` does.
+     */
     @FunctionalInterface
     export abstract class Greedy<in A, in T, out R> extends Integrator<A, T, R> {}
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface GenericDownstream extends Template {
   instance: Gatherer.Downstream<this[0]>;
   like: Like<"push", (element: this[0]) => boolean>;
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface GenericIntegrator extends Template {
   instance: Gatherer.Integrator<this[0], this[1], this[2]>;
   like: Gatherer.IntegratorLike<this[0], this[1], this[2]>;

@@ -8,12 +8,12 @@ import { requireInt } from "../lang/primitives.js";
 import { Gatherer } from "./Gatherer.js";
 import { Throttle } from "./gatherers/Throttle.js";
 
-/** The ready-made gatherers. */
+/** The built-in gatherers, for use with `Stream.gather`. */
 export class Gatherers {
   private constructor() {}
 
   /**
-   * Cuts the elements into frozen arrays of `size`. The last may be shorter.
+   * Groups the elements into consecutive frozen arrays of length `size`. The last array may be shorter.
    *
    * @throws IllegalArgumentException if `size` is less than 1.
    * @example Stream.of(1, 2, 3).gather(Gatherers.windowFixed(2)).toList() // => [ [ 1, 2 ], [ 3 ] ]
@@ -30,7 +30,8 @@ export class Gatherers {
   }
 
   /**
-   * Gives every run of `size` neighbouring elements as a frozen array. Fewer elements than that make one window.
+   * Produces a sliding window of `size` consecutive elements, each time as a new frozen array. A non-empty
+   * stream with fewer elements produces one shorter window.
    *
    * @throws IllegalArgumentException if `size` is less than 1.
    * @example Stream.of(1, 2, 3).gather(Gatherers.windowSliding(2)).toList() // => [ [ 1, 2 ], [ 2, 3 ] ]
@@ -52,7 +53,8 @@ export class Gatherers {
   }
 
   /**
-   * Folds the elements from the left, and gives the result as the only element.
+   * Combines the elements from left to right with `folder`, starting from the value that `initial` supplies.
+   * It produces one element, the final result.
    *
    * @example Stream.of(1, 2).gather(Gatherers.fold(() => "0", (text, n) => `${text}+${n}`)).toList() // => [ '0+1+2' ]
    */
@@ -74,7 +76,8 @@ export class Gatherers {
   }
 
   /**
-   * Folds the elements from the left, and gives the result after each.
+   * Combines the elements from left to right with `scanner`, starting from the value that `initial` supplies.
+   * It produces each intermediate result, such as a running total.
    *
    * @example Stream.of(1, 2, 3).gather(Gatherers.scan(() => 10, Integer.sum)).toList() // => [ 11, 13, 16 ]
    */
@@ -92,9 +95,10 @@ export class Gatherers {
   }
 
   /**
-   * Maps the elements in order. Where `mapper` returns promises, at most `maxConcurrency` are unsettled at a time:
-   * each later element becomes a promise at once, and is mapped when its turn comes. Unlike Java's, it starts no
-   * thread, and awaits nothing.
+   * Applies `mapper` to each element, in order. If `mapper` returns promises, at most `maxConcurrency` of
+   * them are pending at a time. Each further element immediately becomes a promise, and `mapper` is called
+   * for it when an earlier promise settles. Unlike in Java, no threads are started and nothing is awaited:
+   * pass the stream to `Promise.all`.
    *
    * @throws IllegalArgumentException if `maxConcurrency` is less than 1.
    * @example

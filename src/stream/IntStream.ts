@@ -198,7 +198,7 @@ export class IntStream extends PrimitiveStream<number, "applyAsInt", OptionalInt
   }
 }
 
-/** The nested types of IntStream. */
+/** The types that are nested in `IntStream`. */
 export namespace IntStream {
   /**
    * Builds a stream from elements that are added one at a time. After `build` has been called, every method
@@ -214,9 +214,9 @@ export namespace IntStream {
   /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class IntMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
+    /** Wraps a function, or an object that has the functional method, in this interface. */
     declare static from: Factory<IntMapMultiConsumer>;
-    /** The same as `from`. */
+    /** An alias of `from`. */
     declare static of: typeof IntMapMultiConsumer.from;
 
     /** Passes the elements that replace `value` to `consumer`. */

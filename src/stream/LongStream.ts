@@ -183,7 +183,7 @@ function between(first: bigint, last: bigint): LongStream {
   return new LongStream(new Pipeline(values, true));
 }
 
-/** The nested types of LongStream. */
+/** The types that are nested in `LongStream`. */
 export namespace LongStream {
   /**
    * Builds a stream from elements that are added one at a time. After `build` has been called, every method
@@ -199,9 +199,9 @@ export namespace LongStream {
   /** The type of the mapper that `mapMulti` takes. */
   @FunctionalInterface
   export abstract class LongMapMultiConsumer extends Functional("accept", { arity: 2 }) {
-    /** Adapts a lambda to this interface. */
+    /** Wraps a function, or an object that has the functional method, in this interface. */
     declare static from: Factory<LongMapMultiConsumer>;
-    /** The same as `from`. */
+    /** An alias of `from`. */
     declare static of: typeof LongMapMultiConsumer.from;
 
     /** Passes the elements that replace `value` to `consumer`. */

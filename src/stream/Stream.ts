@@ -423,7 +423,7 @@ export class Stream<out T> extends BaseStream<T> {
   }
 }
 
-/** The nested types of Stream. */
+/** The types that are nested in `Stream`. */
 export declare namespace Stream {
   /**
    * Builds a stream from elements that are added one at a time. After `build` has been called, every method

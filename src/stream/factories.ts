@@ -1,4 +1,4 @@
-/** The static factories that the four streams share, but for the class of the result. */
+/** The logic that the static factories of the four streams share. */
 import { implement, lambdaOf } from "../core/adapters.js";
 import type { Class, Instantiable } from "../core/types/basics.js";
 import type { AnyLike, LambdaOf } from "../core/types/like.js";
@@ -23,7 +23,10 @@ export function iteratingPipeline<T, I>(
 
 type Builder<C, T, S> = C & { add(element: T): Builder<C, T, S>; build(): S };
 
-/** A consumer of the class `type` that gathers elements, each passed by `check`, for `streamOf`. */
+/**
+ * Returns a stream builder, which is a consumer of the class `type`. It validates each element with `check`,
+ * and `build` passes the elements to `streamOf`.
+ */
 export function builder<C extends object, T, S>(
   type: Instantiable<C>,
   streamOf: (elements: T[]) => S,

@@ -20,11 +20,11 @@ import { Double } from "../lang/Double.js";
 import { Integer } from "../lang/Integer.js";
 import { Long } from "../lang/Long.js";
 
-/** A {@link Comparator}, an arrow, or any object with the method `compare`. */
+/** A {@link Comparator}, a plain function, or any object that has the method `compare`. */
 export type ComparatorLike<T> = Like<"compare", (a: T, b: T) => number>;
 
 /**
- * An order on values.
+ * A function that compares two values, and so defines a sort order.
  *
  * @example [10, 9, 100].sort(Comparator.naturalOrder().toFunction()) // => [ 9, 10, 100 ]
  */
@@ -34,16 +34,19 @@ export abstract class Comparator<in T> extends Functional("compare", {
   sync: true,
   defaults: ["reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble"],
 }) {
-  /** Adapts a lambda to this interface. */
+  /** Wraps a function, or an object that has the functional method, in this interface. */
   declare static from: Factory<Generic>;
-  /** The same as `from`. */
+  /** An alias of `from`. */
   declare static of: typeof Comparator.from;
 
-  /** Returns a negative number, zero or a positive number as `a` comes before, with or after `b`. */
+  /**
+   * Returns a negative number if `a` comes before `b`, a positive number if `a` comes after `b`, and 0 if
+   * they are equal in this order.
+   */
   abstract compare(a: T, b: T): number;
 
   /**
-   * Returns the opposite order.
+   * Returns a comparator that sorts in the reverse order.
    *
    * @example
    * const order = Comparator.comparing((s: string) => s.length).thenComparing((s) => s);
@@ -54,7 +57,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns this order with its ties broken by `other`. An arrow must declare two parameters.
+   * Returns a comparator that uses the comparator `other` when this comparator returns 0. A function is
+   * treated as a comparator if it declares two parameters.
    *
    * @example
    * const order = Comparator.comparing((s: string) => s.length).thenComparing(Comparator.reverseOrder());
@@ -62,14 +66,18 @@ export abstract class Comparator<in T> extends Functional("compare", {
    */
   thenComparing(other: ComparatorLike<T>): Comparator<T>;
   /**
-   * Returns this order with its ties broken by a key's natural order. An arrow must declare one parameter.
+   * Returns a comparator that compares by `key`, in natural order, when this comparator returns 0. A function
+   * is treated as a key extractor if it declares one parameter.
    *
    * @example
    * const order = Comparator.comparing((s: string) => s.length).thenComparing((s) => s[1]);
    * Stream.of("ab", "c", "ba").sorted(order).toList() // => [ 'c', 'ba', 'ab' ]
    */
   thenComparing(key: FunctionLike<T, Ordered>): Comparator<T>;
-  /** Returns this order with its ties broken by a key, in the order `keyOrder`. */
+  /**
+   * Returns a comparator that compares by `key` when this comparator returns 0. The keys are compared with
+   * `keyOrder`.
+   */
   thenComparing<U>(key: FunctionLike<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
   thenComparing(
     next: ComparatorLike<T> | FunctionLike<T, Ordered>,
@@ -83,34 +91,41 @@ export abstract class Comparator<in T> extends Functional("compare", {
       : combine(Comparator<T>, BI_OR, this, next);
   }
 
-  /** Returns this order with its ties broken by an `int` key. */
+  /** Returns a comparator that compares by an `int` key when this comparator returns 0. */
   thenComparingInt(key: ToIntFunctionLike<T>): Comparator<T> {
     return this.thenComparing(Comparator.comparingInt(key));
   }
 
-  /** Returns this order with its ties broken by a `long` key. */
+  /** Returns a comparator that compares by a `long` key when this comparator returns 0. */
   thenComparingLong(key: ToLongFunctionLike<T>): Comparator<T> {
     return this.thenComparing(Comparator.comparingLong(key));
   }
 
-  /** Returns this order with its ties broken by a `double` key. */
+  /** Returns a comparator that compares by a `double` key when this comparator returns 0. */
   thenComparingDouble(key: ToDoubleFunctionLike<T>): Comparator<T> {
     return this.thenComparing(Comparator.comparingDouble(key));
   }
 
   /**
-   * Returns the natural order of a key. Before a further call, such as `reversed`, the key's parameter needs its type.
+   * Returns a comparator that compares values by `key`, in natural order. To chain a call such as
+   * `.reversed()`, give the parameter of the key function a type: `(user: User) => user.name`.
    *
    * @example Stream.of("fig", "plum").max(Comparator.comparing((s) => s.length)) // => Optional[plum]
    */
   static comparing<T, U extends Ordered = Ordered>(this: void, key: FunctionLike<T, U>): Comparator<T>;
-  /** Returns the order `keyOrder` of a key. */
+  /** Returns a comparator that compares values by `key`. The keys are compared with `keyOrder`. */
   static comparing<T, U>(this: void, key: Mapper<T, U>, keyOrder: ComparatorLike<U>): Comparator<T>;
-  /** The first form, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a comparator that compares values by `key`, in natural order. This overload accepts
+   * `Entry.getKey` and `Entry.getValue`.
+   */
   static comparing<T, U extends Ordered>(this: void, key: (value: T) => U): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparing<T>(this: void, ...none: Uncallable): () => T;
-  /** The second form, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a comparator that compares values by `key`. The keys are compared with `keyOrder`. This overload
+   * accepts `Entry.getKey` and `Entry.getValue`.
+   */
   static comparing<T, U>(this: void, key: (value: T) => U, keyOrder: ComparatorLike<U>): Comparator<T>;
   static comparing<T, U>(this: void, key: FunctionLike<T, U>, ...keyOrder: ComparatorLike<U>[]): unknown {
     const keyOf = lambdaOf(Function, key);
@@ -122,25 +137,31 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the order of an `int` key.
+   * Returns a comparator that compares values by an `int` key.
    *
    * @example Comparator.comparingInt((s: string) => s.length).compare("a", "four") // => -1
    */
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparingInt<T>(this: void, ...none: Uncallable): () => T;
-  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a comparator that compares values by an `int` key. This overload accepts `Entry.getKey` and
+   * `Entry.getValue`.
+   */
   static comparingInt<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingInt<T>(this: void, key: ToIntFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToIntFunction, key);
     return implement(Comparator<T>, (a, b) => Integer.compare(keyOf(a), keyOf(b)));
   }
 
-  /** Returns the order of a `long` key. */
+  /** Returns a comparator that compares values by a `long` key, which is a `bigint`. */
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparingLong<T>(this: void, ...none: Uncallable): () => T;
-  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a comparator that compares values by a `long` key. This overload accepts `Entry.getKey` and
+   * `Entry.getValue`.
+   */
   static comparingLong<T>(this: void, key: (value: T) => bigint): Comparator<T>;
   static comparingLong<T>(this: void, key: ToLongFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToLongFunction, key);
@@ -148,14 +169,17 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the order of a `double` key, by `Double.compare`.
+   * Returns a comparator that compares values by a `double` key, with `Double.compare`.
    *
    * @example Comparator.comparingDouble((n: number) => n).compare(-0, 0) // => -1
    */
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): Comparator<T>;
   /** @hidden See `Deferred`. */
   static comparingDouble<T>(this: void, ...none: Uncallable): () => T;
-  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a comparator that compares values by a `double` key. This overload accepts `Entry.getKey` and
+   * `Entry.getValue`.
+   */
   static comparingDouble<T>(this: void, key: (value: T) => number): Comparator<T>;
   static comparingDouble<T>(this: void, key: ToDoubleFunctionLike<T>): unknown {
     const keyOf = lambdaOf(ToDoubleFunction, key);
@@ -163,9 +187,12 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the natural order of numbers, bigints, strings, booleans, dates, objects with `compareTo`, and other
-   * libraries' dates and decimals. It throws NullPointerException on null, and ClassCastException on other values or a
-   * mix of kinds. Unlike in Java, 0 ties with -0.
+   * Returns a comparator that sorts in natural order. It supports numbers, bigints, strings, booleans, dates,
+   * objects that have `compareTo`, and the date and decimal types of other libraries. Unlike in Java, 0 and
+   * -0 compare as equal.
+   *
+   * The comparator throws NullPointerException for null. It throws ClassCastException for an unsupported
+   * value, and for two values of different types.
    *
    * @example Stream.of("apple", "Zebra").sorted(Comparator.naturalOrder()).toList() // => [ 'Zebra', 'apple' ]
    */
@@ -174,7 +201,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the opposite of the natural order.
+   * Returns a comparator that sorts in the reverse of natural order.
    *
    * @example Stream.of(9, 100, 10).sorted(Comparator.reverseOrder()).toList() // => [ 100, 10, 9 ]
    */
@@ -183,7 +210,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the order that puts null before other values, and those in `order`. If that is null, they tie.
+   * Returns a comparator that sorts null and undefined before all other values, and compares the other values
+   * with `order`. If `order` is null, all non-null values compare as equal.
    *
    * @example
    * Stream.of(2, null, 1).sorted(Comparator.nullsFirst(Comparator.naturalOrder())).toList() // => [ null, 1, 2 ]
@@ -205,7 +233,8 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 
   /**
-   * Returns the order that puts null after other values, and those in `order`. If that is null, they tie.
+   * Returns a comparator that sorts null and undefined after all other values, and compares the other values
+   * with `order`. If `order` is null, all non-null values compare as equal.
    *
    * @example
    * const order = Comparator.nullsLast(Comparator.naturalOrder<number>());
@@ -228,17 +257,21 @@ export abstract class Comparator<in T> extends Functional("compare", {
   }
 }
 
-/** Java's Comparator redeclares `equals`. The body is the one that every instance has. */
+/**
+ * Java's `Comparator` redeclares `equals`. At run time, the method is the one that every functional interface
+ * inherits.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the parameter
 export interface Comparator<in T> {
   /**
-   * Tells whether `other` is this very comparator. A subclass may know better. Unlike in Java, two reversals of one
-   * order are not equal.
+   * Returns whether `other` is this comparator, or wraps the same function as this comparator does. A
+   * subclass may override it. Unlike in Java, two calls of `reversed()` on one comparator do not give equal
+   * results.
    */
   equals(other: unknown): boolean;
 }
 
-/** Tells a key extractor from a comparator, which Java does by the number of a lambda's parameters. */
+/** Distinguishes a key extractor from a comparator by its number of parameters, as Java does for a lambda. */
 function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is FunctionLike<T, Ordered> {
   if (typeof next !== "function") return hasMethod(next, "apply") && !hasMethod(next, "compare");
   if (next.length === 1 || next.length === 2) return next.length === 1;
@@ -279,7 +312,7 @@ class NullSafeComparator<T> extends Comparator<T | null | undefined> {
   }
 }
 
-/** Shows `from` where the type arguments go. */
+/** Tells `from` where the type arguments go. See `Template`. */
 interface Generic extends Template {
   instance: Comparator<this[0]>;
   like: ComparatorLike<this[0]>;

@@ -4,7 +4,7 @@ import { requireNumber } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./internal/statistics.js";
 
-/** The count, sum, least, greatest and mean of the `double` values that it has been given. */
+/** Keeps the count, sum, minimum, maximum and average of the `double` values that are passed to `accept`. */
 export class DoubleSummaryStatistics extends DoubleConsumer {
   private count = 0;
   private min = Infinity;
@@ -15,13 +15,13 @@ export class DoubleSummaryStatistics extends DoubleConsumer {
   // An infinite term makes `excess` NaN; the plain sum then knows which infinity it was.
   private plainSum = 0;
 
-  /** Records `value`. */
+  /** Adds `value` to the statistics. */
   accept(value: number): void {
     this.include(1, requireNumber(value), value, value);
     this.add(value);
   }
 
-  /** Records everything that `other` has. */
+  /** Merges the statistics of `other` into this object. */
   combine(other: DoubleSummaryStatistics): void {
     requireStatistics(other, DoubleSummaryStatistics);
     this.include(other.count, other.plainSum, other.min, other.max);
@@ -48,35 +48,39 @@ export class DoubleSummaryStatistics extends DoubleConsumer {
     return this.count;
   }
 
-  /** Returns the sum, compensated for rounding as Java's is. */
+  /** Returns the sum. Like Java, it uses compensated summation to reduce rounding errors. */
   getSum(): number {
     const sum = this.sum - this.excess;
     return Number.isNaN(sum) && Math.abs(this.plainSum) === Infinity ? this.plainSum : sum;
   }
 
-  /** Returns the least value: NaN if any is NaN, and Infinity if there is none. */
+  /**
+   * Returns the smallest value. The result is NaN if any value was NaN, and Infinity if there are no values.
+   */
   getMin(): number {
     return this.min;
   }
 
-  /** Returns the greatest value: NaN if any is NaN, and -Infinity if there is none. */
+  /**
+   * Returns the largest value. The result is NaN if any value was NaN, and -Infinity if there are no values.
+   */
   getMax(): number {
     return this.max;
   }
 
-  /** Returns the mean, or 0 if there is no value. */
+  /** Returns the average, or 0 if there are no values. */
   getAverage(): number {
     return this.count === 0 ? 0 : this.getSum() / this.count;
   }
 
-  /** Returns all five figures, as Java prints them. */
+  /** Returns the count, sum, minimum, average and maximum, formatted as in Java. */
   override toString(): string {
     const { count, ...doubles } = figuresOf(this);
     const texts = Object.entries(doubles).map(([label, figure]) => [label, fixedStringOf(figure)] as const);
     return summary("DoubleSummaryStatistics", { count, ...Object.fromEntries(texts) });
   }
 
-  /** Returns all five figures, for `JSON.stringify`. */
+  /** Returns the count, sum, minimum, average and maximum as an object, for `JSON.stringify`. */
   toJSON(): Figures<number> {
     return figuresOf(this);
   }

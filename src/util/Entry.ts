@@ -3,16 +3,19 @@ import type { Ordered } from "../internal/values/naturalOrder.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 import { Objects } from "./Objects.js";
 
-/** Java's `Map.Entry`: a pair of a key and a value, as JavaScript's maps give and take. */
+/** Java's `Map.Entry`, represented as the `[key, value]` pair that JavaScript's maps use. */
 export type Entry<K, V> = [key: K, value: V];
 
-/** The methods of Java's `Map.Entry`, with the entry as the argument. */
+/**
+ * The methods of Java's `Map.Entry`, as functions that take the entry: `entry.getKey()` is
+ * `Entry.getKey(entry)`.
+ */
 export namespace Entry {
   /**
-   * Returns the entry of `key` and `value`: Java's `Map.entry`. Unlike Java's, an entry is an array, and prints and
-   * hashes as one.
+   * Returns an entry with `key` and `value`, like Java's `Map.entry`. The entry is an array, so its string
+   * form and its hash code differ from Java's.
    *
-   * @throws NullPointerException if either is null.
+   * @throws NullPointerException if `key` or `value` is null.
    * @example Entry.of("tea", 3) // => [ 'tea', 3 ]
    */
   export function of<K, V>(key: K, value: V): Entry<K, V> {
@@ -38,17 +41,17 @@ export namespace Entry {
     readonly toLocaleString: unknown;
   };
 
-  /** Returns the natural order of the entries' keys. */
+  /** Returns a comparator that compares entries by key, in natural order. */
   export function comparingByKey<K extends Ordered = Ordered, V = unknown>(): Comparator<readonly [K, V]>;
-  /** Returns the order `order` of the entries' keys. */
+  /** Returns a comparator that compares entries by key, with the comparator `order`. */
   export function comparingByKey<K, V = unknown>(order: ComparatorLike<K>): Comparator<readonly [K, V]>;
   export function comparingByKey(...order: ComparatorLike<unknown>[]): unknown {
     return comparingBy(getKey, order);
   }
 
-  /** Returns the natural order of the entries' values. */
+  /** Returns a comparator that compares entries by value, in natural order. */
   export function comparingByValue<K = unknown, V extends Ordered = Ordered>(): Comparator<readonly [K, V]>;
-  /** Returns the order `order` of the entries' values. */
+  /** Returns a comparator that compares entries by value, with the comparator `order`. */
   export function comparingByValue<K = unknown, V = unknown>(
     order: ComparatorLike<V>,
   ): Comparator<readonly [K, V]>;

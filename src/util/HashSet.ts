@@ -2,31 +2,35 @@ import { afterRemoval, claimedKey, equalKey, SET_ALGEBRA } from "../internal/key
 import { completeSubclass, ensureInstanceOf, passFor } from "./internal/nativeSubclasses.js";
 
 /**
- * A `Set` whose elements go by `equals`, in the order in which they were first added: Java's `HashSet` and
- * `LinkedHashSet`. It has JavaScript's methods, so `contains` is `has`; `Collections` has Java's, such as
- * `Collections.addAll(set, …)`. An element must not change while it is in.
+ * A `Set` that compares elements with `Objects.equals`, and iterates in insertion order. Use it for Java's
+ * `HashSet` and `LinkedHashSet`. Do not modify an element while it is in the set.
+ *
+ * It has JavaScript's methods, so write `has` for Java's `contains`. Java's methods are in `Collections`,
+ * such as `Collections.addAll(set, …)`.
  *
  * @example new HashSet([recordOf({ x: 1 })]).has(recordOf({ x: 1 })) // => true
  */
 export class HashSet<T> extends Set<T> {
-  /** @hidden Keeps a plain `Set` from passing for this one. It exists only in the type. */
+  /**
+   * @hidden Prevents a plain `Set` from being assignable to this class. This member exists only in the type.
+   */
   declare readonly "~byEquals": true;
 
-  /** Makes a set of `elements`. Of equal ones the first stays. */
+  /** Creates a set that contains `elements`. If several are equal, the first is kept. */
   constructor(elements?: Iterable<T> | null) {
     super();
     ensureInstanceOf(HashSet, this);
     if (elements != null) for (const element of elements) this.add(element);
   }
 
-  /** Tells whether an element is equal to `element`. */
+  /** Returns whether the set contains an element that is equal to `element`. */
   override has(element: T): boolean {
     return super.has(equalKey(this, Set.prototype, element));
   }
 
   /**
-   * Adds `element`, unless an equal one is there. It returns the set, and so is always true in an `if`: for Java's answer,
-   * write `Collections.add(set, element)`.
+   * Adds `element`, unless the set already contains an equal one. It returns the set, so `if (set.add(x))` is
+   * always true. To get Java's boolean result, write `Collections.add(set, x)`.
    *
    * @example new HashSet([[1]]).add([1]).size // => 1
    */
@@ -34,14 +38,14 @@ export class HashSet<T> extends Set<T> {
     return super.add(claimedKey(this, Set.prototype, element));
   }
 
-  /** Removes the element that is equal to `element`, and tells whether there was one. */
+  /** Removes the element that is equal to `element`, and returns whether there was one. */
   override delete(element: T): boolean {
     const wasThere = super.delete(equalKey(this, Set.prototype, element));
     afterRemoval(this);
     return wasThere;
   }
 
-  /** Removes every element. */
+  /** Removes all elements. */
   override clear(): void {
     super.clear();
     afterRemoval(this);

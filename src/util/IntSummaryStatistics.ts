@@ -8,7 +8,7 @@ import { type Figures, figuresOf, requireStatistics, summary } from "./internal/
 /** A sum below this stays exact when another such sum is added to it. */
 const EXACT = 2 ** 52;
 
-/** The count, sum, least, greatest and mean of the `int` values that it has been given. */
+/** Keeps the count, sum, minimum, maximum and average of the `int` values that are passed to `accept`. */
 export class IntSummaryStatistics extends IntConsumer {
   private count = 0;
   private min = Infinity;
@@ -17,13 +17,13 @@ export class IntSummaryStatistics extends IntConsumer {
   private sum = 0;
   private carried = 0;
 
-  /** Records `value`, without its fraction. */
+  /** Adds `value` to the statistics, after truncating it to an integer. */
   accept(value: number): void {
     const whole = wholeOf(value);
     this.include(1, whole, whole, whole);
   }
 
-  /** Records everything that `other` has. */
+  /** Merges the statistics of `other` into this object. */
   combine(other: IntSummaryStatistics): void {
     requireStatistics(other, IntSummaryStatistics);
     this.carried += other.carried;
@@ -47,28 +47,29 @@ export class IntSummaryStatistics extends IntConsumer {
   }
 
   /**
-   * Returns the sum, which does not wrap at 32 bits. Unlike Java's `long`, it is a number, and so exact only to 2⁵³.
+   * Returns the sum, which does not wrap around at 32 bits. It is a `number` rather than Java's `long`, so it
+   * is exact only up to 2⁵³.
    */
   getSum(): number {
     return this.sum + this.carried;
   }
 
-  /** Returns the least value, or `Integer.MAX_VALUE` if there is none. */
+  /** Returns the smallest value, or `Integer.MAX_VALUE` if there are no values. */
   getMin(): number {
     return this.count === 0 ? Integer.MAX_VALUE : this.min;
   }
 
-  /** Returns the greatest value, or `Integer.MIN_VALUE` if there is none. */
+  /** Returns the largest value, or `Integer.MIN_VALUE` if there are no values. */
   getMax(): number {
     return this.count === 0 ? Integer.MIN_VALUE : this.max;
   }
 
-  /** Returns the mean, or 0 if there is no value. */
+  /** Returns the average, or 0 if there are no values. */
   getAverage(): number {
     return this.count === 0 ? 0 : this.getSum() / this.count;
   }
 
-  /** Returns all five figures, as Java prints them. */
+  /** Returns the count, sum, minimum, average and maximum, formatted as in Java. */
   override toString(): string {
     const sum = this.carried === 0 ? this.sum : BigInt(this.carried) + BigInt(this.sum);
     return summary("IntSummaryStatistics", {
@@ -78,7 +79,7 @@ export class IntSummaryStatistics extends IntConsumer {
     });
   }
 
-  /** Returns all five figures, for `JSON.stringify`. */
+  /** Returns the count, sum, minimum, average and maximum as an object, for `JSON.stringify`. */
   toJSON(): Figures<number> {
     return figuresOf(this);
   }

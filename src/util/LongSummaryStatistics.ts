@@ -9,22 +9,22 @@ import { longOf } from "../lang/primitives.js";
 import { fixedStringOf } from "../lang/printing.js";
 import { type Figures, figuresOf, requireStatistics, summary } from "./internal/statistics.js";
 
-/** The count, sum, least, greatest and mean of the `long` values that it has been given. */
+/** Keeps the count, sum, minimum, maximum and average of the `long` values that are passed to `accept`. */
 export class LongSummaryStatistics extends LongConsumer {
   private count = 0;
   private sum = 0n;
   private min = Long.MAX_VALUE;
   private max = Long.MIN_VALUE;
 
-  /** Records `value`, which may be an `int` too. */
+  /** Adds `value` to the statistics. It may be a `bigint`, or a `number` for Java's `int`. */
   accept(value: bigint | number): void {
     const long = longOf(value);
     this.include(1, long, long, long);
   }
 
-  /** Returns the consumer that records a `long` and then gives it to `after`. */
+  /** Returns a consumer that adds a `long` to these statistics, and then passes it to `after`. */
   override andThen(after: LongConsumerLike): LongConsumer;
-  /** Returns the consumer that records an `int` and then gives it to `after`. */
+  /** Returns a consumer that adds an `int` to these statistics, and then passes it to `after`. */
   override andThen(after: IntConsumerLike): IntConsumer;
   override andThen(after: LongConsumerLike | IntConsumerLike): LongConsumer | IntConsumer {
     return combine<LongConsumer | IntConsumer>(
@@ -35,7 +35,7 @@ export class LongSummaryStatistics extends LongConsumer {
     );
   }
 
-  /** Records everything that `other` has. */
+  /** Merges the statistics of `other` into this object. */
   combine(other: LongSummaryStatistics): void {
     requireStatistics(other, LongSummaryStatistics);
     this.include(other.count, other.sum, other.min, other.max);
@@ -54,27 +54,27 @@ export class LongSummaryStatistics extends LongConsumer {
     return this.count;
   }
 
-  /** Returns the sum, wrapped to 64 bits. */
+  /** Returns the sum. As in Java, it wraps around at 64 bits. */
   getSum(): bigint {
     return this.sum;
   }
 
-  /** Returns the least value, or `Long.MAX_VALUE` if there is none. */
+  /** Returns the smallest value, or `Long.MAX_VALUE` if there are no values. */
   getMin(): bigint {
     return this.min;
   }
 
-  /** Returns the greatest value, or `Long.MIN_VALUE` if there is none. */
+  /** Returns the largest value, or `Long.MIN_VALUE` if there are no values. */
   getMax(): bigint {
     return this.max;
   }
 
-  /** Returns the mean, or 0 if there is no value. */
+  /** Returns the average, or 0 if there are no values. */
   getAverage(): number {
     return this.count === 0 ? 0 : Number(this.sum) / this.count;
   }
 
-  /** Returns all five figures, as Java prints them. */
+  /** Returns the count, sum, minimum, average and maximum, formatted as in Java. */
   override toString(): string {
     return summary("LongSummaryStatistics", {
       ...figuresOf(this),
@@ -82,7 +82,10 @@ export class LongSummaryStatistics extends LongConsumer {
     });
   }
 
-  /** Returns all five figures, for `JSON.stringify`. One beyond 2⁵³ is a string of digits. */
+  /**
+   * Returns the count, sum, minimum, average and maximum as an object, for `JSON.stringify`. A `long` beyond
+   * 2⁵³ is written as a string of digits.
+   */
   toJSON(): Figures<number | string> {
     const [sum, min, max] = [this.sum, this.min, this.max].map(jsonOfLong);
     return { ...figuresOf(this), sum, min, max };

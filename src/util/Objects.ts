@@ -6,48 +6,55 @@ import { hashCode } from "../internal/values/hashing.js";
 import { stringOf } from "../internal/values/text.js";
 import { Comparator, type ComparatorLike } from "./Comparator.js";
 
-/** Null-safe helpers. Throughout, `undefined` counts as `null`. */
+/** Null-safe helper methods. All of them treat `undefined` as `null`. */
 export class Objects {
   private constructor() {}
 
-  /** Returns 0 if `a` is `b`, and otherwise what `comparator` says. */
+  /** Returns 0 if `a` and `b` are identical, and otherwise the result of `comparator`. */
   static compare<T>(this: void, a: T, b: T, comparator: ComparatorLike<T>): number {
     return Object.is(a ?? null, b ?? null) ? 0 : lambdaOf(Comparator, comparator)(a, b);
   }
 
   /**
-   * Tells whether the two are equal: by `a.equals(b)` if `a` has that method; by content for arrays, sets, maps and
-   * dates; by identity for other objects. NaN equals NaN. Unlike in Java, 0 equals -0.
+   * Returns whether two values are equal. It calls `a.equals(b)` if `a` has that method. Arrays, sets, maps
+   * and dates are compared by value, and other objects by reference. NaN equals NaN. Unlike in Java, 0 equals
+   * -0.
    *
-   * @example [Objects.equals([1], [1]), Objects.equals({ id: 1 }, { id: 1 })] // => [ true, false ]
+   * @example
+   * Objects.equals([1], [1]) // => true
+   * Objects.equals({ id: 1 }, { id: 1 }) // => false
    */
   static equals(this: void, a: unknown, b: unknown): boolean {
     return areEqual(a, b);
   }
 
-  /** Returns one hash for all of `values`, for use in a `hashCode` method. */
+  /** Returns a combined hash code of `values`. Use it to implement a `hashCode` method. */
   static hash(this: void, ...values: unknown[]): number {
     return hashCode(values);
   }
 
-  /** Returns Java's hash of `value`, which agrees with `equals`. Null gives 0. A whole `double` hashes as an `int`. */
+  /**
+   * Returns the hash code of `value` as Java computes it, or 0 for null. It is consistent with
+   * `Objects.equals`. A number that fits in an `int` is hashed as an `int`, even if it was a `double` in
+   * Java.
+   */
   static hashCode(this: void, value: unknown): number {
     return hashCode(value);
   }
 
-  /** Tells whether `value` is null or undefined. */
+  /** Returns whether `value` is null or undefined. */
   static isNull(this: void, value: unknown): value is null | undefined {
     return value == null;
   }
 
-  /** Tells whether `value` is neither null nor undefined. */
+  /** Returns whether `value` is neither null nor undefined. */
   static nonNull<T>(this: void, value: T): value is NonNullable<T> {
     return value != null;
   }
 
   /**
-   * Returns `value`. If that is null, it throws NullPointerException. The exception has `message`, whose supplier is called
-   * only then.
+   * Returns `value`. If it is null or undefined, this method throws NullPointerException. `message` is the
+   * message of the exception, or a supplier of it that is called only when the check fails.
    */
   static requireNonNull<T>(this: void, value: T, message?: string | SupplierLike<string>): NonNullable<T> {
     if (value != null) return value;
@@ -56,7 +63,7 @@ export class Objects {
   }
 
   /**
-   * Returns `value`, or `fallback` if it is null.
+   * Returns `value`, or `fallback` if `value` is null or undefined.
    *
    * @throws NullPointerException if both are null.
    */
@@ -65,9 +72,9 @@ export class Objects {
   }
 
   /**
-   * Returns `value`, or what `supplier` gives if it is null.
+   * Returns `value`, or the result of `supplier` if `value` is null or undefined.
    *
-   * @throws NullPointerException if that is null too.
+   * @throws NullPointerException if `supplier` is called and returns null.
    */
   static requireNonNullElseGet<T>(
     this: void,
@@ -78,8 +85,9 @@ export class Objects {
   }
 
   /**
-   * Returns `value` as text. Null gives `nullDefault`. Arrays, sets and maps print as Java's do. A whole
-   * `double` prints as an `int`, and a date as in JavaScript.
+   * Returns `value` as text. For null and undefined it returns `nullDefault`. Arrays, sets and maps are
+   * formatted like Java's collections. A whole number has no `.0`, even if it was a `double` in Java, and a
+   * date is formatted as in JavaScript.
    *
    * @example Objects.toString(new Map([["a", [1, null]]])) // => {a=[1, null]}
    */

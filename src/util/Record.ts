@@ -13,24 +13,28 @@ import {
 } from "../internal/values/records.js";
 import { stringOf } from "../internal/values/text.js";
 
-/** What every record has. */
+/** The methods that every record has. */
 type RecordMethods = {
-  /** Tells whether `other` is a record of the same class, with components that are equal by `Objects.equals`. */
+  /** Returns whether `other` is a record of the same class whose components are equal by `Objects.equals`. */
   equals(other: unknown): boolean;
-  /** Returns a hash of the components. As in Java, its value is not specified. */
+  /** Returns a hash code of the components. As in Java, the exact value is not specified. */
   hashCode(): number;
-  /** Returns Java's text, such as `Point[x=1, y=2]`. A minifier changes the name of the class. */
+  /**
+   * Returns the same string as Java, such as `Point[x=1, y=2]`. A minifier may change the class name in it.
+   */
   toString(): string;
 };
 
-// A constant has no type of its name, so TypeScript's own `Record<K, V>` still works in a file that imports this one.
+// `Record` is a constant, because a class would also declare a type of that name. That type would hide
+// TypeScript's own `Record<K, V>` in a file that imports this one.
 /**
- * The base class of records. A record's components are its own enumerable fields: a `#private` field is none.
+ * The base class of records, which are compared by value. A record's components are its own enumerable
+ * fields. A `#private` field is not a component. Unlike in Java, an array component is compared by value.
  *
- * `equals` and `hashCode` throw TypeError on a record that has no component, though its constructor has parameters.
- * Unlike in Java, a component that is an array goes by its content.
+ * `equals` and `hashCode` throw TypeError if the constructor has parameters but the record has no components.
  *
- * `{ ...point, x: 1 }` compiles as a `Point`, but is a plain object, with no `equals`. Call the constructor.
+ * Do not copy a record with spread: `{ ...point, x: 1 }` compiles as a `Point`, but is a plain object without
+ * `equals`. Call the constructor instead.
  *
  * @example
  * class Point extends Record { constructor(readonly x: number, readonly y: number) { super(); } }
@@ -49,7 +53,8 @@ export const Record = class Record {
 
   hashCode(this: AnyRecord): number {
     const base = this[RECORD_BASE];
-    // An `equals` that is replaced alone may ignore any component, and must not be shown a record of another family.
+    // A subclass that overrides only `equals` may ignore any component, so no component can be hashed. The
+    // hash comes from its topmost record class, so that its `equals` is not called with an unrelated record.
     const hasEqualsAlone = this.equals !== base.equals && this.hashCode === base.hashCode;
     return hasEqualsAlone ? identityHash(lineageOf(this).at(-2) ?? base) : hashOfComponents(this);
   }
@@ -61,11 +66,14 @@ export const Record = class Record {
 } as unknown as abstract new () => RecordMethods;
 
 /**
- * Returns a frozen, shallow copy of a plain object, which is equal to any other with equal parts: a local record.
+ * Returns a record with the properties of a plain object, like a local record in Java. The result is a
+ * frozen, shallow copy. Two results are equal if their properties are equal.
  *
- * `{ ...key, x: 0 }` compiles as a record, but is a plain object, which goes by identity. Write `recordOf({ ...key, x: 0 })`.
+ * Do not copy it with spread alone: `{ ...key, x: 0 }` compiles as a record, but is a plain object, which is
+ * compared by reference. Write `recordOf({ ...key, x: 0 })`.
  *
- * @throws TypeError if `parts` is no plain object, or has a part named `equals`, `hashCode` or `toString`.
+ * @throws TypeError if `parts` is not a plain object, or has a property named `equals`, `hashCode` or
+ * `toString`.
  * @example
  * Stream.of({ id: 1 }, { id: 1 }).distinct().count() // => 2
  * Stream.of({ id: 1 }, { id: 1 }).map(recordOf).distinct().count() // => 1
@@ -85,7 +93,7 @@ export function recordOf<P extends object>(parts: P): Readonly<P> & RecordMethod
   return Object.freeze(Object.assign(record, parts)) as Readonly<P> & RecordMethods;
 }
 
-/** It may come from another realm, or have no prototype. */
+/** Also accepts a plain object from another realm, and an object with no prototype. */
 function isPlainObject(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;

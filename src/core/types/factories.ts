@@ -1,13 +1,17 @@
 /**
- * The signatures of `from` and `of`. In each, `C` is the class that it is called on, `Target` the type that the caller
- * wants of the result, and `F` the type of the argument. `outcome.ts` makes a parameter and a result of those three.
+ * The signatures of `from` and `of`. In each, `C` is the class that it is called on, `Target` is the type
+ * that the caller expects as the result, and `F` is the type of the argument. `outcome.ts` computes the
+ * parameter type and the result type from those three.
  *
- * `Seen<F>` admits nothing, but has the compiler infer `F`. In `const r: Rule<string> = Rule.from((s) => s > "")`,
- * `Seen<Target>` is how `from` learns of `Rule<string>`, and so gives `s` its type.
+ * `Seen<F>` accepts no value, but makes the compiler infer `F`. In
+ * `const r: Rule<string> = Rule.from((s) => s > "")`, `Seen<Target>` infers `Rule<string>` as the target.
+ * Without it, `s` would be `unknown`.
  *
- * `Erased` is `never` in a call, and so changes nothing. It lets a child declare `static of(...names: string[])`, which
- * would be the error TS2417 against the inherited `of`. To compare statics that have overloads, the compiler puts `any`
- * for each type parameter, and then `… | Erased` takes and gives anything. Hence each hidden second overload.
+ * `Erased` is `never` in a call, so it has no effect there. It lets a subclass declare
+ * `static of(...names: string[])`, which would otherwise be error TS2417, a conflict with the inherited `of`.
+ * When the compiler compares statics that have overloads, it replaces each type parameter with `any`, and
+ * then `… | Erased` matches any type. It does this only if there are at least two overloads, which is why
+ * each signature has a hidden second one.
  */
 import type { Functional } from "../Functional.js";
 import type { Class, Fits, Identical, Lambda } from "./basics.js";
@@ -16,13 +20,19 @@ import type { OnlyIf, Seen, Uncallable } from "./overloads.js";
 
 /** The `from` that every interface inherits. */
 export type InheritedFactory = {
-  /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
+  /**
+   * Wraps a function, or an object that has the functional method, in this interface. An instance of this
+   * interface is returned unchanged.
+   *
+   * Wrapping the same function or object twice gives two instances that are equal by `equals`, but not by
+   * `===`. If the class has instance fields, each instance is equal only to itself.
+   */
   <C extends Class, Target = never, F = never, Erased extends never = never>(
     this: C,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Seen<F> | Erased,
     ...only: [] | Erased
   ): Functional.Outcome<C, Target, F>["gives"] | Seen<Target> | Erased;
-  /** @hidden The compiler erases only where there are two overloads. */
+  /** @hidden A second overload, which `Erased` needs. See the top of factories.ts. */
   <C extends Class, Target = never, F = never, This = unknown, Erased extends never = never>(
     this: C | Seen<This>,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Erased,
@@ -31,11 +41,11 @@ export type InheritedFactory = {
 };
 
 /**
- * The signature `F` of a child's `from`, where a parent has declared one too. Without it the compiler refuses a
- * static that takes fewer lambdas than the parent's.
+ * Wraps the signature `F` of a subclass's `declare static from` declaration, when a parent class also
+ * declares `from`. Without it, a `from` that accepts fewer lambdas than the parent's is a compile error.
  */
 export type Redeclared<F extends Lambda> = F & {
-  /** @hidden The compiler erases only where there are two overloads. */
+  /** @hidden A second overload, which `Erased` needs. See the top of factories.ts. */
   <This = unknown, Erased extends never = never>(
     this: This,
     lambda: Parameters<F>[0] | Erased,
@@ -43,16 +53,28 @@ export type Redeclared<F extends Lambda> = F & {
   ): ReturnType<F> | Erased;
 };
 
-/** The `from` of a built-in. `B` is the interface, as in `Factory<IntPredicate>`, or if that is generic, its `Template`. */
+/**
+ * The type of `from` on a built-in interface. `B` is the interface, as in `Factory<IntPredicate>`. For a
+ * generic interface, `B` is its `Template`.
+ */
 export type Factory<B, More = unknown> = CommonCalls<B> & More & OtherCalls<B>;
 
 /**
- * `Predicate.from((s: string) => s > "")`, and `NameRule.from(…)` on a subclass. The two share the first overload, because an
- * editor opens on that, and `IsItself` picks one half of each union. It withdraws for `Predicate.from(isString)`, which
- * must reach the overload for guards, in `More`. `Predicate.from<string>(…)` passes it by, having fewer than four arguments.
+ * Handles `Predicate.from((s: string) => s > "")`, and `NameRule.from(…)` on a subclass. Both use the first
+ * overload, because an editor shows that one first. `IsItself` selects the built-in's or the subclass's half
+ * of each union.
+ *
+ * The overload is disabled for `Predicate.from(isString)`, which must reach the overloads for type guards in
+ * `More`. `Predicate.from<string>(…)` skips it too, because it requires four type arguments.
  */
 type CommonCalls<B> = {
-  /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
+  /**
+   * Wraps a function, or an object that has the functional method, in this interface. An instance of this
+   * interface is returned unchanged.
+   *
+   * Wrapping the same function or object twice gives two instances that are equal by `equals`, but not by
+   * `===`. If the class has instance fields, each instance is equal only to itself.
+   */
   <T, U, V, C, Target = never, F = never, Erased extends never = never>(
     this: C,
     lambda:
@@ -66,30 +88,41 @@ type CommonCalls<B> = {
     | (IsItself<C, B> extends true ? never : Functional.Outcome<C, Target, F>["gives"])
     | Seen<Target>
     | Erased;
-  /** @hidden The compiler erases only where there are two overloads. */
+  /** @hidden A second overload, which `Erased` needs. See the top of factories.ts. */
   <_1, _2, _3, _4, Erased extends never>(lambda: Erased, ...none: Uncallable | Erased): Erased;
 };
 
 type AnyGuardLike = AnyGuard | { test: AnyGuard };
 
 /**
- * Whether the first overload may have withdrawn for the argument `F`. If it has refused `F` instead, as in
- * `NameRule.from(42)`, the last one withdraws, and so the user gets one error and no list of overloads.
+ * Whether the first overload may have been disabled for the argument `F`. If it rejected `F` instead, as in
+ * `NameRule.from(42)`, the last overload is disabled too. The user then gets one error, rather than a list of
+ * overloads.
  */
 type WasPassedOn<F, When> = true extends Fits<F, AnyGuardLike, When> | Fits<unknown, F, When> ? true : false;
 
 /**
- * The first is for `NameRule.from<typeof NameRule, NameRule>(…)`, with the type arguments of `InheritedFactory`. The second is for
- * `Predicate.from<string>(…)`, and for `lambdas.map(Predicate.from)`, where the compiler reads only the last overload.
+ * The first overload handles `NameRule.from<typeof NameRule, NameRule>(…)`, with the type arguments of
+ * `InheritedFactory`. The second handles `Predicate.from<string>(…)`, and `lambdas.map(Predicate.from)`, for
+ * which the compiler reads only the last overload.
  */
 type OtherCalls<B> = {
-  /** Adapts a lambda to the class `C`, with the instance type `Target`. */
+  /**
+   * Wraps a function, or an object that has the functional method, in the class `C`. The result has the type
+   * `Target`.
+   */
   <C = void, Target = never, F = never, Erased extends never = never>(
     this: NoInfer<C>,
     lambda: Functional.Outcome<C, Target, F>["takes"] | Erased,
     ...only: OnlyIf<StartsWithClass<C, Target, B>> | Erased
   ): Functional.Outcome<C, Target, F>["gives"] | Erased;
-  /** Adapts an arrow, or any object with the method, to this interface. An instance is returned unchanged. */
+  /**
+   * Wraps a function, or an object that has the functional method, in this interface. An instance of this
+   * interface is returned unchanged.
+   *
+   * Wrapping the same function or object twice gives two instances that are equal by `equals`, but not by
+   * `===`. If the class has instance fields, each instance is equal only to itself.
+   */
   <T, U = unknown, V = unknown, C = void, F = never, Erased extends never = never>(
     this: C,
     lambda: AppliedLike<B, T, U, V> | Seen<F> | Erased,
@@ -98,8 +131,9 @@ type OtherCalls<B> = {
 };
 
 /**
- * Whether written type arguments begin with a class, as in `from<typeof NameRule>`, and are not the built-in's, as in
- * `Function.from<string, number>`. `0 extends 1 & C` holds only for `any`, and `from<any>` is the built-in's.
+ * Whether explicit type arguments start with a class, as in `from<typeof NameRule>`, rather than being the
+ * built-in's own, as in `Function.from<string, number>`. `0 extends 1 & C` is true only for `any`, which
+ * counts as the built-in's own.
  */
 type StartsWithClass<C, Target, B> = 0 extends 1 & C
   ? false
@@ -112,8 +146,9 @@ type StartsWithClass<C, Target, B> = 0 extends 1 & C
         : false;
 
 /**
- * A generic interface with holes for its type arguments, since a type parameter cannot be given arguments, as in `B<T>`.
- * The template of `Supplier` has `instance: Supplier<this[0]>`, so `(B & { 0: string })["instance"]` is `Supplier<string>`.
+ * A generic interface with placeholders for its type arguments. It is needed because TypeScript does not
+ * allow `B<T>` for a type parameter `B`. The template of `Supplier` has `instance: Supplier<this[0]>`, so
+ * `(B & { 0: string })["instance"]` is `Supplier<string>`.
  */
 export interface Template {
   readonly 0: unknown;
@@ -127,7 +162,10 @@ type Applied<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["inst
 
 type AppliedLike<B, T, U, V> = B extends Template ? (B & { 0: T; 1: U; 2: V })["like"] : LikeOf<B>;
 
-/** Whether `from` is called on the built-in `B` itself, and not on a subclass. In `const { from } = Predicate` it is. */
+/**
+ * Whether `from` is called on the built-in `B` itself, rather than on a subclass. A detached call, after
+ * `const { from } = Predicate`, counts as a call on `B`.
+ */
 export type IsItself<C, B> = C extends Class<infer Prototype> ? Identical<Prototype, PrototypeOf<B>> : true;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type arguments of a prototype are `any`

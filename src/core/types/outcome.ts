@@ -1,9 +1,11 @@
 /**
- * What the inherited `from` takes and gives, for a class `C`, a `Target` type and an argument `F`.
+ * Computes the parameter type (`takes`) and the result type (`gives`) of the inherited `from`, for a class
+ * `C`, an expected result `Target` and an argument `F`.
  *
- * It knows its class only as `this`, and no type can turn `typeof Converter` into `Converter<string, number>`. It has
- * two instance types to go by: `C["prototype"]`, which is `Converter<any, any>`, and `InstanceOf<C>`, which is
- * `Converter<unknown, unknown>`. Wherever the two differ, a type parameter stands.
+ * `from` knows its class only as `this`, and no type can turn `typeof Converter` into
+ * `Converter<string, number>`. Two instance types are available: `C["prototype"]` is `Converter<any, any>`,
+ * and `InstanceOf<C>` is `Converter<unknown, unknown>`. Wherever the two differ, the class uses a type
+ * parameter.
  */
 import type { Class, Fits, Identical, Lambda } from "./basics.js";
 import type { AsLambda, LambdaOf, Like, LikeOf, MethodOf } from "./like.js";
@@ -11,9 +13,9 @@ import type { AsLambda, LambdaOf, Like, LikeOf, MethodOf } from "./like.js";
 /**
  * There are three cases:
  *
- * - `Greeter.from(…)`: the class is not generic, and so there is nothing to infer.
- * - `Converter.from((s: string) => s.length)`: the argument alone must tell.
- * - `const c: Converter<string, number> = Converter.from((s) => s.length)`: the target tells.
+ * - `Greeter.from(…)`: the class is not generic, so there is nothing to infer.
+ * - `Converter.from((s: string) => s.length)`: the types are inferred from the argument alone.
+ * - `const c: Converter<string, number> = Converter.from((s) => s.length)`: the types come from the target.
  */
 export type OutcomeOfFrom<C extends Class, Target, F> =
   Identical<C["prototype"], InstanceOf<C>> extends true
@@ -23,11 +25,14 @@ export type OutcomeOfFrom<C extends Class, Target, F> =
       : Targeted<C, Wanted<C["prototype"], Target>, F>;
 
 /**
- * What is `Found` from the argument, unless a target that says nothing of the method makes that an error for no reason.
+ * The outcome `Found`, which was inferred from the argument. If there is a target without the functional
+ * method, `Found` can cause a needless error, so these two cases use `any` for the type arguments instead:
  *
- * - In `Object.freeze(Rule.from((n: number) => n > 0))` the target is that of the first overload of `freeze`, a function,
- *   which no `Rule` is. The lambda must pass all the same, or the compiler would not get to the overload for objects.
- * - In `console.log(Rule.from((n: number) => n > 0))` anything will do, so it is no error that `T` cannot be inferred.
+ * - In `Object.freeze(Rule.from((n: number) => n > 0))`, the target comes from the first overload of
+ *   `freeze`, which takes a function. The lambda must still be accepted, or the compiler would not reach the
+ *   overload for objects.
+ * - In `console.log(Rule.from((n: number) => n > 0))`, any result is acceptable, so it is not an error if `T`
+ *   cannot be inferred.
  */
 type Untargeted<C extends Class, Target, Found> = [Target] extends [never]
   ? Found
@@ -44,7 +49,10 @@ type InstanceOf<C extends Class> = C extends (abstract new (...args: never) => i
   ? I
   : C["prototype"];
 
-/** The part of `Target` that has the functional method of `I`: of `Rule<string> | undefined`, the first. `any` has none. */
+/**
+ * The member of the union `Target` that has the functional method of `I`. For `Rule<string> | undefined` it
+ * is `Rule<string>`, and for `any` it is `never`.
+ */
 type Wanted<I, Target> = unknown extends Target
   ? never
   : Target extends { [K in MethodOf<I>]: Lambda }
@@ -54,8 +62,8 @@ type Wanted<I, Target> = unknown extends Target
     : never;
 
 /**
- * A target of this very interface is the result. In `stream.filter(Rule.from((s) => s > ""))` the target is only an object with
- * `test`, so the result is that, with the lambda's types in the method.
+ * If the target is this interface, it is the result. In `stream.filter(Rule.from((s) => s > ""))`, the target
+ * is only an object with `test`. The result is then that object type, with the lambda's types in its method.
  */
 type Targeted<C extends Class, Target, F, M extends string = MethodOf<C["prototype"]>> = [Target] extends [
   C["prototype"],
@@ -68,13 +76,20 @@ type Targeted<C extends Class, Target, F, M extends string = MethodOf<C["prototy
     };
 
 /**
- * What the argument can tell about `I`, the instance with `unknown` for its type arguments. In the order of the branches:
+ * Infers the outcome from the argument alone. `I` is the instance type with `unknown` for its type arguments.
+ * The branches form two halves.
  *
- * - `Rule.from((n) => …)`: nothing yet, since the arrow waits for its parameter's type. That is `unknown`.
+ * **Nothing to infer.** The lambda's types are not known yet, or the argument is already an instance.
+ *
+ * - `Rule.from((n) => …)`: the arrow is waiting for the type of its parameter, which becomes `unknown`.
  * - `Rule.from(rule)`: an instance keeps its type.
- * - `Lazy.from(() => 1)`: it fits `Lazy<unknown>`, and only its result is narrower.
- * - `Converter.from((s: string) => 1)`: it needs other type arguments. It gets `Reshaped`, or else the sentence `CannotInfer`.
- * - `Converter.from(42)`: it fits none, and the error shows what would.
+ *
+ * **Inference from the lambda.** `Method` is the functional method with the lambda's types.
+ *
+ * - `Lazy.from(() => 1)`: the lambda fits `Lazy<unknown>`, so only its result is `Narrowed`.
+ * - `Converter.from((s: string) => 1)`: it needs other type arguments. The result is `Reshaped` if that is
+ *   exact, and otherwise the error is `CannotInfer`.
+ * - `Converter.from(42)`: no type arguments fit, and the error shows what would be accepted.
  */
 type Inferred<
   C extends Class,
@@ -108,8 +123,9 @@ type CannotInfer =
 type LambdaIn<F, M extends string> = F extends Lambda ? F : F[M & keyof F];
 
 /**
- * The method's signature, with the types of `F` wherever a type parameter stands. For `parse(text: string, seed: T): T`,
- * `Open` is `(string, unknown) => unknown` and `WithAny` is `(string, any) => any`. So `text` stays a `string`, whatever `F` takes.
+ * The method's signature, with the types of `F` wherever the method uses a type parameter. For
+ * `parse(text: string, seed: T): T`, `Open` is `(string, unknown) => unknown` and `WithAny` is
+ * `(string, any) => any`. They agree on `text`, so it stays a `string` whatever `F` declares.
  */
 type Refined<Open, WithAny, F> = [Open, WithAny, F] extends [
   (...args: infer OpenArgs) => infer OpenResult,
@@ -133,18 +149,27 @@ type WithMethod<M extends string, Method> = { [K in M]: Method } & { toFunction(
 
 type OtherMembers<I> = Omit<I, MethodOf<I> | "toFunction">;
 
-/** The members of `I`, with `Method` as the functional one. It is not named `Converter<string, number>`, but fits that. */
+/**
+ * The members of `I`, with `Method` as the functional method. The type is assignable to
+ * `Converter<string, number>`, although it does not have that name.
+ */
 type Reshaped<I, Method> = {
   [K in keyof I]: K extends MethodOf<I> ? Method : K extends "toFunction" ? () => Method : I[K];
 };
 
-/** Whether that is exact. It is not with a `failures(values: T[]): T[]`, which would keep `unknown`, nor with a private member. */
+/**
+ * Whether `Reshaped` is exact. It is not if the class has a private member, or another member that uses a
+ * type parameter: `failures(values: T[]): T[]` would keep `unknown`.
+ */
 type CanReshape<C extends Class, I> =
   Reshaped<I, never> extends C["prototype"]
     ? Identical<OtherMembers<I>, OtherMembers<C["prototype"]>>
     : false;
 
-/** Whether some type arguments give `C` that method. None give `run(value: T): T` the type `(s: string) => number`. */
+/**
+ * Whether any type arguments give `C` a method of the type `Method`. For example, no `T` turns
+ * `run(value: T): T` into `(s: string) => number`.
+ */
 type CanHave<C extends Class, Method> = C extends abstract new (...args: never) => {
   [K in MethodOf<C["prototype"]>]: Method;
 }

@@ -1,12 +1,16 @@
 /**
- * The compile-time half of `@FunctionalInterface`. The type checker sees every public method but not which
- * have a body, so it demands that each is accounted for. A fault is a sentence: it becomes the type of the
- * decorator's parameter, and so the text of the compile error.
+ * The compile-time checks of `@FunctionalInterface`. The type checker sees every public method, but not which
+ * ones have a body. So each method must be the functional method or be listed in `defaults`. A violation is
+ * expressed as a string literal type. That becomes the type of the decorator's parameter, and so appears in
+ * the compile error.
  */
 import type { Class, Identical, Lambda } from "./basics.js";
 import type { MethodOf } from "./like.js";
 
-/** `C` if it keeps the rules under the options `method: M` and `defaults: D[]`; otherwise what is wrong. */
+/**
+ * `C` if it follows the rules under the options `method: M` and `defaults: D[]`, and otherwise the error
+ * message.
+ */
 export type Checked<C, M extends string, D extends string> = C extends Class
   ? [Faults<C, M, D>] extends [never]
     ? C
@@ -36,7 +40,7 @@ type FaultsOf<
         | Unlisted<Exclude<Present, Method | Listed | Free>, Listed>
       : `${Method}() is named as the functional method, but the class has no such method. Declare it abstract.`;
 
-/** One sentence for all the methods that are not accounted for, with the whole list to paste. */
+/** One error message for all the unlisted methods, including the complete `defaults` list to paste. */
 type Unlisted<Names extends string, Listed extends string> = [Names] extends [never]
   ? never
   : [Names] extends [OneOf<Names>]
@@ -70,7 +74,10 @@ type DefaultsOfBase<C> = C extends { readonly "~defaults": infer Names extends s
 /** The names of the public methods of `I`. */
 type PublicMethods<I> = { [K in keyof I]-?: IsMethod<I, K> extends true ? K : never }[keyof I] & string;
 
-/** A field can hold a function too. It gives itself away by being `any`, optional, readonly or strictly typed. */
+/**
+ * Distinguishes a method from a field that holds a function. Only a field can be `any` or readonly, or have
+ * strictly checked parameters. An optional member counts as a field too.
+ */
 type IsMethod<I, K extends keyof I> = unknown extends I[K]
   ? false
   : [I[K]] extends [Lambda]
@@ -79,7 +86,11 @@ type IsMethod<I, K extends keyof I> = unknown extends I[K]
       : ComparesAsMethod<I[K]>
     : false;
 
-/** TypeScript lets a method's parameters narrow, but not a function's. Only a guard fails the first probe. */
+/**
+ * TypeScript compares a method's parameters bivariantly, and a function's strictly. So
+ * `(...args: never[]) => never` is assignable to `run(x: string): void` only if it is a method. A type guard
+ * fails the first test whichever it is, and counts as a method.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every parameter both ways
 type ComparesAsMethod<F> = ((...args: any[]) => never) extends F
   ? ((...args: never[]) => never) extends F

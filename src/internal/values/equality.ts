@@ -17,19 +17,25 @@ export function areEqual(a: unknown, b: unknown): boolean {
   return a === b || isEqualTo(a, b);
 }
 
-/** Java's `a.equals(b)`. Unlike `areEqual`, it asks an object even about itself. It asks none about null. */
+/**
+ * Java's `a.equals(b)`. Unlike `areEqual`, it calls `a.equals` even when `a === b`. It never passes null to
+ * `equals`.
+ */
 export function isEqualTo(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == b; // eslint-disable-line eqeqeq -- null equals undefined
   if (hasEquals(a)) {
     if (!hasHashCode(a) && areOfTwoKinds(a, b)) return false;
     const answer = a.equals(b);
     if (typeof answer === "boolean") return answer;
-    // A chain of `&&` can end in a number or a string. The `equals` that a mock invents gives nothing, or another mock.
+    // An `equals` such as `other.id && other.id === this.id` can return a number or a string, which counts by
+    // its truthiness. An automatic mock's `equals` returns undefined or another mock, and then only `a === b`
+    // counts.
     return a === b || (Boolean(answer) && !isObject(answer));
   }
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a)) return false;
-  // Only a class of the user's own knows whether it is a kind of list, date, set or map. The last two are iterable.
+  // In `isEqualTo([1], myList)`, only the user's class knows whether it is a list, a date, a set or a map, so
+  // its `equals` decides. To equal a set or a map, it must be iterable.
   if (hasEquals(b) && hasHashCode(b)) {
     return (
       (Array.isArray(a) || isDate(a) || ((isSet(a) || isMap(a)) && Symbol.iterator in b)) && isEqualTo(b, a)
@@ -53,7 +59,10 @@ export function indexOfEqual(items: readonly unknown[], item: unknown): number {
   return isByIdentity ? items.indexOf(item) : items.findIndex((other) => areEqual(item, other));
 }
 
-/** Whether each item of `a` has an equal one of its own in `b`. The items of a map are its entries. */
+/**
+ * Whether each item of `a` can be paired with a different, equal item of `b`. The items of a map are its
+ * entries.
+ */
 function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown): boolean {
   const hashOf = [...a, ...b].some((item) => holdsOwnEquals(keyOf(item))) ? familyHashOf : hashCode;
   const unpaired = new Map<number, T[]>();
@@ -66,7 +75,11 @@ function pairOff<T>(a: Iterable<T>, b: Iterable<T>, keyOf: (item: T) => unknown)
   return [...a].every((item) => takeEqual(unpaired.get(hashOf(keyOf(item))) ?? [], item));
 }
 
-/** Whether `value` is or holds a known kind's subclass with an `equals` of its own, whose hash is not its parent's. */
+/**
+ * Whether `value` is or contains a subclass of another library's type that overrides `equals`, such as a
+ * subclass of `Decimal`. It may equal an instance of its parent, although their hashes differ, so `pairOff`
+ * must use `familyHashOf`.
+ */
 function holdsOwnEquals(value: unknown): boolean {
   if (hasEquals(value)) return foreignKindOf(value) !== undefined && foreignPartsOf(value) === undefined;
   return isCollection(value) && [...value].some(holdsOwnEquals);
@@ -74,7 +87,7 @@ function holdsOwnEquals(value: unknown): boolean {
 
 const familyHashOf = (value: unknown): number => hashWith(familyHashOf, value);
 
-/** Removes the first of `candidates` that is equal to `item`, and tells whether there was one. */
+/** Removes the first of `candidates` that is equal to `item`, and returns whether there was one. */
 function takeEqual<T>(candidates: T[], item: T): boolean {
   const index = candidates.findIndex((candidate) => areEqual(item, candidate));
   if (index >= 0) candidates.splice(index, 1);

@@ -7,13 +7,19 @@ import { identityHash } from "../../core/identity.js";
 import { cachedDeclarationOf } from "../../core/metadata.js";
 import { hasMethod, isObject, lineageOf } from "./kinds.js";
 
-/** No row can import the type that it reads. */
+/** The rows of `KINDS` cannot import the types that they read. */
 type Value = any;
 
 export interface ForeignKind {
-  /** Knows the kind, in any copy of its library, by a mark that it publishes. A class name would not survive minifying. */
+  /**
+   * Recognizes the kind by a marker that every copy of its library sets. A class name would not survive
+   * minification.
+   */
   readonly isIt: (value: Value) => boolean;
-  /** Primitives that are the same wherever its `equals` holds. `base` has its methods, which a subclass may replace. */
+  /**
+   * Returns primitives that are the same for any two equal values. `base` is the library's own prototype:
+   * call methods through it, because a subclass may override them.
+   */
   readonly partsOf?: (value: Value, base: Value) => Iterable<unknown>;
   /** Whether its `equals` throws on a value from another copy of its library. */
   readonly refusesCopies?: true;
@@ -21,17 +27,19 @@ export interface ForeignKind {
 
 const tagged = (tag: string) => (value: Value) => value[Symbol.toStringTag] === tag;
 
-// What stands in brackets after Temporal's text is a zone or a calendar, which may have two names.
+// Temporal's string may end in a time zone or a calendar in brackets. That can have two names for equal
+// values, so it is cut off.
 const isoText: ForeignKind["partsOf"] = (value, base) => base.toString.call(value).split("[", 1);
 const instant: ForeignKind["partsOf"] = (value) => [value.epochNanoseconds];
 const hexText: ForeignKind["partsOf"] = (value, base) => [base.toHexString.call(value)];
 
-// What is invalid or NaN is equal to nothing, so no two need hash alike.
+// An invalid value or a NaN is not equal to any other, so each gets a hash of its own.
 const unique = (value: Value): number[] => [identityHash(value)];
 const ifValid = (partsOf: (value: Value) => unknown[]) => (value: Value) =>
   value.isValid ? partsOf(value) : unique(value);
 
-// Equal durations can differ in their milliseconds, by their conversion accuracy.
+// Two equal Luxon durations can have different totals in milliseconds, depending on their
+// `conversionAccuracy`, so each unit is hashed.
 const UNITS = ["years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
 
 const KINDS: readonly ForeignKind[] = [
@@ -64,7 +72,10 @@ const KINDS: readonly ForeignKind[] = [
 export const foreignKindOf = (value: object): ForeignKind | undefined =>
   KINDS.find(({ isIt }) => isIt(value));
 
-/** Whether `a` and `b` are of two known kinds. The `equals` of one would throw on the other, or convert it. */
+/**
+ * Whether `a` and `b` are of different known kinds. The `equals` of one would throw on the other, or convert
+ * it.
+ */
 export function areOfTwoKinds(a: object, b: unknown): boolean {
   if (!isObject(b) || Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)) return false;
   const kind = foreignKindOf(a);
@@ -72,8 +83,9 @@ export function areOfTwoKinds(a: object, b: unknown): boolean {
 }
 
 /**
- * Returns a hash of what `value` shares with all that its `equals` may be shown: its kind, in any copy of its library, or
- * else its topmost class. A kind goes by its row, so that two copies of this library agree: add new rows at the end.
+ * Returns a hash of the value's family: the objects that may be passed to its `equals`. The family is its
+ * known kind, in any copy of that library, or else its topmost class. A kind is hashed by its index in
+ * `KINDS`. Add new rows at the end, so that two versions of this library agree.
  */
 export function hashOfFamily(value: object, kind = foreignKindOf(value)): number {
   return kind && !kind.refusesCopies
@@ -81,14 +93,16 @@ export function hashOfFamily(value: object, kind = foreignKindOf(value)): number
     : identityHash(lineageOf(value).at(-1) ?? Object.prototype);
 }
 
-/** The prototype of the class that first gave `value` the method `name`. */
+/** The topmost prototype of `value` that defines the method `name`. */
 function originOf(value: object, name: string): Value {
   return lineageOf(value)
     .filter((prototype) => Object.hasOwn(prototype, name))
     .at(-1);
 }
 
-/** Returns what to hash `value` by, if it is of a known kind, and has the `equals` of that kind. */
+/**
+ * Returns the primitives to hash, if `value` is of a known kind and does not override that kind's `equals`.
+ */
 export function foreignPartsOf(
   value: { equals: unknown },
   kind = foreignKindOf(value),
@@ -99,8 +113,8 @@ export function foreignPartsOf(
 }
 
 /**
- * The values that `compareForeign` has an answer for. Temporal's `valueOf` gives `never`, which passes for a
- * number; a `monthCode` with no `year` marks `PlainMonthDay`, which has no order.
+ * The values that `compareForeign` can order. Temporal's `valueOf` returns `never`, which is assignable to
+ * `number`. `PlainMonthDay` has no order, and is excluded because it has a `monthCode` but no `year`.
  */
 export type ForeignOrdered =
   | { comparedTo(other: never): number | null }
@@ -111,14 +125,18 @@ export type ForeignOrdered =
 
 const ORDER_METHODS = ["comparedTo", "cmp", "compare"];
 
-/** A comparator's `compare` is about two other values. A fraction's declares two parameters too, but it has a value. */
+/**
+ * Whether `it` is a comparator, whose `compare(a, b)` does not compare `it` itself. The `compare` of a
+ * fraction.js value also declares two parameters, but its `valueOf` returns a primitive.
+ */
 const isComparator = (it: Value): boolean =>
   (it.compare.length === 2 && isObject(it.valueOf?.() ?? it)) ||
   cachedDeclarationOf(it.constructor)?.method === "compare";
 
 /**
- * Returns what their own library says of the order of `a` and `b`, or undefined unless they are of one kind that has an
- * order. Where that is the order of their `valueOf`, `compareValues` gives it.
+ * Compares `a` and `b` with their own library's method. Returns undefined unless they are of the same kind,
+ * and that kind has an order. If the order comes from `valueOf`, the two results are passed to
+ * `compareValues`.
  */
 export function compareForeign(
   a: Value,
@@ -133,7 +151,10 @@ export function compareForeign(
   return name === "valueOf" ? compareValues(a.valueOf(), b.valueOf()) : a[name](b);
 }
 
-/** Whether both have the method `name`, and are of one row, or else have it from one class. */
+/**
+ * Whether both have the method `name`, and either match the same row of `KINDS` or inherit the method from
+ * the same class.
+ */
 function areOfOneKind(a: object, b: object, name: string): boolean {
   if (!hasMethod(a, name) || !hasMethod(b, name)) return false;
   if (Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)) return true;

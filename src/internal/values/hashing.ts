@@ -9,11 +9,15 @@ export function hashCode(value: unknown): number {
   return hasEquals(value) && !hasHashCode(value) ? hash ^ hashOfParts(foreignPartsOf(value) ?? []) : hash;
 }
 
-/** Java's hash, given that of each element, key and value of a collection. Other libraries' values count by family only. */
+/**
+ * Java's hash code, using `hashOfPart` for each element, key and value of a collection. For a value from
+ * another library, it hashes only the family: see `hashOfFamily`.
+ */
 export function hashWith(hashOfPart: (part: unknown) => number, value: unknown): number {
   if (!isObject(value)) return hashOfPrimitive(value);
   if (hasHashCode(value)) return (value.hashCode() as number) | 0;
-  // An `equals` alone can match any object of its family, and must not be shown those of another.
+  // Without a `hashCode`, any two objects of one family may be equal, so they share a hash. Other families
+  // get another hash, so that this `equals` is not called with an object that it does not expect.
   if (hasEquals(value)) return hashOfFamily(value);
 
   let hash = 0;
@@ -32,7 +36,7 @@ export function hashWith(hashOfPart: (part: unknown) => number, value: unknown):
   return hash;
 }
 
-/** A hash of primitives that has no pattern. That of none is 0. */
+/** A well-mixed hash of a sequence of primitives. An empty sequence gives 0. */
 export function hashOfParts(parts: Iterable<unknown>): number {
   let hash = 0;
   for (const part of parts) hash = scramble(hash + 1 + hashOfPrimitive(part));
@@ -73,7 +77,7 @@ function hashOfLong(value: bigint): number {
   return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
 }
 
-/** The hash of its milliseconds as a `long`. */
+/** Hashes the date's milliseconds as a `long`, as Java does. */
 export function hashOfDate(date: Date): number {
   const time = date.getTime();
   return time ^ Math.floor(time / 2 ** 32);

@@ -11,14 +11,17 @@ import { isRecord } from "./records.js";
 /** The values that have a natural order. */
 export type Ordered = number | bigint | string | boolean | Date | Comparable<never> | ForeignOrdered;
 
-/** Java's `a.compareTo(b)`, with its exact result. NaN is the greatest number, and 0 ties with -0. */
+/** Java's `a.compareTo(b)`, with the same numeric result. NaN is the largest number, and 0 is equal to -0. */
 export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   return compareOthers(a, b);
 }
 
-/** `compareNaturally` for the library's own use, which needs a number where a `compareTo` has subtracted longs. */
+/**
+ * Like `compareNaturally`, but always returns a number. A `compareTo` such as `this.id - other.id` returns a
+ * bigint for longs, on which `Array.prototype.sort` would throw.
+ */
 export function orderNaturally(a: unknown, b: unknown): number {
   return asNumber(compareNaturally(a, b));
 }
@@ -31,14 +34,15 @@ export interface Order<T> {
 
 export const NATURAL_ORDER: Order<unknown> = { comparator: null, compare: compareNaturally };
 
-/** Returns a comparison's answer, with a bigint as a number of the same sign. */
+/** Returns the result of a comparison, converting a bigint to a number with the same sign. */
 function asNumber<T>(answer: T | bigint): T | number {
   return typeof answer === "bigint" ? Number(answer) : answer;
 }
 
 /**
- * Returns the number for what `compare(a, b)` has answered. It refuses `true`, as `a > b` gives, which cannot tell "less"
- * from "equal". A `false` both ways round is a tie, as in `a !== b && a - b`.
+ * Converts `answer`, the result of `compare(a, b)`, to a number. It throws for a comparator such as
+ * `(a, b) => a > b`, whose `false` could mean "less" or "equal". If the result is `false` in both directions,
+ * as `a !== b && a - b` gives for equal values, it returns 0.
  */
 export function numberFor<T>(answer: unknown, compare: (a: T, b: T) => unknown, a: T, b: T): number {
   if (typeof answer !== "boolean") return asNumber(answer as number | bigint);
@@ -46,7 +50,10 @@ export function numberFor<T>(answer: unknown, compare: (a: T, b: T) => unknown, 
   throw new TypeError("A Comparator must return a number that is negative, zero or positive, not a boolean");
 }
 
-/** Returns `compare` for a search, which would file a key in the wrong place, or lose it, for an answer of NaN. */
+/**
+ * Wraps `compare` so that it throws on a result of NaN. `(a, b) => a.due - b.due` gives NaN if `due` is
+ * missing, and a search would then misplace or lose the key.
+ */
 export function strictly<T>(compare: (a: T, b: T) => unknown): (a: T, b: T) => number {
   return (a, b) => {
     const answer = compare(a, b);
@@ -65,7 +72,7 @@ function requireSign(answer: unknown, a: unknown, b: unknown): number {
 }
 
 function compareStrings(a: string, b: string): number {
-  // Most strings differ in their first unit, which is quicker to see than that they are not equal.
+  // Most strings differ in their first code unit, and checking that is faster than `a === b`.
   return a.charCodeAt(0) - b.charCodeAt(0) || (a === b ? 0 : compareUnits(a, b));
 }
 

@@ -1,9 +1,12 @@
-/** What a record is to equality, hashing and text: its class, and its components. */
+/** Reads a record's class and components, for equality, hashing and formatting. */
 import { areEqual } from "./equality.js";
 import { hashCode, hashOfString, scramble } from "./hashing.js";
 import { lineageOf } from "./kinds.js";
 
-/** Leads from a record to `Record.prototype`, in any copy of the library. */
+/**
+ * The key under which a record inherits a reference to `Record.prototype`. All copies of the library share
+ * it.
+ */
 export const RECORD_BASE = Symbol.for("java-function.record");
 
 export interface AnyRecord {
@@ -20,11 +23,17 @@ export const isPlainRecord = (value: object): value is AnyRecord =>
   value.equals === value[RECORD_BASE].equals &&
   value.hashCode === value[RECORD_BASE].hashCode;
 
-/** Whether a field of this name is one of the three methods, written as an arrow or spied on. */
+/**
+ * Whether `name` is one of a record's three methods. Such a field is an arrow function or a test spy, and not
+ * a component.
+ */
 export const isMethodName = (name: string): boolean =>
   name === "equals" || name === "hashCode" || name === "toString";
 
-/** Whether `name`, which a `for…in` over `record` has given, is that of a component. The engine makes that loop quick. */
+/**
+ * Whether `name`, from a `for…in` loop over `record`, is a component. The engine optimizes `hasOwnProperty`
+ * in such a loop.
+ */
 const isComponent = (record: object, name: string): boolean =>
   Object.prototype.hasOwnProperty.call(record, name) && !isMethodName(name);
 
@@ -32,7 +41,10 @@ const isComponent = (record: object, name: string): boolean =>
 export const componentsOf = (record: object): string[] =>
   Object.keys(record).filter((name) => !isMethodName(name));
 
-/** Throws if `record`, which has no component, seems to hide its state. */
+/**
+ * Throws if `record`, which has no components, has a constructor with parameters. Its state is then probably
+ * in `#private` fields.
+ */
 function requireStateless(record: AnyRecord): void {
   if (lineageOf(record).some(({ constructor }) => constructor.length > 0)) {
     throw new TypeError(
@@ -43,7 +55,10 @@ function requireStateless(record: AnyRecord): void {
   }
 }
 
-/** The prototype of a record's class. What `recordOf` makes has none, whichever copy of the library made it. */
+/**
+ * The prototype of a record's class. It is undefined for a result of `recordOf`, from any copy of the
+ * library.
+ */
 export function classOf(record: AnyRecord): object | undefined {
   const prototype = Object.getPrototypeOf(record) as object;
   return prototype === record[RECORD_BASE] ? undefined : prototype;
@@ -72,7 +87,10 @@ function haveEqualComponentsByName(a: AnyRecord, b: AnyRecord): boolean {
   );
 }
 
-/** A hash of the components, given that of each. Neither their order counts, nor one that is null. */
+/**
+ * Combines the `hashOfPart` of each component. The order of the components does not matter, and null
+ * components are skipped.
+ */
 export function hashOfComponents(
   record: AnyRecord,
   hashOfPart: (part: unknown, name: string) => number = hashCode,

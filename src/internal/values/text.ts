@@ -1,4 +1,4 @@
-/** Java's text for JavaScript's values. */
+/** Formats JavaScript's values as Java does. */
 import { hasMethod, isCollection, isMap, isObject, lineageOf } from "./kinds.js";
 
 /** Java's `String.valueOf`. Arrays, sets and maps print as Java's collections do. */
@@ -11,7 +11,10 @@ export function stringOf(value: unknown): string {
   return isMute ? "[object Object]" : String(value);
 }
 
-/** Java's text for a collection. Where two hold each other, and Java overflows, the second visit gives `[...]` or `{...}`. */
+/**
+ * Formats a collection as Java does. If two collections contain each other, Java overflows the stack; here
+ * the second visit prints `[...]` or `{...}`.
+ */
 export function stringOfCollection(collection: Iterable<unknown>): string {
   const itself = isMap(collection) ? "(this Map)" : "(this Collection)";
   const part = (item: unknown): string => (item === collection ? itself : stringOf(item));
@@ -23,7 +26,10 @@ export function stringOfCollection(collection: Iterable<unknown>): string {
   return isMap(collection) ? `{${inside}}` : `[${inside}]`;
 }
 
-/** Returns a guard that calls `print`, or gives undefined if `value` is being printed by it already, further out. */
+/**
+ * Returns a function that calls `print`, or returns undefined if an outer call is already printing the same
+ * `value`.
+ */
 export function cycleGuard(): <T>(value: unknown, print: () => T) => T | undefined {
   const open = new Set<unknown>();
   return (value, print) => {
@@ -39,13 +45,19 @@ export function cycleGuard(): <T>(value: unknown, print: () => T) => T | undefin
 
 const printOnce = cycleGuard();
 
-/** Whether the `toString` is not JavaScript's. A realm's `Array.prototype` is the one prototype that is an array. */
+/**
+ * Whether `value` overrides JavaScript's `toString`. `Array.isArray` recognizes the `Array.prototype` of any
+ * realm, because it is the only prototype that is itself an array.
+ */
 function hasOwnText(value: object): boolean {
   const prototypes = lineageOf(value).filter((prototype) => !Array.isArray(prototype));
   return [value, ...prototypes].some((owner) => Object.hasOwn(owner, "toString"));
 }
 
-/** What `JSON.stringify` should write for a value that another's `toJSON` returns, and which it will not ask. */
+/**
+ * Converts `value` for a `toJSON` method to return. `JSON.stringify` does not call `toJSON` again on that
+ * result, so without this, an Optional of a `Date` would be written as `{}`.
+ */
 export function jsonOf(value: unknown, key?: string): unknown {
   if (hasMethod(value, "toJSON")) return value.toJSON(key);
   return typeof value === "bigint" ? jsonOfLong(value) : (value ?? null);

@@ -1,4 +1,4 @@
-/** Collectors that stand in front of another, or behind it. */
+/** Collectors that adapt the input or the result of another collector. */
 import { lambdaOf } from "../../core/adapters.js";
 import type { Mapper } from "../../core/types/mappers.js";
 import type { Uncallable } from "../../core/types/overloads.js";
@@ -18,7 +18,7 @@ import {
 } from "./recipe.js";
 
 /**
- * Collects the results of `mapper` with `downstream`.
+ * Applies `mapper` to each element, and collects the results with `downstream`.
  *
  * @example
  * const { mapping, toSet } = Collectors;
@@ -30,7 +30,10 @@ export function mapping<T, U, A, R>(
 ): Collector<T, unknown, R>;
 /** @hidden See `Deferred`. */
 export function mapping<T>(...none: Uncallable): () => T;
-/** The same, for `Entry.getKey` and `Entry.getValue`. */
+/**
+ * Applies `mapper` to each element, and collects the results with `downstream`. This overload accepts
+ * `Entry.getKey` and `Entry.getValue`.
+ */
 export function mapping<T, U, A, R>(
   mapper: (element: T) => U,
   downstream: Collector<U, A, R>,
@@ -44,7 +47,8 @@ export function mapping<T, U, A, R>(mapper: FunctionLike<T, U>, downstream: Coll
 }
 
 /**
- * Collects the elements of what `mapper` gives, as `flatMap` takes them, with `downstream`.
+ * Applies `mapper` to each element, and collects the contents of the resulting streams or iterables with
+ * `downstream`. As in `Stream.flatMap`, each stream is closed after use, and null counts as empty.
  *
  * @example
  * const { flatMapping, toList } = Collectors;
@@ -56,7 +60,10 @@ export function flatMapping<T, U, A, R>(
 ): Collector<T, unknown, R>;
 /** @hidden See `Deferred`. */
 export function flatMapping<T>(...none: Uncallable): () => T;
-/** The same, for `Entry.getKey` and `Entry.getValue`. */
+/**
+ * Applies `mapper` to each element, and collects the contents of the resulting streams or iterables with
+ * `downstream`. This overload accepts `Entry.getKey` and `Entry.getValue`.
+ */
 export function flatMapping<T, U, A, R>(
   mapper: (element: T) => Elements<U>,
   downstream: Collector<U, A, R>,
@@ -74,7 +81,7 @@ export function flatMapping<T, U, A, R>(
 }
 
 /**
- * Collects the elements that pass `predicate` with `downstream`.
+ * Collects only the elements that match `predicate`, with the collector `downstream`.
  *
  * @example
  * const { counting, filtering, groupingBy } = Collectors;
@@ -101,7 +108,7 @@ export function filtering<T, A, R>(predicate: PredicateLike<T>, downstream: Coll
   });
 }
 
-/** Returns `downstream` with another way to take an element, which `adapt` makes from its own. */
+/** Returns a collector like `downstream`, whose accumulator is wrapped by `adapt`. */
 function inFrontOf<T, U, A, R>(
   downstream: Recipe<U, A, R>,
   adapt: (accumulate: (container: A, element: U) => void) => (container: A, element: T) => void,
@@ -111,7 +118,7 @@ function inFrontOf<T, U, A, R>(
 }
 
 /**
- * Collects with `downstream`, and gives its result to `finisher`.
+ * Collects the elements with `downstream`, and then applies `finisher` to the result.
  *
  * @example Stream.of(1, 2).collect(Collectors.collectingAndThen(Collectors.toList(), (list) => list.at(-1))) // => 2
  */
@@ -139,7 +146,7 @@ export function collectingAndThen<T, A, R, RR>(
 }
 
 /**
- * Gives each element to two collectors, and their two results to `merger`.
+ * Passes each element to two collectors, and combines their results with `merger`.
  *
  * @example
  * const { counting, summingInt, teeing } = Collectors;

@@ -22,8 +22,9 @@ import { collectorOf, finishing, IDENTITY_FINISH, itself, type Recipe, UNORDERED
 type Collection<T> = { push(element: T): unknown } | { add(element: T): unknown };
 
 /**
- * The collection `C` with its element type filled in, where it is a bare `[]`, `new Set()`, `new HashSet()`, `new TreeSet()`
- * or `new PriorityQueue()`. The last two have `Ordered` for it if they were given `Comparator.reverseOrder()`.
+ * The collection type `C`, with `T` as its element type if `C` was created without one: `[]`, `new Set()`,
+ * `new HashSet()`, `new TreeSet()` or `new PriorityQueue()`. The last two infer `Ordered` from
+ * `Comparator.reverseOrder()`, so `Ordered` is replaced too.
  */
 type WithElements<C, T> = C extends never[]
   ? T[]
@@ -45,7 +46,7 @@ type WithElements<C, T> = C extends never[]
           : C
         : C;
 
-/** The recipe for a collection that is its own result, and that `accumulate` adds one element to. */
+/** Returns the recipe of a collector whose container is also its result. `accumulate` adds one element. */
 function into<T, C extends Iterable<T>>(
   supply: () => C,
   accumulate: (collection: C, element: T) => void,
@@ -66,9 +67,9 @@ const TO_SET = shared(into(newSet, (set, item) => set.add(item), UNORDERED));
 const TO_TEXTS = into(newList, (texts, item) => texts.push(stringOf(item)), 0);
 
 /**
- * Collects into a new, mutable array.
+ * Collects the elements into a new, mutable array.
  *
- * @example Stream.of(1).collect(Collectors.toList()).push(2) // => 2
+ * @example Stream.of("fig", "plum").collect(Collectors.toList()) // => [ 'fig', 'plum' ]
  */
 export function toList<T>(): Collector<T, unknown, T[]>;
 /** @hidden See `Deferred`. */
@@ -80,7 +81,7 @@ export function toList(): unknown {
 }
 
 /**
- * Collects into a frozen array. A null element throws NullPointerException.
+ * Collects the elements into a frozen array. A null element throws NullPointerException.
  *
  * @example Stream.of(1, null).collect(Collectors.toUnmodifiableList()) // throws NullPointerException
  */
@@ -94,7 +95,8 @@ export function toUnmodifiableList(): unknown {
 }
 
 /**
- * Collects into a new `Set`. It goes by `equals`, and keeps the order in which the elements came.
+ * Collects the elements into a new `Set`, which compares them with `Objects.equals` and iterates in insertion
+ * order.
  *
  * @example Stream.of([2], [1], [2]).collect(Collectors.toSet()) // => Set(2) { [ 2 ], [ 1 ] }
  */
@@ -108,7 +110,7 @@ export function toSet(): unknown {
 }
 
 /**
- * Collects into a `Set` that refuses changes. A null element throws NullPointerException.
+ * Collects the elements into an unmodifiable `Set`. A null element throws NullPointerException.
  *
  * @example
  * const names = Stream.of("a").collect(Collectors.toUnmodifiableSet());
@@ -131,7 +133,8 @@ function withoutNull<C extends Iterable<unknown>>(elements: C): C {
 }
 
 /**
- * Collects into what `factory` makes: an array, a `Set`, or any collection with `add` or `push`.
+ * Collects the elements into the collection that `factory` creates: an array, a `Set`, or any object that has
+ * an `add` or a `push` method.
  *
  * @example Stream.of([1], [1]).collect(Collectors.toCollection(() => new HashSet())).size // => 1
  */
@@ -162,7 +165,8 @@ export function toCollection<T, C extends Collection<T> & Iterable<T>>(factory: 
 }
 
 /**
- * Joins the elements into one string. `delimiter` goes between them. `prefix` and `suffix` go round the whole. A null element is written as `null`.
+ * Joins the elements into one string. `delimiter` is placed between them. The result starts with `prefix` and
+ * ends with `suffix`. A null element is written as `null`.
  *
  * @example Stream.of("a", null).collect(Collectors.joining(", ", "<", ">")) // => <a, null>
  */

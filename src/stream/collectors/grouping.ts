@@ -26,8 +26,9 @@ import {
 /** The signatures of `groupingBy` and `groupingByConcurrent`. */
 type GroupingBy = {
   /**
-   * Each group is an array. The keys go by `equals`, in the order in which they came. For a key of two parts, give an
-   * array or a `recordOf`: a plain object is equal only to itself.
+   * Groups the elements into a `Map` of arrays, by the key that `classifier` returns. Keys are compared with
+   * `Objects.equals`, and keep their insertion order. For a compound key, return an array or a
+   * `recordOf({ … })`. An object literal is compared by reference, so every element would get its own group.
    *
    * @example
    * const groups = Stream.of("fig", "fir", "plum").collect(Collectors.groupingBy((s) => [s[0], s.length]));
@@ -35,27 +36,36 @@ type GroupingBy = {
    */
   <T, K>(classifier: Mapper<T, K>): Collector<T, unknown, Map<K, T[]>>;
   /**
-   * Each group is what `downstream` makes of its elements.
+   * Groups the elements by the key that `classifier` returns, and collects each group with `downstream`.
    *
    * @example
    * const { counting, groupingBy } = Collectors;
    * Stream.of("fig", "plum", "jam").collect(groupingBy((s) => s.length, counting())) // => Map(2) { 3 => 2, 4 => 1 }
    */
   <T, K, A, D>(classifier: Mapper<T, K>, downstream: Collector<T, A, D>): Collector<T, unknown, Map<K, D>>;
-  /** The groups go into the map that `factory` makes, which may be another library's. */
+  /**
+   * Groups the elements by the key that `classifier` returns, and collects each group with `downstream`. The
+   * result is the map that `factory` creates, such as a `TreeMap` or a map from another library.
+   */
   <T, K, D, A, M extends MapLike<K, D> | BareMap<K>>(
     classifier: Mapper<T, K>,
     factory: SupplierLike<M>,
     downstream: Collector<T, A, D>,
   ): Collector<T, unknown, WithEntries<M, K, D>>;
-  /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Groups the elements by the key that `classifier` returns. Each group is an array, unless you pass the
+   * collector `downstream`. This overload accepts `Entry.getKey` and `Entry.getValue`.
+   */
   <T, K, A, D = T[]>(
     classifier: (element: T) => K,
     downstream?: Collector<T, A, D>,
   ): Collector<T, unknown, Map<K, NoInfer<D>>>;
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
-  /** The third form, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Groups the elements into the map that `factory` creates, and collects each group with `downstream`. This
+   * overload accepts `Entry.getKey` and `Entry.getValue`.
+   */
   <T, K, D, A, M extends MapLike<K, D> | BareMap<K>>(
     classifier: (element: T) => K,
     factory: SupplierLike<M>,
@@ -70,10 +80,13 @@ type GroupingArguments = [
   ...([] | [GroupCollector] | [SupplierLike<Groups>, GroupCollector]),
 ];
 
-/** Groups the elements by the key that `classifier` gives. A null key throws NullPointerException. */
+/** Groups the elements into a `Map`, with one group for each key. A null key throws NullPointerException. */
 export const groupingBy = ((...args: GroupingArguments) => classifying(args, 0)) as GroupingBy;
 
-/** The same as `groupingBy`. */
+/**
+ * Groups the elements into a `Map`. In this library it runs sequentially, and gives the same result as
+ * `groupingBy`.
+ */
 export const groupingByConcurrent = ((...args: GroupingArguments) =>
   classifying(args, CONCURRENT | UNORDERED)) as GroupingBy;
 
@@ -132,14 +145,17 @@ function classifying(args: GroupingArguments, traits: number): Collector<unknown
 }
 
 /**
- * Splits the elements into two arrays, under the keys `false` and `true`. Both keys are always there. Unlike Java's,
- * the map allows changes.
+ * Splits the elements into two arrays: those that match `predicate` under the key `true`, and the others
+ * under `false`. The map always has both keys. Unlike in Java, it can be modified.
  *
  * @example
  * Stream.of(1, 2).collect(Collectors.partitioningBy((n) => n > 0)) // => Map(2) { false => [], true => [ 1, 2 ] }
  */
 export function partitioningBy<T>(predicate: PredicateLike<T>): Collector<T, unknown, Map<boolean, T[]>>;
-/** Splits the elements under the keys `false` and `true`, and collects each part with `downstream`. */
+/**
+ * Splits the elements by `predicate` under the keys `true` and `false`, and collects each part with
+ * `downstream`.
+ */
 export function partitioningBy<T, D, A>(
   predicate: PredicateLike<T>,
   downstream: Collector<T, A, D>,

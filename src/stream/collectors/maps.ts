@@ -21,15 +21,19 @@ import { collectorOf, CONCURRENT, IDENTITY_FINISH, itself, UNORDERED } from "./r
 /** The signatures of `toMap` and `toConcurrentMap`. */
 type ToMap = {
   /**
-   * A repeated key throws IllegalStateException, and a null value NullPointerException. The keys go by `equals`, in
-   * the order in which they came.
+   * Collects into a `Map`, using the functions `key` and `value` to create an entry from each element. Keys
+   * are compared with `Objects.equals`, and keep their insertion order. A duplicate key throws
+   * IllegalStateException, and a null value throws NullPointerException.
    *
+   * @example Stream.of("fig").collect(Collectors.toMap((s) => s, (s) => s.length)) // => Map(1) { 'fig' => 3 }
    * @example
    * Stream.of("fig", "jam").collect(Collectors.toMap((s) => s.length, (s) => s)) // throws IllegalStateException
    */
   <T, K, U>(key: Mapper<T, K>, value: Mapper<NoInfer<T>, U>): Collector<T, unknown, Map<K, U>>;
   /**
-   * `merge` settles a repeated key. If it gives null, the key is removed.
+   * Collects into a `Map`, using the functions `key` and `value` to create an entry from each element. For a
+   * duplicate key, `merge` combines the old value with the new one. If `merge` returns null, the key is
+   * removed.
    *
    * @example
    * const { toMap } = Collectors;
@@ -40,14 +44,20 @@ type ToMap = {
     value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
   ): Collector<T, unknown, Map<K, U>>;
-  /** The entries go into the map that `factory` makes, which may be another library's. */
+  /**
+   * Collects into the map that `factory` creates, such as a `TreeMap` or a map from another library. For a
+   * duplicate key, `merge` combines the old value with the new one.
+   */
   <T, K, U, M extends MapLike<K, U> | BareMap<K>>(
     key: Mapper<T, K>,
     value: Mapper<NoInfer<T>, U>,
     merge: BinaryOperatorLike<U>,
     factory: SupplierLike<M>,
   ): Collector<T, unknown, WithEntries<M, K, U>>;
-  /** The first two forms, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Collects into a `Map`. A duplicate key throws IllegalStateException, unless you pass `merge` to combine
+   * the values. This overload accepts `Entry.getKey` and `Entry.getValue`.
+   */
   <T, K, U>(
     key: (element: T) => K,
     value: (element: T) => U,
@@ -55,7 +65,10 @@ type ToMap = {
   ): Collector<T, unknown, Map<K, U>>;
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
-  /** The third form, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Collects into the map that `factory` creates. For a duplicate key, `merge` combines the values. This
+   * overload accepts `Entry.getKey` and `Entry.getValue`.
+   */
   <T, K, U, M extends MapLike<K, U> | BareMap<K>>(
     key: (element: T) => K,
     value: (element: T) => U,
@@ -65,14 +78,18 @@ type ToMap = {
 };
 
 /**
- * A `new HashMap()` or `new TreeMap()` with no type arguments, which has `unknown` where a `new Map()` has `any`. In
- * `new TreeMap(comparator)` the keys have the comparator's type, which must take a `K`.
+ * Matches `new HashMap()` and `new TreeMap()` without type arguments. They infer `unknown`, whereas
+ * `new Map()` infers `any`, so `MapLike<K, V>` alone would reject them. In `new TreeMap(comparator)`, the key
+ * type comes from the comparator, which must accept a `K`.
  */
 export type BareMap<K> =
   | { readonly "~byEquals": true; set: (key: unknown, value: unknown) => unknown }
   | { floorKey(key: K): unknown; set: (key: never, value: unknown) => unknown };
 
-/** The map `M` with its types filled in, where it is a bare `new Map()`, `new HashMap()` or `new TreeMap()`. */
+/**
+ * The map type `M`, with `K` and `V` filled in if it is a `new Map()`, `new HashMap()` or `new TreeMap()`
+ * without type arguments.
+ */
 export type WithEntries<M, K, V> =
   M extends TreeMap<infer Key, infer Value>
     ? [unknown, TreeMap<Key, Value>] extends [Value, M]
@@ -97,14 +114,18 @@ type ToMapArguments = [
   factory?: SupplierLike<Entries>,
 ];
 
-/** Collects into a `Map`, with a key and a value from each element. */
+/** Collects the elements into a `Map`, with one value for each key. */
 export const toMap = ((...args: ToMapArguments) => mapCollector(args, false)) as ToMap;
 
-/** The same as `toMap`, but a null key throws NullPointerException. Unlike Java's, the map accepts a null value later. */
+/**
+ * Collects the elements into a `Map`, as `toMap` does, except that a null key throws NullPointerException.
+ * Unlike Java's concurrent map, the result accepts null values that are added later.
+ */
 export const toConcurrentMap = ((...args: ToMapArguments) => mapCollector(args, true)) as ToMap;
 
 /**
- * Collects into a `Map` that refuses changes. A repeated key throws, and so does a null key or value.
+ * Collects into an unmodifiable `Map`. A duplicate key throws IllegalStateException, and a null key or value
+ * throws NullPointerException.
  *
  * @example
  * const lengths = Stream.of("fig").collect(Collectors.toUnmodifiableMap((s) => s, (s) => s.length));
@@ -114,7 +135,9 @@ export function toUnmodifiableMap<T, K, U>(
   key: Mapper<T, K>,
   value: Mapper<NoInfer<T>, U>,
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
-/** Collects into a `Map` that refuses changes. `merge` settles a repeated key. */
+/**
+ * Collects into an unmodifiable `Map`. For a duplicate key, `merge` combines the old value with the new one.
+ */
 export function toUnmodifiableMap<T, K, U>(
   key: Mapper<T, K>,
   value: Mapper<NoInfer<T>, U>,
@@ -122,7 +145,10 @@ export function toUnmodifiableMap<T, K, U>(
 ): Collector<T, unknown, ReadonlyMap<K, U>>;
 /** @hidden See `Deferred`. */
 export function toUnmodifiableMap<T>(...none: Uncallable): () => T;
-/** Both forms, for `Entry.getKey` and `Entry.getValue`. */
+/**
+ * Collects into an unmodifiable `Map`. A duplicate key throws IllegalStateException, unless you pass `merge`
+ * to combine the values. This overload accepts `Entry.getKey` and `Entry.getValue`.
+ */
 export function toUnmodifiableMap<T, K, U>(
   key: (element: T) => K,
   value: (element: T) => U,
@@ -171,7 +197,7 @@ export function requireKey(key: unknown): unknown {
   return Objects.requireNonNull(key, "An element cannot be mapped to a null key");
 }
 
-/** @internal Checks a user's map factory now, and what it makes later. */
+/** @internal Validates a user's map factory now, and validates each map when the factory creates it. */
 export function mapSupplier(factory: SupplierLike<Entries>): () => Entries {
   const get = lambdaOf(Supplier, factory);
   return () => byEquals(requireMap(get(), "the factory to return a Map"));

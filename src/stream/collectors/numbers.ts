@@ -14,26 +14,35 @@ import type { Collector } from "../Collector.js";
 import { collectorOf, IDENTITY_FINISH, itself } from "./recipe.js";
 import { folding } from "./reducing.js";
 
-/** The signatures of a collector that takes an `N` from each element, by the method `M`, and gives an `R`. */
+/**
+ * The signatures of a collector that extracts a number of type `N` from each element, and returns an `R`. `M`
+ * is the name of the mapper's functional method.
+ */
 type Summary<M extends string, N, R> = {
-  /** `mapper` gives the number for an element. */
+  /** Returns a collector that calls `mapper` to get a number from each element. */
   <T>(mapper: Like<M, (element: T) => N>): Collector<T, unknown, R>;
   /** @hidden See `Deferred`. */
   <T>(this: never, ...none: Uncallable): () => T;
-  /** The same, for `Entry.getKey` and `Entry.getValue`. */
+  /**
+   * Returns a collector that calls `mapper` to get a number from each element. This overload accepts
+   * `Entry.getKey` and `Entry.getValue`.
+   */
   <T>(mapper: (element: T) => N): Collector<T, unknown, R>;
 };
 
 /**
- * Sums the results of `mapper` without their fractions, wrapping at 32 bits.
+ * Sums the `int` results of `mapper`, each truncated to an integer. As in Java, the sum wraps around at 32
+ * bits.
  *
- * @example Stream.of(Integer.MAX_VALUE, 1).collect(Collectors.summingInt((n) => n)) // => -2147483648
+ * @example
+ * Stream.of("fig", "plum").collect(Collectors.summingInt((s) => s.length)) // => 7
+ * Stream.of(Integer.MAX_VALUE, 1).collect(Collectors.summingInt((n) => n)) // => -2147483648
  */
 export const summingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   folding(0, lambdaOf(ToIntFunction, mapper), Integer.sum)) as Summary<"applyAsInt", number, number>;
 
 /**
- * Sums the results of `mapper`, wrapping at 64 bits.
+ * Sums the `long` results of `mapper`, which are bigints. As in Java, the sum wraps around at 64 bits.
  *
  * @example Stream.of(Integer.MAX_VALUE, 1).collect(Collectors.summingLong((n) => BigInt(n))) // => 2147483648n
  */
@@ -41,7 +50,7 @@ export const summingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   folding(0n, lambdaOf(ToLongFunction, mapper), Long.sum)) as Summary<"applyAsLong", bigint, bigint>;
 
 /**
- * Sums the results of `mapper`, compensating for rounding as Java does.
+ * Sums the `double` results of `mapper`. Like Java, it uses compensated summation to reduce rounding errors.
  *
  * @example Stream.generate(() => 0.1).limit(10).collect(Collectors.summingDouble((n) => n)) // => 1
  */
@@ -53,7 +62,7 @@ export const summingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
 >;
 
 /**
- * Finds the mean of the `int` results of `mapper`, which is 0 if there is none.
+ * Computes the average of the `int` results of `mapper`. The average is 0 if there are no elements.
  *
  * @example Stream.empty<string>().collect(Collectors.averagingInt((s) => s.length)) // => 0
  */
@@ -64,7 +73,7 @@ export const averagingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   number
 >;
 
-/** Finds the mean of the `long` results of `mapper`, which is 0 if there is none. */
+/** Computes the average of the `long` results of `mapper`. The average is 0 if there are no elements. */
 export const averagingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper), meanOf)) as Summary<
   "applyAsLong",
@@ -72,7 +81,7 @@ export const averagingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   number
 >;
 
-/** Finds the mean of the `double` results of `mapper`, which is 0 if there is none. */
+/** Computes the average of the `double` results of `mapper`. The average is 0 if there are no elements. */
 export const averagingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper), meanOf)) as Summary<
   "applyAsDouble",
@@ -81,7 +90,7 @@ export const averagingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
 >;
 
 /**
- * Gathers the statistics of the `int` results of `mapper`.
+ * Computes the count, sum, minimum, maximum and average of the `int` results of `mapper`.
  *
  * @example Stream.of("fig", "plum").collect(Collectors.summarizingInt((s) => s.length)).getAverage() // => 3.5
  */
@@ -92,7 +101,7 @@ export const summarizingInt = ((mapper: ToIntFunctionLike<unknown>) =>
   IntSummaryStatistics
 >;
 
-/** Gathers the statistics of the `long` results of `mapper`. */
+/** Computes the count, sum, minimum, maximum and average of the `long` results of `mapper`. */
 export const summarizingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   summarizing(LongSummaryStatistics, lambdaOf(ToLongFunction, mapper))) as Summary<
   "applyAsLong",
@@ -100,7 +109,7 @@ export const summarizingLong = ((mapper: ToLongFunctionLike<unknown>) =>
   LongSummaryStatistics
 >;
 
-/** Gathers the statistics of the `double` results of `mapper`. */
+/** Computes the count, sum, minimum, maximum and average of the `double` results of `mapper`. */
 export const summarizingDouble = ((mapper: ToDoubleFunctionLike<unknown>) =>
   summarizing(DoubleSummaryStatistics, lambdaOf(ToDoubleFunction, mapper))) as Summary<
   "applyAsDouble",

@@ -1,4 +1,4 @@
-/** Making collectors from plain functions, and taking them apart into those. */
+/** Converts between a `Collector` and a recipe, which is the same collector as plain functions. */
 import { lambdaOf } from "../../core/adapters.js";
 import { unexpected } from "../../core/errors.js";
 import { INSPECT } from "../../core/inspection.js";
@@ -32,7 +32,7 @@ export function traitsOf(characteristics: unknown[]): number {
 export interface Recipe<T, A, R> {
   readonly supply: () => A;
   readonly accumulate: (container: A, element: T) => void;
-  /** A quicker `accumulate` for a container that nothing else will touch until the stream ends. */
+  /** A faster alternative to `accumulate`, for a container that no other code uses until the stream ends. */
   readonly filler?: (container: A) => Accept<T>;
   readonly combine: (left: A, right: A) => A;
   readonly finish: (container: A) => R;
@@ -46,7 +46,10 @@ export function itself<A>(container: A): A {
 
 const RECIPE = Symbol("recipe");
 
-/** The collector that a recipe was given to. A proxy, a copy or a child of it shows the same recipe. */
+/**
+ * The collector that was created with the recipe. A proxy, a copy or an `Object.create` of it exposes the
+ * same recipe, but may override methods, so `isUntouched` checks the owner.
+ */
 const OWNER = Symbol("owner");
 
 type WithRecipe<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: unknown };
@@ -106,7 +109,7 @@ function defineRecipeCollector(): new <T, A, R>(recipe: Recipe<T, A, R>) => Coll
 
 const METHODS = ["supplier", "accumulator", "combiner", "finisher", "characteristics"];
 
-/** Takes a collector apart. Its `finish` is `itself` where it promises IDENTITY_FINISH. */
+/** Returns the recipe of a collector. If the collector declares IDENTITY_FINISH, `finish` is `itself`. */
 export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   const recipe = isUntouched(collector)
     ? (collector as WithRecipe<T, A, R>)[RECIPE]!
@@ -115,14 +118,21 @@ export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R
   return skipsFinish ? { ...recipe, finish: itself as (container: A) => R } : recipe;
 }
 
-/** `recipeOf`, for a collector that may be given no element, even where the stream has some. */
+/**
+ * Like `recipeOf`, for a downstream collector that may receive no elements, as in
+ * `filtering(() => false, toSet())`. Its empty set or map must still compare later keys with `equals`, so it
+ * is prepared when it is created.
+ */
 export function recipeOfPossiblyEmpty<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   const recipe = recipeOf(collector);
   const { supply } = recipe;
   return { ...recipe, supply: () => readyForAnyKey(supply()) };
 }
 
-/** Whether `collector` was made here, and has no spy on any of its methods. */
+/**
+ * Whether `collector` was created by `collectorOf`, and none of its methods has been replaced, as a test spy
+ * would do.
+ */
 function isUntouched(collector: WithRecipe<never, unknown, unknown>): boolean {
   if (collector == null || collector[OWNER] !== collector) return false;
   const own = RecipeCollector!.prototype as typeof collector;

@@ -10,15 +10,17 @@ import type { Collector } from "../Collector.js";
 import { collectorOf, itself } from "./recipe.js";
 
 /**
- * Combines the elements from the left. The result is empty if they are.
+ * Combines the elements from left to right with `operator`. The result is an empty Optional if there are no
+ * elements.
  *
- * @example Stream.empty<number>().collect(Collectors.reducing(Integer.sum)) // => Optional.empty
+ * @example Stream.of(1, 2, 3).collect(Collectors.reducing(Integer.sum)) // => Optional[6]
  */
 export function reducing<T>(operator: BinaryOperatorLike<T>): Collector<T, unknown, Optional<NonNullable<T>>>;
-/** Combines the elements from the left, starting from `identity`. */
+/** Combines the elements from left to right with `operator`, starting from `identity`. */
 export function reducing<T>(identity: T, operator: BinaryOperatorLike<T>): Collector<T, unknown, T>;
 /**
- * Combines the results of `mapper` from the left, starting from `identity`.
+ * Applies `mapper` to each element, and combines the results from left to right with `operator`, starting
+ * from `identity`.
  *
  * @example Stream.of("fig", "plum").collect(Collectors.reducing(0, (s) => s.length, Integer.sum)) // => 7
  */
@@ -50,7 +52,8 @@ export function reducing<T>(
 }
 
 /**
- * Finds the least element, or the first of several.
+ * Finds the smallest element according to `comparator`. If several elements are equally small, it returns the
+ * first. The result is an empty Optional if there are no elements.
  *
  * @example Stream.of(2, 1).collect(Collectors.minBy(Comparator.naturalOrder())) // => Optional[1]
  */
@@ -68,7 +71,8 @@ export function minBy<T>(comparator: ComparatorLike<T>): unknown {
 }
 
 /**
- * Finds the greatest element, or the first of several.
+ * Finds the largest element according to `comparator`. If several elements are equally large, it returns the
+ * first. The result is an empty Optional if there are no elements.
  *
  * @example Stream.of("a", "b").collect(Collectors.maxBy(Comparator.comparing((s) => s.length))) // => Optional[a]
  */
@@ -86,7 +90,7 @@ export function maxBy<T>(comparator: ComparatorLike<T>): unknown {
 }
 
 /**
- * Counts the elements. The count is a `number`, where Java's is a `Long`.
+ * Counts the elements. The count is a `number`, rather than Java's `Long`.
  *
  * @example Stream.of("a", "a").collect(Collectors.counting()) // => 2
  */

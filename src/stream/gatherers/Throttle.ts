@@ -7,7 +7,10 @@ export class Throttle {
 
   constructor(private room: number) {}
 
-  /** Returns what `task` does, at once if there is room, and otherwise as a promise. */
+  /**
+   * Runs `task` and returns its result if there is room. Otherwise it queues `task`, and returns a promise of
+   * its result.
+   */
   run(task: () => unknown): unknown {
     if (this.room > 0) return this.start(task);
     return new Promise((resolve, reject) => {

@@ -1,4 +1,4 @@
-/** The functions that a gatherer has where it is given none. */
+/** The default functions of a gatherer. */
 import { implement } from "../../core/adapters.js";
 import { shared } from "../../core/shared.js";
 import { BiConsumer } from "../../function/BiConsumer.js";

@@ -1,4 +1,4 @@
-/** Taking gatherers apart into plain functions, and putting them together from those. */
+/** Converts between a `Gatherer` and its parts, which are plain functions. */
 import { lambdaOf } from "../../core/adapters.js";
 import { INSPECT } from "../../core/inspection.js";
 import { BiConsumer, type BiConsumerLike } from "../../function/BiConsumer.js";
@@ -13,7 +13,7 @@ export type AnyGatherer = Gatherer<never, unknown, unknown>;
 type AnyIntegrator = Gatherer.IntegratorLike<unknown, unknown, unknown>;
 type AnyFinisher = BiConsumerLike<unknown, Gatherer.Downstream<unknown>>;
 
-/** The two gatherers that one made by `andThen` stands for. */
+/** Maps each result of `andThen` to the two gatherers that it combines. */
 const composites = new WeakMap<AnyGatherer, [AnyGatherer, AnyGatherer]>();
 
 /** Returns a gatherer of four functions, which are checked now. */
@@ -27,7 +27,10 @@ export function gathererOf(
   return assemble(() => functions);
 }
 
-/** Returns two gatherers in a row. Their functions are joined when first needed, so a long fold takes linear time. */
+/**
+ * Returns the gatherer that runs `left` and then `right`. Their functions are combined on first use, so that
+ * a long chain of `andThen` calls takes linear time.
+ */
 export function composite<T, R>(
   left: Gatherer<T, unknown, unknown>,
   right: Gatherer<never, unknown, R>,

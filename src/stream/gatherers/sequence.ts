@@ -1,4 +1,4 @@
-/** Running gatherers in a row as one. */
+/** Runs a sequence of gatherers as one gatherer. */
 import { implement } from "../../core/adapters.js";
 import { BiFunction } from "../../function/BiFunction.js";
 import { Gatherer } from "../Gatherer.js";
@@ -22,7 +22,9 @@ interface Pair {
   rightWants: boolean;
 }
 
-/** Nests to the right, as Java does, so that a refusal at the end reaches every gatherer before it. */
+/**
+ * Nests to the right, as Java does, so that every gatherer sees when the last one stops accepting elements.
+ */
 export function inSequence(gatherers: readonly Parts[]): Parts {
   return gatherers.reduceRight((right, left) => paired(left, right) as Parts);
 }
@@ -32,7 +34,7 @@ function paired(left: Parts, right: Parts): Parts<Pair> {
   const { initialize: initializeRight, integrate: integrateRight, finish: finishRight } = right;
   const pairOf = (left: unknown, right: unknown): Pair => ({ left, right, rightWants: true });
 
-  // As in Java, a greedy integrator is offered every element, even after it has passed on a refusal.
+  // As in Java, a greedy integrator receives every element, even after it has returned false.
   const offering = (pair: Pair): boolean => right.isGreedy || pair.rightWants;
   const between = (pair: Pair, downstream: Downstream): Downstream =>
     implement(

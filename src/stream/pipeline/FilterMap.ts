@@ -4,12 +4,15 @@ import { type Accept, type Open, relay, type Sink, type Stage } from "./Sink.js"
 /** A predicate or a mapper. */
 export type FilterOrMapper = (element: unknown) => unknown;
 
-/** The filters and maps that the quick loop applies, in this order. */
+/** The filters and maps that `drain` applies, in this order. */
 export type Steps = Partial<Pick<FilterMap, "firstFilter" | "firstMap" | "secondFilter" | "secondMap">>;
 
 export const NO_STEPS: Steps = {};
 
-/** Up to four neighbouring filters and maps as one stage, which saves each element a call for each. */
+/**
+ * Combines up to four adjacent filters and maps into one stage, which saves a call per element for each of
+ * them.
+ */
 export class FilterMap implements Stage {
   // Set from the start, so that every instance has one shape and never has to grow.
   secondFilter?: FilterOrMapper = undefined;
@@ -20,14 +23,14 @@ export class FilterMap implements Stage {
     public firstMap: FilterOrMapper | undefined,
   ) {}
 
-  /** Appends a filter, and tells whether there was room for it. */
+  /** Appends a filter, and returns whether there was room for it. */
   addFilter(test: FilterOrMapper): boolean {
     if (this.secondFilter ?? this.secondMap) return false;
     this.secondFilter = test;
     return true;
   }
 
-  /** Appends a map, and tells whether there was room for it. */
+  /** Appends a map, and returns whether there was room for it. */
   addMap(apply: FilterOrMapper): boolean {
     if (this.secondMap) return false;
     if (this.firstMap ?? this.secondFilter) this.secondMap = apply;
@@ -52,7 +55,10 @@ export class FilterMap implements Stage {
   }
 }
 
-/** The quick loop: it pushes the elements of `array` through `steps` to `next`, and tells whether that wants more. */
+/**
+ * The fast path for an array: pushes its elements through `steps` to `next`, and returns whether `next` wants
+ * more.
+ */
 export function drain(array: readonly unknown[], steps: Steps, next: Accept): boolean {
   const { firstFilter, firstMap, secondFilter, secondMap } = steps;
   const { length } = array;
@@ -70,7 +76,7 @@ export function drain(array: readonly unknown[], steps: Steps, next: Accept): bo
   return wantsMore;
 }
 
-/** The same loop, for an iterator. */
+/** Like `drain`, but yields the elements one at a time. */
 export function* pullThrough(array: readonly unknown[], steps: Steps): IterableIterator<unknown> {
   const { firstFilter, firstMap, secondFilter, secondMap } = steps;
   const { length } = array;

@@ -21,7 +21,8 @@ export class FlatMap<T> implements Stage {
     return relay(sink, (element: T) => {
       const inner = innerOf(element);
       if (!Array.isArray(inner)) runAndClose(inner as Pipeline<unknown>, gate);
-      // With the source's `readWhile` this takes twice as long: a loop that calls this stage cannot inline the next.
+      // Using the source's `readWhile` here takes twice as long: that loop also calls this stage, so the
+      // engine cannot inline the next one.
       else if (gate.isOpen) gate.isOpen = drain(inner, NO_STEPS, gate.next);
       return gate.isOpen;
     });

@@ -21,7 +21,10 @@ class Gather implements Stage {
     private readonly gatherers: Parts[],
   ) {}
 
-  /** Java joins two in a row by the first one's `andThen`, so an override of it is called. */
+  /**
+   * Java combines adjacent gatherers by calling `andThen` on the first, so an override of `andThen` must be
+   * called here too.
+   */
   append(next: AnyGatherer, parts: Parts[]): void {
     if (this.latest.andThen === Gatherer.prototype.andThen) {
       this.latest = next;

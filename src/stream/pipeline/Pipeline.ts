@@ -5,19 +5,19 @@ import { type Accept, type Gate, type Open, type Sink, sinkOf, type Stage } from
 import { type Source, sourceOf } from "./sources.js";
 
 /**
- * The life of a pipeline, which is:
+ * The state of a pipeline:
  *
  * - `new` until its first stream is used;
- * - `linked` while stages are added;
- * - `taken` once a terminal operation, an iterator or another stream has the elements;
- * - `pulled` once such an iterator has begun to read them;
- * - `closed`, if its first stream was closed before it was taken.
+ * - `linked` while stages are being added;
+ * - `taken` once a terminal operation, an iterator or another stream owns the elements;
+ * - `pulled` once such an iterator has started to read them;
+ * - `closed` if its first stream was closed before the pipeline was taken.
  */
 type State = "new" | "linked" | "taken" | "pulled" | "closed";
 
 /**
- * A source and the stages after it: the one machine behind all four streams.
- * A stream is used once, so every stream in a chain can share one pipeline and add to it in place.
+ * A source and the stages that follow it. All four stream classes use it. A stream is used only once, so all
+ * the streams in a chain can share one pipeline and append to it in place.
  */
 export class Pipeline<T> {
   /** Most pipelines have one stage or none, and need no array. */
@@ -25,8 +25,11 @@ export class Pipeline<T> {
   private earlier?: Stage[] = undefined;
   state: State = "new";
 
-  // The rest are left unset, and so take no room, in the many pipelines that are never closed.
-  /** What closing runs, in order. A pipeline stands for its own handlers. */
+  // The remaining fields are left unset, so they use no memory in the many pipelines that are never closed.
+  /**
+   * The handlers that `close` runs, in order. An entry that is a pipeline means all the handlers of that
+   * pipeline.
+   */
   closeHandlers?: (Pipeline<unknown> | (() => void))[];
   isParallel?: boolean;
 
@@ -84,13 +87,16 @@ export class Pipeline<T> {
     return this.last === undefined ? [] : [...(this.earlier ?? []), this.last];
   }
 
-  /** The steps of the quick loop, if there is nothing but an array, filters and maps. */
+  /**
+   * The steps for `drain`, the fast path. It applies only to an array source with at most one `FilterMap`
+   * stage.
+   */
   get quickSteps(): Steps | undefined {
     if (this.source.array === undefined || this.earlier !== undefined) return undefined;
     return this.last === undefined ? NO_STEPS : this.last instanceof FilterMap ? this.last : undefined;
   }
 
-  /** Pushes the elements to `accept`, until it refuses more. */
+  /** Pushes the elements to `accept`, until it returns false. */
   run(accept: Accept<T>): void {
     const steps = this.quickSteps;
     if (steps === undefined) this.runInto(() => sinkOf(accept));
@@ -101,7 +107,8 @@ export class Pipeline<T> {
 
   /** Pushes the elements through `gate`, as one part of a longer run. */
   runThrough(gate: Gate): void {
-    // A bare collection stops at the first refusal by itself, so its elements can go around the gate.
+    // A source with no stages and nothing to release stops as soon as the sink returns false, so it can
+    // bypass the gate.
     const isBare = this.last === undefined && !this.source.release;
     if (isBare && gate.isOpen) gate.isOpen = this.source.push(gate.next);
     else this.run(gate.accept);
@@ -142,7 +149,9 @@ export class Pipeline<T> {
     }
   }
 
-  /** Lets every iterator of the user's that is unread, or partly read, clean up. */
+  /**
+   * Calls `return` on each of the user's iterators that is unread or partly read, so that it can clean up.
+   */
   release(): void {
     releaseAll([...this.stages, this.source]);
   }

@@ -1,20 +1,23 @@
 /**
- * The protocol of a pipeline. A source pushes each element through a chain of sinks, and each answers whether
- * more are wanted. Elements are untyped in here: the stream classes answer for the types.
+ * The protocol of a pipeline. A source pushes each element through a chain of sinks, and each sink returns
+ * whether it wants more. Elements are untyped here: the stream classes check the types.
  */
 
-/** Takes one element, and tells whether another is wanted. */
+/** Takes one element, and returns whether another is wanted. */
 export type Accept<T = unknown> = (element: T) => boolean;
 
 /** The receiving end of one run of a pipeline. */
 export interface Sink {
   /** Whether even a first element is wanted. */
   readonly wanted: boolean;
-  /** Takes the elements. A `mapMulti` goes on calling it after a refusal, as in Java. */
+  /** Receives each element. As in Java, `mapMulti` may keep calling it after it has returned false. */
   readonly accept: Accept;
-  /** Takes all the elements at once, where they are a source's array, to read when it is told the end. */
+  /**
+   * Receives the source's whole array instead of single elements. The sink reads the array when `end` is
+   * called.
+   */
   readonly acceptAll?: (array: readonly unknown[]) => void;
-  /** Is told that no more will come. */
+  /** Called after the last element. */
   readonly end: () => void;
 }
 
@@ -25,11 +28,17 @@ export type Open = () => Sink;
 export interface Stage {
   /** Starts this stage in front of `downstream`. */
   open(downstream: Open): Sink;
-  /** Is told that `count` elements at most are wanted of it. Returns how many it then needs, where it can tell. */
+  /**
+   * Called when at most `count` elements are wanted from this stage. Returns how many input elements it then
+   * needs, or undefined if that is unknown.
+   */
   needs?(count: number): number | undefined;
-  /** The stage as an iterator, where one element can turn into too many to buffer. */
+  /**
+   * Runs the stage as an iterator. A stage needs this if one element can turn into too many to buffer, as in
+   * `flatMap`.
+   */
   pull?(upstream: Iterable<unknown>): Iterable<unknown>;
-  /** Lets go of what `pull` is in the middle of. */
+  /** Releases the iterator that `pull` is currently reading. */
   release?(): void;
 }
 
@@ -45,7 +54,7 @@ export function relay<T>(downstream: Sink, accept: Accept<T>): Sink {
   return { wanted: downstream.wanted, accept: accept as Accept, end: downstream.end };
 }
 
-/** Passes elements on to a sink until it refuses more, and drops them from then on. */
+/** Passes elements to a sink until the sink returns false, and drops them after that. */
 export class Gate {
   /** Whether more elements are wanted. */
   isOpen: boolean;

@@ -8,10 +8,16 @@ export function inNaturalOrder<T>(pipeline: Pipeline<T>, compare: Compare<T>): P
   return pipeline.isSorted ? pipeline : pipeline.transform(new Sort(compare, sortNaturally), true);
 }
 
-/** So many unwanted elements wait before any is compared, since a comparator may read what earlier stages write. */
+/**
+ * How many extra elements are buffered before the first comparison. A comparator may read state that an
+ * earlier stage, such as `peek`, is still writing, so a stream of ordinary size is read to its end first.
+ */
 const UNWANTED_TO_WAIT_FOR = 100_000;
 
-/** A stable sort. Where only the first few elements can be wanted, it selects those, in level memory. */
+/**
+ * A stable sort. If only the first few elements are needed, as before `limit`, it selects them in bounded
+ * memory.
+ */
 export class Sort<T> implements Stage {
   private wanted = Infinity;
 
@@ -21,7 +27,8 @@ export class Sort<T> implements Stage {
   ) {}
 
   needs(count: number): undefined {
-    // One is kept even where none is wanted, so that what has no order still throws.
+    // Keep at least one element, so that `sorted().limit(0)` still throws for elements that cannot be
+    // compared.
     this.wanted = Math.max(count, 1);
   }
 
@@ -58,7 +65,9 @@ export class Sort<T> implements Stage {
     };
   }
 
-  /** Returns the wanted elements in order, or undefined if all are to be sorted, from now on. */
+  /**
+   * Returns the wanted elements in order. Returns undefined if the caller must sort all the elements instead.
+   */
   private select(elements: readonly T[]): T[] | undefined {
     // Where half are wanted, selecting saves nothing.
     if (elements.length <= 2 * this.wanted) return undefined;

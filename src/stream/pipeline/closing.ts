@@ -21,7 +21,7 @@ export function sourceClosed(): IllegalStateException {
   return new IllegalStateException("The stream's source has been closed");
 }
 
-/** Lets each of `holders` go of a user's iterator, even if some throw. */
+/** Calls `release` on each of `holders`, even if some of them throw. */
 export function releaseAll(holders: readonly { release?(): void }[]): void {
   runAll(holders.map((holder) => () => holder.release?.()));
 }

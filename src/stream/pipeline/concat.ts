@@ -39,7 +39,10 @@ class Concatenation implements Source {
     releaseAll(this.parts().slice(this.finished));
   }
 
-  /** Opens nested concatenations in a loop, so that any number of streams can be folded together. */
+  /**
+   * Flattens nested concatenations in a loop. With recursion, `streams.reduce(Stream.concat)` would overflow
+   * the stack.
+   */
   private parts(): Pipeline<unknown>[] {
     if (this.flattened !== undefined) return this.flattened;
     const parts: Pipeline<unknown>[] = [];

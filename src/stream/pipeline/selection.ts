@@ -1,21 +1,27 @@
 /**
- * Selection: the first `count` of `n` elements in sorted order, without sorting them all.
+ * Selects the first `count` of `n` elements in sorted order, without sorting them all.
  *
- * It keeps the best so far, and an element joins them only if it comes before the last, the threshold. That takes one
- * comparison for most elements, and n log `count` in all where each element beats those before it.
+ * It keeps the best candidates so far. An element becomes a candidate only if it comes before the threshold,
+ * which is the candidate at position `count`. Most elements take one comparison. The worst case, in which
+ * each element comes before all earlier ones, takes O(n log `count`) comparisons.
  */
 export type Compare<T> = (a: T, b: T) => number;
 
 /** Returns the elements in order, stably. It may reorder them in place. */
 export type SortAll<T> = (elements: T[], compare: Compare<T>) => T[];
 
-/** With this many more elements between two cuts, a short list is not sorted for each that comes. */
+/**
+ * Extra candidates to collect before they are sorted and trimmed. Without them, a small `count` would cause a
+ * sort for almost every candidate.
+ */
 const SLACK = 32;
 
 /**
- * Returns what the full sort would begin with, and leaves `elements` as they are. It gives undefined where `compare`
- * shows itself unsound, since only the full sort then pages through every element: where it does not tie a candidate
- * with itself, or answers NaN.
+ * Returns the first `count` elements of the full sort, and does not modify `elements`.
+ *
+ * Returns undefined if `compare` proves inconsistent: it returns NaN, or does not return 0 for a candidate
+ * and itself, as with `(a, b) => (a.due < b.due ? -1 : 1)`. The caller must then sort in full. Otherwise,
+ * pages read with `skip` and `limit` could repeat or miss elements.
  */
 export function selectFirst<T>(
   count: number,
@@ -33,7 +39,7 @@ export function selectFirst<T>(
   let best: T[] = [];
   for (let i = 0, { length } = elements; isSound && i < length; i++) {
     const element = elements[i];
-    // In a tie the earlier element stays.
+    // If the comparator returns 0, the earlier element stays, which keeps the selection stable.
     if (i >= count && watched(element, best[count - 1]) >= 0) continue;
     if (!tiesWithItself(element, compare)) return undefined;
     if (count === 1) best[0] = element;
@@ -45,7 +51,10 @@ export function selectFirst<T>(
   return isSound ? best : undefined;
 }
 
-/** A full sort never asks this, so a comparator that refuses the question, as a duplicate, has done no wrong. */
+/**
+ * Whether `compare(element, element)` is 0. A full sort never makes this call, so a comparator may throw on
+ * it, for example to report a duplicate. That error must not reach the user.
+ */
 function tiesWithItself<T>(element: T, compare: Compare<T>): boolean {
   try {
     return compare(element, element) === 0;

@@ -7,7 +7,10 @@ import type { Accept } from "./Sink.js";
 export interface Source extends Iterable<unknown> {
   /** The elements, if they are in an array that can be read by index. */
   readonly array?: readonly unknown[];
-  /** Gives the elements to `accept` until they run out or it refuses more, and tells whether it wants more. */
+  /**
+   * Passes the elements to `accept` until they run out or it returns false. Returns whether `accept` wants
+   * more.
+   */
   push(accept: Accept): boolean;
   /** Lets a user's iterator clean up, unless it has ended or has been released. */
   release?(): void;
@@ -44,7 +47,9 @@ const DONE = { done: true, value: undefined } as const;
 /** Any other iterable. Its iterator either ends by itself, or has its `return` called once. */
 class IterableSource implements Source {
   private isUnread = true;
-  /** Whether `items` is an iterator that was released, and would now pass for empty. */
+  /**
+   * Whether `items` is an iterator that has been released. Reading it now must throw, or it would look empty.
+   */
   private isSpent = false;
   /** The iterator that is being pulled, while it waits for the next call. */
   private waiting?: Iterator<unknown>;

@@ -6,7 +6,10 @@ import { isSmallIndex, KeyTable } from "../../internal/keyed/access.js";
 import { hasContent } from "../../internal/values/kinds.js";
 import { type Accept, relay, type Stage } from "./Sink.js";
 
-/** A stage given by how it takes an element. `taking` is called once for a run, so it can hold state. */
+/**
+ * Creates a stage from the function that receives each element. `taking` is called once for each run, so it
+ * can hold state.
+ */
 function stage<T>(taking: (next: Accept) => Accept<T>, needs?: Stage["needs"]): Stage {
   return {
     needs,
@@ -30,7 +33,7 @@ export function limit(count: number): Stage {
     open(downstream) {
       const { wanted, accept: next, end } = downstream();
       let room = count;
-      // The last element that fits already says "no more", so that the source is not asked for another.
+      // The last accepted element already returns false, so the source is not asked for one more.
       return {
         wanted: wanted && room > 0,
         accept: (element) => room-- > 0 && next(element) && room > 0,
@@ -62,7 +65,7 @@ export function dropWhile<T>(test: (element: T) => boolean): Stage {
   });
 }
 
-/** Keeps the first of each group of equal elements. `keyOf` can tell apart what `equals` would not. */
+/** Removes duplicates. `keyOf` can distinguish elements that `equals` would not, such as 0 and -0. */
 export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
   return stage<T>((next) => {
     const seenIndices: (true | undefined)[] = [];

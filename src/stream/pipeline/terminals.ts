@@ -21,10 +21,10 @@ export function toArray<T>(pipeline: Pipeline<T>): T[] {
   return elements;
 }
 
-/** Tells whether `test` gives `answer` for some element, and stops at the first. */
+/** Returns whether `test` gives `answer` for some element, and stops at the first. */
 export function someGives<T>(pipeline: Pipeline<T>, test: (element: T) => boolean, answer: boolean): boolean {
   let found = false;
-  // As a step of the quick loop, the test costs an element one call and not two.
+  // As a filter in `drain`, the test costs one call for each element instead of two.
   if (answer && pipeline.quickSteps !== undefined) pipeline.filter(test).run(() => !(found = true));
   else pipeline.run((element) => !(found ||= Boolean(test(element)) === answer));
   return found;
