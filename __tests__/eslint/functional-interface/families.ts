@@ -7,7 +7,7 @@ interface Signature {
   name: string;
   parameters: number | "varargs";
   result: "R" | "boolean" | "void";
-  /** The number of arrays round the result. */
+  /** The number of arrays around the result. */
   depth: number;
   /** The type parameters that still reach the class. */
   open: string[];
@@ -119,7 +119,7 @@ export function filesOf(
   let heritage = isBuiltIn ? builtIn + BUILT_INS[parent][0] : "";
   let method: Signature | undefined = BUILT_INS[parent]?.[1];
   let defaults: Signature[] = [];
-  let hasLine = false;
+  let hasDeclaration = false;
   if (parent === "only defaults" || parent === "a marker") {
     files.unshift(
       `export abstract class Ranked {${parent === "a marker" ? "" : " rank(): number { return 1; } "}${ownStatic(plainParentOwns)}}\n`,
@@ -190,8 +190,8 @@ export function filesOf(
     heritage = self;
     if (i === 0 && isPublished) published = files.length;
 
-    // A child that adds nothing to a built-in is sound as it is. A line that it gets then leaves type arguments alone.
-    hasLine ||= isNew || has("default") || has("combinator");
+    // A child that adds nothing to a built-in is sound as it is. If it gets a declaration, that keeps the inherited type arguments.
+    hasDeclaration ||= isNew || has("default") || has("combinator");
     const concrete = name + inAngles(open.map((type) => CONCRETE[type]));
     const answer = { R: "Number(7)", boolean: "true", void: "undefined" }[method.result];
     const lambda = `(${parametersOf(method, "string")}) => ${wrapped(answer, method.depth)}`;
@@ -211,7 +211,9 @@ export function filesOf(
       }
     }
     if (parent === "only defaults") check(`${value}.rank()`, "1");
-    if (hasLine && open.length > 0) main += `${name}.${from}${concrete.slice(name.length)}(${lambda});\n`;
+    if (hasDeclaration && open.length > 0) {
+      main += `${name}.${from}${concrete.slice(name.length)}(${lambda});\n`;
+    }
     main += `export const of${i}: ${concrete} = ${name}.${of}(${lambda});\n`;
     check(`of${i}.${method.name}(${args})`, wrapped(answer, method.depth));
 

@@ -1,5 +1,10 @@
-// Records what a release's fix writes for generated families, for families.test.ts to start from.
-// Usage: npx tsx __tests__/eslint/functional-interface/recordFixes.ts <the folder of that release, built>
+// Records what the fix of a release writes for generated families of interfaces. releases.check.ts reads the result.
+// Run it at each release, before the version changes:
+//
+//   npm run build
+//   npx tsx __tests__/eslint/functional-interface/recordFixes.ts .
+//
+// The argument is the root of any built copy of the package. The result is fixedByReleases/<its version>.json.gz.
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
@@ -8,7 +13,7 @@ import fc from "fast-check";
 import { family, filesOf } from "./families.js";
 import { Project } from "./project.js";
 
-const plugin = createRequire(__filename)(resolve(process.argv[2], "dist/eslint/index.cjs"));
+const plugin = createRequire(__filename)(resolve(process.argv[2] ?? ".", "dist/eslint/index.cjs"));
 const families = fc
   .sample(family, { seed: 33, numRuns: 400, unbiased: true })
   .filter(({ levels }) => levels.length > 1)

@@ -1,7 +1,7 @@
 /** The edits that turn a class written as in Java into one of this library's interfaces. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Base, Heritage } from "../judge/bases.js";
-import type { Lines } from "../judge/factoryLines.js";
+import type { FactoryDeclarations } from "../judge/factoryDeclarations.js";
 import { isUnsound, type Needs } from "../judge/verdict.js";
 import { lambdaTypesOf, MARK } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
@@ -39,13 +39,16 @@ export interface Job {
   readonly inherited: Heritage;
 }
 
-/** Writes all that the class needs. There is no fix if one of the library's names means something else here. */
-export function fix(job: Job, needs: Needs): Fix[] | null {
+/**
+ * Returns the edits that add what the class `needs`, and wrap each type of `toRedeclare` in `Redeclared<…>`. Returns
+ * null if the fix needs one of the library's names, and the file uses that name for something else.
+ */
+export function fix(job: Job, needs: Needs, toRedeclare: readonly Node[] = []): Fix[] | null {
   const { fixer, source, type, decorator, inherited, imports } = job;
-  const { base, method, defaults, mark, picked, lines } = needs;
+  const { base, method, defaults, mark, picked, declarations } = needs;
   const isOnBase = type.superClass?.type === "CallExpression";
   const declared = [
-    ...(lines ? textOfLines(job, lines, picked) : []),
+    ...(declarations ? textOfDeclarations(job, declarations, picked) : []),
     ...(mark ? [`declare readonly ${quoted(source, MARK)}: ${quoted(source, mark)};`] : []),
   ];
   const edits = [
@@ -56,18 +59,21 @@ export function fix(job: Job, needs: Needs): Fix[] | null {
     ...addOverrides(fixer, source, type, { ...inherited, base: base ?? inherited.base }),
     // In a class that compiles, `LikeOf` may be meant to stand for the parent's method.
     ...(picked && isUnsound(needs) ? addPicks(job, picked) : []),
+    ...toRedeclare.flatMap((signature) => wrapInRedeclared(fixer, imports, signature)),
   ];
   return imports.isBlocked ? null : [...imports.edits(fixer), ...edits];
 }
 
-/** Puts the `signature` of a `declare static` line in `Redeclared<…>`. */
+/** Wraps the `signature` of a factory declaration in `Redeclared<…>`. */
 export function redeclare(fixer: TSESLint.RuleFixer, imports: Imports, signature: Node): Fix[] | null {
-  const edits = [
-    fixer.insertTextBefore(signature, `${imports.use("Redeclared")}<`),
-    fixer.insertTextAfter(signature, ">"),
-  ];
+  const edits = wrapInRedeclared(fixer, imports, signature);
   return imports.isBlocked ? null : [...imports.edits(fixer), ...edits];
 }
+
+const wrapInRedeclared = (fixer: TSESLint.RuleFixer, imports: Imports, signature: Node): Fix[] => [
+  fixer.insertTextBefore(signature, `${imports.use("Redeclared")}<`),
+  fixer.insertTextAfter(signature, ">"),
+];
 
 /** The text of the arguments of `Functional`. */
 export function argumentsFor(source: SourceCode, { method, defaults }: Base): string {
@@ -92,12 +98,18 @@ function addBase(job: Job, base: Base): Fix[] {
   ];
 }
 
-/** Every function has these methods too, so `LikeOf` knows an instance by its `toFunction`, which may be a parent's. */
+/**
+ * Whether every JavaScript function has this method too. For such a method, `LikeOf` recognizes an instance by its
+ * `toFunction`, whose type may follow a parent's method.
+ */
 const isFunctionsOwn = (method: string | undefined): boolean => method === "apply" || method === "call";
 
-/** Turns each `LikeOf<Step>` of the file into `LikeOf<Pick<Step, "run">>`, and admits an instance where that would not. */
+/**
+ * Turns each `LikeOf<Step>` of the file into `LikeOf<Pick<Step, "run">>`. For `apply` and `call` that type would
+ * reject an instance of `Step`, so the instance type is added to it.
+ */
 function addPicks({ fixer, file, source, type }: Job, method: string): Fix[] {
-  // One may stand inside another, and only insertions cannot overlap.
+  // One `LikeOf` may be nested in another. Replacements would then overlap, so only insertions are used.
   const wrap = (node: Node, before: string, after: string): Fix[] => [
     fixer.insertTextBefore(node, before),
     fixer.insertTextAfter(node, after),
@@ -150,10 +162,10 @@ function addOptions(
     : [fixer.insertTextAfter(call, `(${text})`)];
 }
 
-/** The text of the `declare static` lines. */
-export function textOfLines(
+/** The text of the factory declarations. */
+export function textOfDeclarations(
   { source, imports, type }: Pick<Job, "source" | "imports" | "type">,
-  { names: [first, second], method, isRedeclared, form }: Lines,
+  { names: [first, second], method, isRedeclared, form }: FactoryDeclarations,
   picked: string | undefined,
 ): string[] {
   const { name } = type.id!;
@@ -177,14 +189,17 @@ export function textOfLines(
   ];
 }
 
-/** A type parameter with its bound and its default. A function's may have no `in` or `out`. */
+/**
+ * The text of a type parameter with its bound and its default, but without `in` or `out`, which a function cannot
+ * have.
+ */
 function withoutVariance(source: SourceCode, parameter: TSESTree.TSTypeParameter, name: string): string {
   const bound = parameter.constraint ? ` extends ${source.getText(parameter.constraint)}` : "";
   const fallback = parameter.default ? ` = ${source.getText(parameter.default)}` : "";
   return (parameter.const ? "const " : "") + name + bound + fallback;
 }
 
-/** Puts `lines` first between the braces of `block`, laid out as what is there. */
+/** Inserts `lines` of code at the start of `block`, with its indentation. `isSetOff` adds a blank line after them. */
 function addFirst({ fixer, source }: Job, block: Node, lines: string[], isSetOff = false): Fix[] {
   const open = source.getFirstToken(block)!;
   const close = source.getLastToken(block)!;

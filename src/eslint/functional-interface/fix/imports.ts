@@ -1,4 +1,4 @@
-/** The names by which a file can reach the library, and the edits that bring in those that it lacks. */
+/** Finds the name under which a file imports each of the library's exports, and adds the imports that are missing. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { File } from "../read/importedFiles.js";
 import { declarationsOf, PACKAGE } from "../read/scopes.js";
@@ -14,7 +14,10 @@ export class Imports {
   private readonly missing: Set<string>;
   private readonly statements: TSESTree.ImportDeclaration[];
 
-  /** `decorator` is the name `FunctionalInterface` in the file, or else the class; and `unimported` are names that it uses already. */
+  /**
+   * `decorator` is the node of the name `FunctionalInterface`, or any node where the names will be used. `unimported`
+   * are names that the file already uses without importing them.
+   */
   constructor(
     private readonly file: File,
     private readonly source: SourceCode,
@@ -73,7 +76,10 @@ export class Imports {
   }
 }
 
-/** Whether `statement` lists values from the library, with no comment among them that a new name could part from. */
+/**
+ * Whether names can be added to `statement`. It must import values from the library, and contain no comment, because a
+ * new name could separate a comment from the name that it describes.
+ */
 function canGrow(source: SourceCode, statement: TSESTree.ImportDeclaration): boolean {
   return (
     statement.source.value === PACKAGE &&

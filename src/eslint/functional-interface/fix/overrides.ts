@@ -1,9 +1,9 @@
-/** The word `override`, which `noImplicitOverride` demands of each member that the base has too. */
+/** Adds the `override` keyword, which `noImplicitOverride` requires on each member that the base class also has. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Heritage } from "../judge/bases.js";
 import { type ClassNode, nameOf, type SourceCode } from "../read/syntax.js";
 
-// The compiler counts what every object has and, for a static, what every function has.
+// The compiler also counts the members of every object and, for a static, the members of every function.
 const OF_INSTANCE = [
   "toFunction",
   "toString",
@@ -19,7 +19,7 @@ const BEFORE_OVERRIDE = ["public", "protected", "private", "static", "abstract"]
 
 type Member = Extract<TSESTree.ClassElement, { key: unknown }>;
 
-/** Marks the members of `type` that override one which `Functional` or a parent's declared line brings. */
+/** Adds `override` to each member of `type` that `Functional` or a factory declaration in a parent also has. */
 export function addOverrides(
   fixer: TSESLint.RuleFixer,
   source: SourceCode,
@@ -36,7 +36,7 @@ export function addOverrides(
     .map((member) => fixer.insertTextBefore(placeIn(source, member), "override "));
 }
 
-/** The word goes after the decorators and some modifiers, and before others, such as `async` and `readonly`. */
+/** The keyword goes after the decorators and some modifiers, and before others, such as `async` and `readonly`. */
 function placeIn(source: SourceCode, member: Member): TSESTree.Token {
   const decorator = (member.decorators as TSESTree.Decorator[] | undefined)?.at(-1);
   let token = decorator ? source.getTokenAfter(decorator)! : source.getFirstToken(member)!;

@@ -1,4 +1,4 @@
-/** What a class hands down to its children, and what the library's own classes do. */
+/** Defines `Heritage`, which is what a child inherits from a class, and computes it for the library's own classes. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { functionalMethodOf, isFunctionalInterface } from "../../../index.js";
 import type { Method } from "../read/classes.js";
@@ -6,35 +6,40 @@ import type { File } from "../read/importedFiles.js";
 import { isExport } from "../read/scopes.js";
 import type { FactoryForm, FactoryName } from "../read/statics.js";
 import { nameOf, type Node, optionsOf, typeArgumentsOf } from "../read/syntax.js";
+import type { ParentSignature } from "./parentSignature.js";
 
-/** What a call of `Functional` says. */
+/** The arguments of a call of `Functional`. */
 export interface Base {
   readonly method: string;
   readonly defaults: readonly string[];
 }
 
 export interface Heritage {
-  /** What the rule can see: everything, the methods but not each option, or not even those. */
+  /** How much of the ancestors the rule can see: everything, their methods but not all their options, or nothing. */
   readonly known: "all" | "methods" | "nothing";
-  /** Each method, as the last class to declare it has it. */
+  /** Each method, as it is declared in the nearest class that has it. */
   readonly methods: ReadonlyMap<string, Method>;
-  /** Every method that has had a body. */
+  /** Every method that has a body in any ancestor, even if a later class made it abstract again. */
   readonly implemented: readonly string[];
   readonly base?: Base;
-  /** The number of parameters of the base's method, while that was abstract. */
+  /** The number of parameters of the base's method, in its last abstract declaration. */
   readonly baseArity?: number;
-  /** The functional method, as the run time has it. */
+  /** The functional method that is used at run time. */
   readonly named?: string;
-  /** The functional method, as `LikeOf` has it: the base's, or the one that a line declares. */
+  /** The functional method that `LikeOf` uses: the one given to `Functional`, or the one in a `"~method"` declaration. */
   readonly typed?: string;
   /** The type of each factory. */
   readonly factories: Partial<Record<FactoryName, FactoryForm>>;
-  /** The class whose own static stands in the place of each factory at run time. */
+  /** The nearest declaration of each factory that a child's static must be compatible with. */
+  readonly signatures: Partial<Record<FactoryName, ParentSignature>>;
+  /** For each factory, the class that has replaced it with an unrelated static. */
   readonly takenBy: Partial<Record<FactoryName, string>>;
   /** What keeps the inherited `from` from inferring type arguments: a private member, or one that uses them. */
   readonly obstacle?: "private" | "generic";
   /** For each type parameter, whether the functional method takes it. */
   readonly inputs: readonly boolean[];
+  /** For each type parameter, whether the functional method takes or returns it. */
+  readonly uses: readonly boolean[];
 }
 
 /** What a class with no parent inherits. */
@@ -43,14 +48,16 @@ export const NOTHING: Heritage = {
   methods: new Map(),
   implemented: [],
   factories: {},
+  signatures: {},
   takenBy: {},
   inputs: [],
+  uses: [],
 };
 
 /** What a class inherits from a parent that cannot be found. */
 export const UNKNOWN: Heritage = { ...NOTHING, known: "nothing" };
 
-/** Returns the methods of a class: those that it inherits, and its `own` in their place or after them. */
+/** Returns the inherited methods of a class together with its `own`, which replace inherited ones of the same name. */
 export const methodsWith = ({ methods }: Heritage, own: readonly Method[]): Heritage["methods"] =>
   new Map([...methods, ...own.map((method) => [method.name, method] as const)]);
 
@@ -76,7 +83,7 @@ function namesIn(type: TSESTree.TypeNode): string[] {
   return type.type === "TSLiteralType" ? [nameOf(type.literal)!] : [];
 }
 
-/** Asks a built-in interface itself. Each lists all its defaults on its base. */
+/** Inspects a built-in interface at run time. Every built-in lists all its default methods in its call of `Functional`. */
 export function heritageOfBuiltIn(value: unknown): Heritage {
   if (!isFunctionalInterface(value)) return UNKNOWN;
   const type = value as {
@@ -99,6 +106,8 @@ export function heritageOfBuiltIn(value: unknown): Heritage {
     obstacle: defaults.length > 0 ? "generic" : undefined,
     // The type parameters of a built-in begin with those of its method's parameters.
     inputs: /^(Int|Long|Double)Function$/.test(type.name) ? [] : Array<boolean>(arity).fill(true),
+    // A built-in has at most three type parameters, and its method uses them all.
+    uses: [true, true, true],
   };
 }
 

@@ -1,4 +1,7 @@
-/** Java's second parent can only be written after `implements`, which brings neither bodies nor the base's members. */
+/**
+ * Checks `implements` clauses. A Java interface can extend several others, but here a second parent can only follow
+ * `implements`, which brings neither its default methods nor the members that `Functional` adds.
+ */
 import { type File, textOf } from "../read/importedFiles.js";
 import { unimportedIn } from "../read/scopes.js";
 import {
@@ -36,7 +39,7 @@ export function lostDefaultsOf(
   return undefined;
 }
 
-/** Returns the functional interfaces after `implements` that the compiler refuses, each with its method. */
+/** Returns the functional interfaces after `implements` that cause a compile error, each with its method. */
 export function unimplementableBy(file: File, type: ClassNode): { clause: Node; method: string }[] {
   return implementedBy(type).flatMap((clause) => {
     // A name that is not imported may be a global type of the user's.
@@ -66,7 +69,10 @@ export function lostOverridesOf(
   });
 }
 
-/** An interface of the same name can give a class any member. Babel's parser has no interfaces in its scopes. */
+/**
+ * Whether an interface has the same name as the class, and so can add any member to it. This searches the statements,
+ * because Babel's parser does not list interfaces in its scopes.
+ */
 function isMerged({ id, parent }: ClassNode): boolean {
   const block = parent.type.startsWith("Export") ? parent.parent! : parent;
   return childrenOf(block)

@@ -16,29 +16,35 @@ import type { Heritage } from "./bases.js";
 const mentions = (nodes: readonly Node[], names: readonly string[]): boolean =>
   namesUsedIn(nodes).some((name) => names.includes(name));
 
-/** Returns what stands in the way in `type`, whose functional method is `method`, and which arguments an arrow can tell. */
+/** Returns what prevents inference in `type`, and which of its type parameters its functional `method` mentions. */
 export function inferenceFor(
   file: File,
   type: ClassNode,
   method: string | undefined,
   inherited: Heritage,
-): Pick<Heritage, "obstacle" | "inputs"> {
+): Pick<Heritage, "obstacle" | "inputs" | "uses"> {
   const parameters = typeParametersOf(type);
   const passed = typeArgumentsOf(type);
   const own = methodsOf(file, type).find(({ name, isAbstract }) => isAbstract && name === method);
   const taken =
     own?.types?.parameters.flatMap((it) => it ?? []) ?? passed.filter((_, i) => inherited.inputs[i]);
   const inputs = parameters.map((parameter) => mentions(taken, [parameter]));
+  const used = own?.types
+    ? [...taken, own.types.result ?? []].flat()
+    : passed.filter((_, i) => inherited.uses[i]);
+  const uses = parameters.map((parameter) => mentions(used, [parameter]));
 
   const others = type.body.body.filter(
     (member) => "key" in member && !member.static && nameOf(member.key, member.computed) !== method,
   ) as InstanceMember[];
-  if (inherited.obstacle === "private" || others.some(isPrivate)) return { obstacle: "private", inputs };
-  // A parent's method that has been given a body here is another member too.
+  if (inherited.obstacle === "private" || others.some(isPrivate)) {
+    return { obstacle: "private", inputs, uses };
+  }
+  // If this class implements its parent's functional method, that method counts as one of the other members.
   const isGeneric =
     ((inherited.obstacle !== undefined || method !== inherited.named) && mentions(passed, parameters)) ||
     others.some((member) => mentions(declaredPartsOf(member), [...parameters, "this"]));
-  return { obstacle: isGeneric ? "generic" : undefined, inputs };
+  return { obstacle: isGeneric ? "generic" : undefined, inputs, uses };
 }
 
 type InstanceMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
@@ -52,7 +58,7 @@ function isPrivate(member: InstanceMember): boolean {
   return member.key.type === "PrivateIdentifier" || (member.accessibility ?? "public") !== "public";
 }
 
-/** The nodes from which the type of `member` comes. Its body or its value is among them, unless its result is written. */
+/** The nodes that determine the type of `member`. They include its body or its value, unless it has a type annotation. */
 function declaredPartsOf(member: InstanceMember): Node[] {
   if (!("kind" in member)) return member.typeAnnotation ? [member.typeAnnotation] : childrenOf(member);
   const { returnType, body } = member.value;

@@ -1,16 +1,16 @@
-/** The judgement on one decorated class: a fault that its author must mend, or what the fix must write. */
+/** Judges one decorated class. The result is either a fault that its author must correct, or what the fix must add. */
 import { isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import { type ClassNode, type Node, optionsOf } from "../read/syntax.js";
 import { type Base, type Heritage, methodsWith } from "./bases.js";
-import { type Lines, linesOf } from "./factoryLines.js";
+import { type FactoryDeclarations, missingDeclarationsOf } from "./factoryDeclarations.js";
 
 export interface Fault {
   readonly fault: "several" | "none" | "overloaded" | "hidden" | "reserved" | "misnamed";
   readonly data?: Record<string, unknown>;
 }
 
-/** What a sound interface lacks. */
+/** What the fix must add to a class that has exactly one abstract method. */
 export interface Needs {
   /** A call of `Functional` to extend. */
   readonly base?: Base;
@@ -18,16 +18,19 @@ export interface Needs {
   readonly method?: string;
   /** The names to add to a list of defaults. */
   readonly defaults: readonly string[];
-  /** The functional method, if a line must declare it for `LikeOf`. */
+  /** The functional method, if the class needs a `"~method"` declaration so that `LikeOf` can find it. */
   readonly mark?: string;
-  /** The same, in a class that compiles. The line is only suggested there, since it changes `LikeOf` of each child too. */
+  /**
+   * The same as `mark`, for a class that already compiles. There the declaration is only suggested, because it also
+   * changes `LikeOf` of each child.
+   */
   readonly advisedMark?: string;
-  /** The functional method, if `LikeOf` stands for a parent's, and needs a `Pick`. */
+  /** The functional method, if `LikeOf` would choose a parent's method instead, and so needs a `Pick`. */
   readonly picked?: string;
-  readonly lines?: Lines;
+  readonly declarations?: FactoryDeclarations;
 }
 
-/** Judges `type`, or gives undefined where too much is out of sight. */
+/** Judges `type`. Returns undefined if the rule cannot see enough of its parents or its options. */
 export function verdictOn(
   file: File,
   type: ClassNode,
@@ -62,7 +65,7 @@ export function verdictOn(
   const options = optionsOf(decorator, 0);
   if (inherited.known !== "all" || !options.isKnown) return undefined;
 
-  // Only the list on the base is inherited.
+  // A child inherits only the `defaults` that were given to `Functional`, not those of a decorator.
   const listed = [inherited.base?.method, ...(inherited.base?.defaults ?? []), ...options.defaults];
   const defaults = methods
     .filter(({ name, isDefault }) => isDefault && !listed.includes(name))
@@ -74,7 +77,8 @@ export function verdictOn(
     return { fault: "misnamed", data: { method: method.name, named } };
   }
 
-  // The types know only the base's method, and the run time does not know that a body was taken away.
+  // The `method` option is needed unless the types and the run time both know the method. The types know only the names
+  // given to `Functional`, and the run time cannot see that a method with a body was made abstract again.
   const isNamed =
     options.method !== undefined ||
     (named === method.name && listed.includes(named) && !inherited.implemented.includes(named));
@@ -83,25 +87,28 @@ export function verdictOn(
     : type.superClass
       ? { method: method.name, defaults }
       : { base: { method: method.name, defaults }, defaults: [] };
-  const lines = linesOf(file, type, method, inherited, {
+  const declarations = missingDeclarationsOf(file, type, method, inherited, {
     base: needs.base ?? inherited.base,
     isUnsound: isUnsound(needs),
   });
 
   const typed = markOf(type) ?? needs.base?.method ?? inherited.typed;
-  // With no line, `LikeOf` can tell the method only if it is the one member.
+  // Without a `"~method"` declaration, `LikeOf` can find the method only if it is the only member.
   const isMissed = methods.length > 1 && lambdaTypesOf(file, type).length > 0;
   const mark = typed === undefined && isUnsound(needs) ? method.name : undefined;
   const advisedMark = typed === undefined && !mark && isMissed ? method.name : undefined;
   const picked = (typed ?? mark) === method.name ? undefined : method.name;
-  return { needs: { ...needs, mark, advisedMark, picked, lines } };
+  return { needs: { ...needs, mark, advisedMark, picked, declarations } };
 }
 
 /** Whether the class does not compile as it is. */
 export const isUnsound = ({ base, method, defaults }: Needs): boolean =>
   base !== undefined || method !== undefined || defaults.length > 0;
 
-/** Whether `method` has a body, and the name of an abstract one: of its own class, or a shorter one of `parent`. */
+/**
+ * Whether `method` has a body and overloads an abstract method: one in its own class, or one in `parent` that has
+ * fewer parameters.
+ */
 function overloads(method: Method, own: readonly Method[], parent: Heritage | undefined): boolean {
   if (method.isAbstract) return false;
   const twin = parent?.methods.get(method.name);

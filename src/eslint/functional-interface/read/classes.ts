@@ -2,7 +2,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type File, textOf } from "./importedFiles.js";
 import { declarationsOf, isExport, variableOf } from "./scopes.js";
-import { calleeOf, type ClassNode, descendantsOf, nameOf, type Node, typeArgumentsOf } from "./syntax.js";
+import {
+  calleeOf,
+  type ClassNode,
+  descendantsOf,
+  isClass,
+  nameOf,
+  type Node,
+  typeArgumentsOf,
+} from "./syntax.js";
 import { typeIn, typeOfParameter } from "./types.js";
 
 /** Returns the `FunctionalInterface`, bare or with options, that decorates `type` or is called with it. */
@@ -21,7 +29,7 @@ export interface Method {
   readonly name: string;
   readonly isAbstract: boolean;
   readonly isPublic: boolean;
-  /** Whether it is a default: the decorator's type then demands to see it in a list. */
+  /** Whether it is a default method, which must be listed in the `defaults` option. */
   readonly isDefault: boolean;
   /** The number of parameters that a call must have, where that is known. */
   readonly arity?: number;
@@ -36,12 +44,12 @@ const OBJECT_ARITIES = new Map([
   ["toString", 0],
 ]);
 
-/** Whether every instance has a method of this name, which can then not be the functional one. */
+/** Whether every instance already has a method with this name, so that the functional method cannot use it. */
 export const isReserved = (name: string): boolean => OBJECT_ARITIES.has(name) || name === "toFunction";
 
 type MethodNode = TSESTree.MethodDefinition | TSESTree.TSAbstractMethodDefinition;
 
-/** Returns the methods that `type` declares, but for those of `Object`. An overloaded one is there several times. */
+/** Returns the methods that `type` declares, except those of `Object`. An overloaded method may appear several times. */
 export function methodsOf(file: File, type: ClassNode): Method[] {
   return type.body.body.flatMap((member): Method | [] => {
     if (!("key" in member) || member.static) return [];
@@ -63,7 +71,7 @@ export function methodsOf(file: File, type: ClassNode): Method[] {
   });
 }
 
-/** Babel's parser has a flag, where typescript-eslint's has a type of node. */
+/** Babel's parser sets a flag on an abstract method, while typescript-eslint's uses a separate node type. */
 function isMarkedAbstract(method: MethodNode): boolean {
   return method.type === "TSAbstractMethodDefinition" || Reflect.get(method, "abstract") === true;
 }
@@ -73,7 +81,10 @@ function isRequired(parameter: TSESTree.Parameter): boolean {
   return nameOf(parameter) !== "this" && !Reflect.get(parameter, "optional");
 }
 
-/** Whether the parser shows which methods of `type` are abstract: it has marked each that has no body and needs one. */
+/**
+ * Whether the parser shows which methods of `type` are abstract. If it does not, an abstract method looks like an
+ * overload signature with no implementation.
+ */
 export function isLegible(file: File, type: ClassNode): boolean {
   const known = methodsOf(file, type).map(({ name }) => name);
   return type.body.body.every((member) => {
@@ -86,7 +97,7 @@ export function isLegible(file: File, type: ClassNode): boolean {
 /** The member from which `LikeOf` learns the functional method. It exists only in the type. */
 export const MARK = "~method";
 
-/** Returns the method that `type` names in a line such as `declare readonly "~method": "run"`. */
+/** Returns the method that `type` names in a declaration such as `declare readonly "~method": "run"`. */
 export function markOf(type: ClassNode): string | undefined {
   for (const member of type.body.body) {
     if (member.type !== "PropertyDefinition" || nameOf(member.key, member.computed) !== MARK) continue;
@@ -96,7 +107,10 @@ export function markOf(type: ClassNode): string | undefined {
   return undefined;
 }
 
-/** Returns each place in the file where `type` is the argument of `LikeOf` or `LambdaOf`. Babel's scopes list no such use. */
+/**
+ * Returns each place in the file where `type` is the argument of `LikeOf` or `LambdaOf`. This searches the syntax
+ * tree, because Babel's parser does not record references in types.
+ */
 export function lambdaTypesOf(
   file: File,
   type: ClassNode,
@@ -113,19 +127,28 @@ export function lambdaTypesOf(
   });
 }
 
-const typeReferences = new WeakMap<Node, TSESTree.TSTypeReference[]>();
+/** The classes and the type references of each file, which are searched once for every class that is fixed. */
+const indexes = new WeakMap<Node, Node[]>();
 
-function typeReferencesIn({ ast }: File): TSESTree.TSTypeReference[] {
-  if (!typeReferences.has(ast)) {
-    typeReferences.set(
+function indexOf({ ast }: File): Node[] {
+  if (!indexes.has(ast)) {
+    indexes.set(
       ast,
-      descendantsOf(ast).filter((node) => node.type === "TSTypeReference"),
+      descendantsOf(ast).filter((node) => isClass(node) || node.type === "TSTypeReference"),
     );
   }
-  return typeReferences.get(ast)!;
+  return indexes.get(ast)!;
 }
 
-/** Returns the uses of the name of `type`. Those in its own body belong to a variable of their own. */
+const typeReferencesIn = (file: File): TSESTree.TSTypeReference[] =>
+  indexOf(file).filter((node) => node.type === "TSTypeReference");
+
+export const classesIn = (file: File): ClassNode[] => indexOf(file).filter(isClass);
+
+/**
+ * Returns the references to `type`. ESLint has two variables for a class name: one outside the class body and one
+ * inside it.
+ */
 function usesOf(file: File, type: ClassNode): TSESTree.Identifier[] {
   const variables = new Set(
     [type.parent, type].map((node) => type.id && variableOf(file, node, type.id.name)),

@@ -13,11 +13,14 @@ interface Written {
   readonly file: File;
   /** The node of a whole module is its `Program`. */
   readonly node: Node;
-  /** Where only the `A` of `namespace A.B.C` is meant, the parts that are still to come. */
+  /** If this meaning is only the `A` of `namespace A.B.C`, the remaining parts of the name: `B` and `C`. */
   readonly below?: readonly string[];
 }
 
-/** Returns what `node` stands for. A class with a namespace is two things, and what cannot be followed is none. */
+/**
+ * Returns what `node` refers to. A class that is merged with a namespace gives two results. A name that cannot be
+ * followed gives none.
+ */
 export function meaningsOf(file: File, node: Node, visiting: readonly Node[] = []): Meaning[] {
   if (visiting.includes(node)) return [];
   const path = [...visiting, node];
@@ -58,7 +61,7 @@ export function meaningsOf(file: File, node: Node, visiting: readonly Node[] = [
     case "ImportSpecifier":
       return membersOf(load(node.parent.source!), nameOf(node.imported));
     case "ImportDefaultSpecifier":
-      // What a module gives by `export =` is its default too.
+      // The value of `export =` is also the default export.
       return load(node.parent.source).flatMap((module) =>
         "node" in module && module.node.type !== "Program" ? module : membersOf([module], "default"),
       );
@@ -81,7 +84,7 @@ export function meaningsOf(file: File, node: Node, visiting: readonly Node[] = [
 
 const ancestorsOf = ({ parent }: Node): Node[] => (parent ? [parent, ...ancestorsOf(parent)] : []);
 
-/** Returns the module that `file` imports as `specifier`, or what that gives by `export =`. */
+/** Returns the module that `file` imports as `specifier`, or the value of its `export =` if it has one. */
 function moduleOf(file: File, specifier: string, visiting: readonly Node[]): Meaning[] {
   if (specifier === PACKAGE) return [{ builtIn: library }];
   const imported = file.imported(specifier);

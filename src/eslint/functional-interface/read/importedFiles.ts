@@ -22,7 +22,10 @@ export const textOf = ({ text }: File, { range }: Node): string => text.slice(..
 
 type Parsed = Pick<File, "text" | "ast" | "scopeManager">;
 
-/** Returns the linted file. Those that it leads to are read as they are on disk, fixed or not. */
+/**
+ * Returns the linted file. The files that it imports are read from disk, so they do not have the fixes of this run
+ * yet.
+ */
 export function lintedFile(context: AnyRuleContext): File {
   const files = new Map<string, File | undefined>();
 
@@ -59,7 +62,7 @@ function isFile(path: string): boolean {
   }
 }
 
-/** After its first pass of fixes, a parser may have a checker that sees one file only. */
+/** Remembers each resolved import, because after ESLint's first pass of fixes the type checker may see only one file. */
 const resolved = new Map<string, string>();
 
 /** Finds an alias or a package, if the parser has type information. */
@@ -89,7 +92,7 @@ const parses = new Map<string, Parsed>();
 
 function parse({ languageOptions }: AnyRuleContext, path: string): Parsed | undefined {
   const parser = languageOptions?.parser as TSESLint.Parser.ParserModule | undefined;
-  // oxlint lends no parser, so there the rule sees one file at a time.
+  // oxlint gives a rule no parser, so under oxlint this rule cannot read imported files.
   if (parser === undefined || !("parseForESLint" in parser)) return undefined;
   try {
     const text = readFileSync(path, "utf8");
@@ -97,13 +100,14 @@ function parse({ languageOptions }: AnyRuleContext, path: string): Parsed | unde
     const { ast, scopeManager, visitorKeys } = parser.parseForESLint(text, {
       ...languageOptions.parserOptions,
       ...SYNTAX_ONLY,
-      // The parser takes a second parse of one path for a pass of fixes, and would deny that file its types.
+      // typescript-eslint treats a second parse of the same path as a pass of fixes, and would then lint that file
+      // without type information. So the path is changed.
       filePath: resolve(dirname(path), `imported.${basename(path)}`),
     });
     linkParents(ast, visitorKeys!);
     return parses.set(path, { text, ast, scopeManager: scopeManager! }).get(path);
   } catch {
-    // The fault is that file's, and is reported there.
+    // ESLint reports the syntax error when it lints that file.
     return undefined;
   }
 }

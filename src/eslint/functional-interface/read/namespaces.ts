@@ -36,7 +36,7 @@ export function namespacesIn(node: Node, name: string): Namespace[] {
     .filter((node): node is Namespace => node?.type === "TSModuleDeclaration" && namesOf(node)[0] === name);
 }
 
-/** Whether `node` is a namespace that is declared, or lies in one. It then exports all that it has. */
+/** Whether `node` is a `declare namespace`, or is inside one. Such a namespace exports all its members. */
 export function isDeclared(node: Node | undefined): boolean {
   return node != null && ((node.type === "TSModuleDeclaration" && node.declare) || isDeclared(node.parent));
 }

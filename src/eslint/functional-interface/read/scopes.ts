@@ -6,7 +6,7 @@ import { calleeOf, nameOf, type Node } from "./syntax.js";
 
 export const PACKAGE = "java-function";
 
-/** Returns the variable that `name` is where `node` stands. */
+/** Returns the variable that `name` refers to at the position of `node`. */
 export function variableOf(file: File, node: Node, name: string): TSESLint.Scope.Variable | undefined {
   while (node.parent && !file.scopeManager.acquire(node, true)) node = node.parent;
   let scope = file.scopeManager.acquire(node, true);
@@ -14,7 +14,7 @@ export function variableOf(file: File, node: Node, name: string): TSESLint.Scope
   return scope?.set.get(name);
 }
 
-/** Returns the nodes of this file that declare `name` where `node` stands. */
+/** Returns the nodes of this file that declare `name`, as seen from the position of `node`. */
 export function declarationsOf(file: File, node: Node, name: string): Node[] {
   return variableOf(file, node, name)?.defs.map(({ node }) => node) ?? [];
 }

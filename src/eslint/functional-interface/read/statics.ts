@@ -1,13 +1,24 @@
-/** What a class says of its statics `from` and `of`. */
+/** Reads the statics `from` and `of` of a class, which are called its factories. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import * as library from "../../../index.js";
+import { rejectsFunctions } from "./alternatives.js";
 import { meaningsOf } from "./followNames.js";
 import type { File } from "./importedFiles.js";
 import { isExport } from "./scopes.js";
-import { type ClassNode, descendantsOf, isClass, nameOf, type Node } from "./syntax.js";
+import {
+  type ClassNode,
+  descendantsOf,
+  isClass,
+  nameOf,
+  type Node,
+  typeArgumentsOf,
+  typeParametersOf,
+} from "./syntax.js";
 import {
   isSignature,
   parametersOf,
+  plainNameOf,
+  resultOf,
   signaturesOf,
   typeIn,
   typeOfParameter,
@@ -20,22 +31,26 @@ export type FactoryName = (typeof FACTORY_NAMES)[number];
 const isFactoryName = (name: string | undefined): name is FactoryName => name === "from" || name === "of";
 
 /**
- * What a class has for one of the two:
+ * How a class defines one of the two factories:
  *
  * - `own`: a static with a body, as in `static of(text: string) { … }`;
- * - `declared`: a line that ties it to one class, as in `declare static from: (lambda: LikeOf<Hex>) => Hex`;
- * - `extended`: a line that adds such a signature to the inherited ones, as in `Functional<string>["from"] & (…)`;
- * - `open`: a line that gives it any other type.
+ * - `declared`: a declaration for one class, as in `declare static from: (lambda: LikeOf<Hex>) => Hex`;
+ * - `extended`: a declaration that adds such a signature to the inherited ones, as in `Functional<string>["from"] &
+ *   (…)`;
+ * - `open`: a declaration with any other type.
  */
 export type FactoryForm = "own" | "declared" | "extended" | "open";
 
-function staticOf(type: ClassNode, name: FactoryName): TSESTree.ClassElement | undefined {
-  return type.body.body
-    .filter((member) => "key" in member && member.static && nameOf(member.key, member.computed) === name)
-    .at(-1);
-}
+/** The statics of `type` that are called `name`. There are several if the static is overloaded. */
+const staticsOf = (type: ClassNode, name: FactoryName): TSESTree.ClassElement[] =>
+  type.body.body.filter(
+    (member) => "key" in member && member.static && nameOf(member.key, member.computed) === name,
+  );
 
-/** Returns the type in a line such as `declare static from: …`. In a declaration file every field is such a line. */
+const staticOf = (type: ClassNode, name: FactoryName): TSESTree.ClassElement | undefined =>
+  staticsOf(type, name).at(-1);
+
+/** Returns the type in a declaration such as `declare static from: …`. A .d.ts file omits the `declare` keyword. */
 export function declaredTypeOf(type: ClassNode, name: FactoryName): Node | undefined {
   const member = staticOf(type, name);
   return member?.type === "PropertyDefinition" ? typeIn(member.typeAnnotation) : undefined;
@@ -69,22 +84,26 @@ export function factoryOf(file: File, type: ClassNode, name: FactoryName): Facto
 
 const declaresThis = (signature: Node): boolean => nameOf(parametersOf(signature)[0]) === "this";
 
-/** The types of the parameters of `member`, but for `this`, in each way to call it. */
-function parameterListsOf(member: TSESTree.ClassElement): (Node | undefined)[][] {
+/** The parameters of `signature`, except `this`. */
+const valueParametersOf = (signature: Node): Node[] =>
+  parametersOf(signature).slice(declaresThis(signature) ? 1 : 0);
+
+/** The node that shows how `member` is called: its type if that is written, and otherwise its value. */
+function callableOf(member: TSESTree.ClassElement): Node | undefined {
   const written = member.type === "PropertyDefinition" ? typeIn(member.typeAnnotation) : undefined;
-  const callable = written ?? ("value" in member ? member.value : undefined);
-  return (callable ? signaturesOf(callable) : []).map((signature) =>
-    parametersOf(signature)
-      .slice(declaresThis(signature) ? 1 : 0)
-      .map(typeOfParameter),
-  );
+  return written ?? ("value" in member ? (member.value ?? undefined) : undefined);
 }
 
+/** Whether the type of any parameter of `member` mentions a lambda. */
 function takesLambda(file: File, member: TSESTree.ClassElement): boolean {
-  return parameterListsOf(member).some((types) => types.some((type) => type && admitsLambda(file, type)));
+  const callable = callableOf(member);
+  return (callable ? signaturesOf(callable) : [])
+    .flatMap(valueParametersOf)
+    .map(typeOfParameter)
+    .some((type) => type && admitsLambda(file, type));
 }
 
-/** Whether `type` has a function's type in it, or one such as `LikeOf<X>` or `PredicateLike<T>`, also behind an alias. */
+/** Whether `type` contains a function type, or a type such as `LikeOf<X>` or `PredicateLike<T>`. Aliases are followed. */
 function admitsLambda(file: File, type: Node, aliases: readonly Node[] = []): boolean {
   return descendantsOf(type).some((node) => {
     if (isSignature(node)) return true;
@@ -110,7 +129,7 @@ const LAMBDA_TYPES = [
   ),
 ];
 
-/** Whether the static `name` of `type`, which has a body, leads on to the library's factory. */
+/** Whether the static `name` of `type`, which has a body, calls the library's factory, as in `super.from(lambda)`. */
 export function stillAdapts(file: File, type: ClassNode, name: FactoryName): boolean {
   const member = staticOf(type, name)!;
   if (file.isAmbient) return takesLambda(file, member);
@@ -122,16 +141,77 @@ export function stillAdapts(file: File, type: ClassNode, name: FactoryName): boo
   );
 }
 
-const TAKING_ANYTHING: readonly string[] = ["TSAnyKeyword", "TSUnknownKeyword", "TSNeverKeyword"];
-
-/** Whether the static `name` of `type`, which has a body, may fit a parent's line: it takes a lambda, anything or nothing. */
+/**
+ * Whether the static `name` of `type`, which has a body or a value, may accept a lambda as its first argument. The answer
+ * is false only where that is certain, as for `static from(text: string)` and `static from = 0`.
+ */
 export function mayTakeLambda(file: File, type: ClassNode, name: FactoryName): boolean {
-  const member = staticOf(type, name)!;
-  const lists = parameterListsOf(member);
-  if (lists.length === 0) return !("value" in member) || member.value?.type !== "Literal";
-  const takesAnything = ([first]: (Node | undefined)[]): boolean =>
-    first === undefined || descendantsOf(first).some(({ type }) => TAKING_ANYTHING.includes(type));
-  return lists.some(takesAnything) || takesLambda(file, member);
+  const members = staticsOf(type, name);
+  // Callers cannot see the implementation of an overloaded method.
+  const hidesLast = members.length > 1 && !file.isAmbient;
+  return (hidesLast ? members.slice(0, -1) : members).some((member) => {
+    if ("kind" in member && member.kind !== "method") return true;
+    const callable = callableOf(member);
+    const signatures = callable ? signaturesOf(callable) : [];
+    if (signatures.length === 0) return callable?.type !== "Literal";
+    return signatures.map(firstArgumentOf).some((first) => !first || !rejectsFunctions(file, first));
+  });
+}
+
+/** The type of the first argument of `signature`, if it is written. For `...names: string[]` it is `string`. */
+function firstArgumentOf(signature: Node): Node | undefined {
+  const first = valueParametersOf(signature).at(0);
+  const written = first && typeOfParameter(first);
+  if (first?.type !== "RestElement") return written;
+  return written?.type === "TSArrayType" ? written.elementType : undefined;
+}
+
+/** What a factory declaration takes. */
+export interface DeclaredLambda {
+  /** Whether it takes only a function, as `(lambda: (text: string) => number) => Hex` does. */
+  readonly isArrow: boolean;
+  /** Whether it has the form that the fix writes: `<T>(lambda: LikeOf<Rule<T>>) => Rule<T>`, with or without a `Pick`. */
+  readonly isLikeOf: boolean;
+  /** The `m` of `LikeOf<Pick<Rule<T>, "m">>`. */
+  readonly picked?: string;
+}
+
+/** Reads the declaration of `name` in `type`. Returns undefined unless it certainly takes a lambda as its first argument. */
+export function declaredLambdaOf(file: File, type: ClassNode, name: FactoryName): DeclaredLambda | undefined {
+  let written = declaredTypeOf(type, name);
+  if (written?.type === "TSTypeQuery" && name === "of") {
+    const { exprName } = written;
+    const isOwnFrom =
+      exprName.type === "TSQualifiedName" &&
+      exprName.right.name === "from" &&
+      nameOf(exprName.left) === type.id?.name;
+    return isOwnFrom ? declaredLambdaOf(file, type, "from") : undefined;
+  }
+  if (written?.type === "TSTypeReference" && isExport(file, written.typeName, "Redeclared")) {
+    written = typeArgumentsOf(written).at(0);
+  }
+  // A child must be compatible with each part of an intersection, but the compiler is lenient with the overloads of one type.
+  if (written?.type === "TSTypeLiteral" && signaturesOf(written).length > 1) return undefined;
+  const signature = written && signaturesOf(written).at(-1);
+  const lambda = signature && firstArgumentOf(signature);
+  if (lambda?.type === "TSFunctionType") return { isArrow: true, isLikeOf: false };
+  if (lambda?.type !== "TSTypeReference") return undefined;
+  const exported = LAMBDA_TYPES.find((name) => isExport(file, lambda.typeName, name));
+  if (exported === undefined) return undefined;
+
+  const argument = typeArgumentsOf(lambda).at(0);
+  const isPick = argument?.type === "TSTypeReference" && nameOf(argument.typeName) === "Pick";
+  const [instance, key] = isPick ? typeArgumentsOf(argument) : [argument];
+  const picked = key?.type === "TSLiteralType" ? nameOf(key.literal) : undefined;
+  const isGenericSelf = (node: Node | undefined): boolean =>
+    node?.type === "TSTypeReference" &&
+    nameOf(node.typeName) === type.id?.name &&
+    typeArgumentsOf(node).map(plainNameOf).join() === typeParametersOf(signature!).join();
+  const isLikeOf =
+    exported === "LikeOf" &&
+    isPick === (picked !== undefined) &&
+    [instance, resultOf(signature!)].every(isGenericSelf);
+  return { isArrow: exported === "LambdaOf", isLikeOf, picked };
 }
 
 /** Returns the uses of its own `from` or `of` that `type` makes while its static fields are set. */

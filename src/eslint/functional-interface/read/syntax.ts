@@ -1,4 +1,4 @@
-/** Small readings of the syntax tree. */
+/** Small helpers that read the syntax tree. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 export type Node = TSESTree.Node;
@@ -11,7 +11,7 @@ export const isClass = (node: Node): node is ClassNode =>
 /** What follows `implements`. Babel's parser leaves an empty list out. */
 export const implementedBy = (type: ClassNode): ClassNode["implements"] => type.implements ?? [];
 
-/** The name that a key or a string spells out. */
+/** The name in an identifier or a literal. A `computed` identifier is a variable, whose value is unknown. */
 export function nameOf(node: Node | null | undefined, computed = false): string | undefined {
   if (node?.type === "Literal") return String(node.value);
   return node?.type === "Identifier" && !computed ? node.name : undefined;
@@ -26,9 +26,11 @@ export function typeArgumentsOf(node: Node): readonly TSESTree.TypeNode[] {
   return lists.find((list) => list != null)?.params ?? [];
 }
 
-/** The names of the type parameters of `type`. Babel 7's parser has a string for each. */
-export const typeParametersOf = (type: ClassNode): string[] =>
-  type.typeParameters?.params.map(({ name }) => (typeof name === "string" ? name : name.name)) ?? [];
+/** The names of the type parameters of a class or a signature. Babel 7's parser has a string for each. */
+export function typeParametersOf(node: Node): string[] {
+  const list = Reflect.get(node, "typeParameters") as TSESTree.TSTypeParameterDeclaration | undefined;
+  return list?.params.map(({ name }) => (typeof name === "string" ? name : name.name)) ?? [];
+}
 
 const NO_CHILDREN = ["parent", "tokens", "comments", "leadingComments", "innerComments", "trailingComments"];
 
@@ -39,7 +41,7 @@ export function childrenOf(node: Node): Node[] {
     .filter((child): child is Node => typeof child?.type === "string");
 }
 
-/** Returns `node` and all below it, but for what lies in a node that `isClosed`. */
+/** Returns `node` and all its descendants. A node for which `isClosed` is true is skipped, along with its descendants. */
 export function descendantsOf(node: Node, isClosed?: (node: Node) => boolean): Node[] {
   return isClosed?.(node)
     ? []
@@ -50,7 +52,7 @@ export const calleeOf = (node: Node): Node => (node.type === "CallExpression" ? 
 
 /** The options that are written in a call. */
 export interface Options {
-  /** Whether they are all literals, so that what is missing here is missing indeed. */
+  /** Whether all the options are literals. If they are not, the call may have options that are missing here. */
   readonly isKnown: boolean;
   readonly object?: TSESTree.ObjectExpression;
   readonly list?: TSESTree.ArrayExpression;

@@ -7,7 +7,7 @@ export function typeIn(annotation: TSESTree.TSTypeAnnotation | null | undefined)
   return annotation ? withoutParentheses(annotation.typeAnnotation) : undefined;
 }
 
-/** Babel 7's parser has a node for the parentheses round a type. */
+/** Babel 7's parser has a node for the parentheses around a type. */
 export function withoutParentheses(type: Node): Node {
   const isWrapper = (type.type as string) === "TSParenthesizedType";
   return isWrapper ? withoutParentheses(Reflect.get(type, "typeAnnotation") as Node) : type;
@@ -23,6 +23,17 @@ export function typeOfParameter(parameter: Node): Node | undefined {
   const declared = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
   return typeIn(Reflect.get(declared, "typeAnnotation") as TSESTree.TSTypeAnnotation | undefined);
 }
+
+/** The result type that is written for `signature`. Babel 7's parser has another key for it in a function type. */
+export function resultOf(signature: Node): Node | undefined {
+  const annotation: unknown =
+    Reflect.get(signature, "returnType") ?? Reflect.get(signature, "typeAnnotation");
+  return typeIn(annotation as TSESTree.TSTypeAnnotation | undefined);
+}
+
+/** The name of a type such as `T`. For any other type, such as `T[]` or `string`, it is `?`. */
+export const plainNameOf = (type: Node): string =>
+  (type.type === "TSTypeReference" && nameOf(type.typeName)) || "?";
 
 /** The ways to call `node`: a function, or a type such as `(a: A) => B`, `{ (a: A): B }` or an intersection of those. */
 export function signaturesOf(node: Node): Node[] {

@@ -1,7 +1,7 @@
 // How the rule finds a parent outside the linted file.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Files, Project } from "./project.js";
+import { type Files, Project } from "../project.js";
 
 const IMPORT = 'import { FunctionalInterface } from "java-function";\n';
 const CLASS =
@@ -9,7 +9,7 @@ const CLASS =
 const PARENT = `${IMPORT}@FunctionalInterface export ${CLASS}`;
 const childOf = (head: string, name = "Codec") =>
   `${IMPORT}${head}\n@FunctionalInterface export abstract class Hex extends ${name}<number> {}`;
-const LINE = "declare static from: Redeclared<(lambda: LikeOf<Hex>) => Hex>;";
+const DECLARATION = "declare static from: Redeclared<(lambda: LikeOf<Hex>) => Hex>;";
 
 function fixedChild(child: string, others: Files) {
   const project = new Project({ "child.ts": child, ...others });
@@ -28,7 +28,9 @@ test.each([
   ["./codec", "codec/index.ts"],
   [".", "index.ts"],
 ])("%s is %s", (specifier, file) => {
-  expect(fixedChild(childOf(`import { Codec } from "${specifier}";`), { [file]: PARENT })).toContain(LINE);
+  expect(fixedChild(childOf(`import { Codec } from "${specifier}";`), { [file]: PARENT })).toContain(
+    DECLARATION,
+  );
 });
 
 test.each([
@@ -97,7 +99,7 @@ test.each([
   ["a re-exported namespace", "{ all }", "all.Codec", 'export * as all from "./codec";'],
 ])("a parent through %s", (_, imported, name, other) => {
   const child = childOf(`import ${imported} from "./other";`, name);
-  expect(fixedChild(child, { "other.ts": other, "codec.ts": PARENT })).toContain(LINE);
+  expect(fixedChild(child, { "other.ts": other, "codec.ts": PARENT })).toContain(DECLARATION);
 });
 
 test.each([
@@ -107,7 +109,9 @@ test.each([
   ['import Codec = require("./assigned");', "Codec"],
 ])("a parent after %s", (head, name) => {
   const assigned = `${IMPORT}@FunctionalInterface ${CLASS} export = Codec;`;
-  expect(fixedChild(childOf(head, name), { "codec.ts": PARENT, "assigned.ts": assigned })).toContain(LINE);
+  expect(fixedChild(childOf(head, name), { "codec.ts": PARENT, "assigned.ts": assigned })).toContain(
+    DECLARATION,
+  );
 });
 
 test.each([".", "./", "../rules/"])(
@@ -149,7 +153,7 @@ test.each([
   ["is its own re-export", "./other", 'export { Codec } from "./other";'],
   ["extends its child", "./other", 'import { Hex } from "./child"; export class Codec extends Hex {}'],
   ["can be reassigned", "./other", `${IMPORT}export let Codec = class {};`],
-])("silence about a parent that %s", (_, specifier, other) => {
+])("no report under a parent that %s", (_, specifier, other) => {
   const child = childOf(`import { Codec } from "${specifier}";`).replace(
     "{}",
     "{ abstract own(): void; more() {} }",
@@ -194,12 +198,12 @@ test("the type checker finds an alias, and a package's declarations", () => {
   expect(project.fix(children.map(([name]) => name))).toEqual([]);
   for (const [name] of children) {
     expect(readFileSync(join(project.folder, name), "utf8")).toContain(
-      `@FunctionalInterface export abstract class Hex extends Codec<number> {\n  ${LINE}`,
+      `@FunctionalInterface export abstract class Hex extends Codec<number> {\n  ${DECLARATION}`,
     );
   }
 }, 60_000);
 
-test("a later child of a fixed interface whose method is `apply` gets its own line", () => {
+test("a later child of a fixed interface whose method is `apply` gets its own declaration of from", () => {
   const parent = `${IMPORT}abstract class Ranked {}
     @FunctionalInterface export abstract class Codec<T> extends Ranked { abstract apply(value: T): string; }`;
   const project = new Project({ "codec.ts": parent });

@@ -1,32 +1,31 @@
 /**
- * Which `declare static` lines a class needs for its `from` and `of`, and what keeps it from having any.
+ * Decides which factory declarations a class needs, and finds the statics that are in their way.
  *
- * A "line" is a declaration such as `declare static from: (lambda: LikeOf<Hex>) => Hex`. It emits no code, and only gives
- * the inherited factory a type that fits this class. `FactoryForm` lists the forms that a line can have.
+ * The factories are the statics `from` and `of`. A factory declaration, such as `declare static from: (lambda:
+ * LikeOf<Hex>) => Hex`, emits no code. It only gives the inherited factory a type that fits this class. `FactoryForm`
+ * lists the forms that it can have.
  */
 import { type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import {
-  declaredTypeOf,
   FACTORY_NAMES,
   type FactoryForm,
   type FactoryName,
   factoryOf,
-  mayTakeLambda,
   stillAdapts,
 } from "../read/statics.js";
-import { type ClassNode, type Node, typeArgumentsOf, typeParametersOf } from "../read/syntax.js";
-import { namesUsedIn, shapeOf, signaturesOf } from "../read/types.js";
+import type { ClassNode, Node } from "../read/syntax.js";
+import { shapeOf } from "../read/types.js";
 import type { Base, Heritage } from "./bases.js";
 import { inferenceFor } from "./inference.js";
 
-/** The lines to write. */
-export interface Lines {
+/** The factory declarations that the fix must add to a class. */
+export interface FactoryDeclarations {
   /** The first gets the signature, and the second refers to it: `declare static of: typeof Hex.from`. */
   readonly names: readonly FactoryName[];
   /** The functional method, if it is not the one that was given to `Functional`. */
   readonly method?: string;
-  /** Whether the signature goes in `Redeclared<…>`, as it must under a parent that has a line. */
+  /** Whether the signature must be wrapped in `Redeclared<…>`, because a parent has a declaration too. */
   readonly isRedeclared: boolean;
   /**
    * - `declared` replaces the inherited signatures. It is for a class that does not compile yet.
@@ -37,16 +36,19 @@ export interface Lines {
   readonly form: "declared" | "extended" | "advised";
 }
 
-/** Returns the lines for `type`, whose functional method is `method`. If it `isUnsound`, it does not compile as it is. */
-export function linesOf(
+/**
+ * Returns the declarations that `type` lacks. `method` is its functional method. `isUnsound` is true if the class does
+ * not compile as it is.
+ */
+export function missingDeclarationsOf(
   file: File,
   type: ClassNode,
   method: Method,
   inherited: Heritage,
   { base, isUnsound }: { base: Base | undefined; isUnsound: boolean },
-): Lines | undefined {
+): FactoryDeclarations | undefined {
   const { factories } = inherited;
-  // Beside a `static from(text: string)` of the user's, only `of` is left to declare.
+  // If the user has written a `static from(text: string)`, only `of` is left to declare.
   const [first, second] = FACTORY_NAMES.filter(
     (name) => (factoryOf(file, type, name) ?? factories[name]) !== "own",
   );
@@ -57,7 +59,7 @@ export function linesOf(
   const isGeneric = type.typeParameters != null;
   const { obstacle, inputs } = inferenceFor(file, type, method.name, inherited);
 
-  let form: Lines["form"];
+  let form: FactoryDeclarations["form"];
   if (factories[first] === "declared" || (hasNewMethod && takesOtherLambdas(file, type, method, inherited))) {
     // `Hex.from` would otherwise take the lambdas of its parent `Parser`, and give a `Parser`.
     form = "declared";
@@ -79,12 +81,16 @@ export function linesOf(
   return { names, method: hasNewMethod ? method.name : undefined, isRedeclared, form };
 }
 
-/** Whether a line of this form says which class the factory makes. A child's factory would then claim to make its parent. */
+/**
+ * Whether a declaration of this form says which class the factory returns. A child that inherited it would have a
+ * factory whose result is typed as the parent.
+ */
 const namesOneClass = (form: FactoryForm | undefined): boolean => form === "declared" || form === "extended";
 
 /**
- * Whether the inherited `from` would take the wrong lambdas for `method`, or none. It goes by the method that was given to
- * `Functional`: under `class Loader extends Supplier<K> { abstract load(attempt: number): K }` it takes `() => K`.
+ * Whether the inherited `from` would accept the wrong lambdas for `method`, or none. Its type follows the method that
+ * was given to `Functional`. In `class Loader extends Supplier<K> { abstract load(attempt: number): K }` it accepts
+ * `() => K`.
  */
 function takesOtherLambdas(file: File, type: ClassNode, method: Method, inherited: Heritage): boolean {
   const { base, baseArity, factories } = inherited;
@@ -101,28 +107,7 @@ function takesOtherLambdas(file: File, type: ClassNode, method: Method, inherite
   );
 }
 
-/**
- * Returns the type in a line of `type` that must go in `Redeclared<…>`, since a parent has a line too. Otherwise
- * `Named extends Rule<string>`, with `(lambda: LikeOf<Named>) => Named`, is the error TS2417 once `Rule<T>` gets its line.
- */
-export function lineToRedeclare(file: File, type: ClassNode, inherited: Heritage): Node | undefined {
-  const passed = typeArgumentsOf(type).map(
-    (it) => it.type === "TSTypeReference" && namesUsedIn([it]).join(" "),
-  );
-  const takesParentsLambdas =
-    passed.join() === typeParametersOf(type).join() &&
-    !methodsOf(file, type).some(({ isAbstract }) => isAbstract);
-  return FACTORY_NAMES.filter((name) => factoryOf(file, type, name) === "declared")
-    .filter(
-      (name) =>
-        inherited.factories[name] === "extended" ||
-        (inherited.factories[name] === "declared" && !takesParentsLambdas),
-    )
-    .map((name) => declaredTypeOf(type, name)!)
-    .find((written) => signaturesOf(written).length > 0);
-}
-
-/** Returns, for `from` and for `of`, the class whose own static has that name, and makes no instance of a lambda. */
+/** Returns, for `from` and for `of`, the name of the class that has replaced that factory with an unrelated static. */
 export function staticsInPlaceOfFactories(
   file: File,
   type: ClassNode,
@@ -136,29 +121,16 @@ export function staticsInPlaceOfFactories(
 }
 
 /**
- * Returns the name of a line in `type` that has no factory behind it. Under a parent with `static from(text: string)`,
- * `declare static from: (lambda: …) => Hex` compiles, but a call gives its lambda to the parent's static.
+ * Returns the name of a declaration in `type` that has no factory behind it. If a parent has `static from(text:
+ * string)`, then `declare static from: (lambda: …) => Hex` compiles, but a call passes its lambda to the parent's
+ * static.
  */
-export function lineWithoutFactory(
+export function declarationWithoutFactory(
   file: File,
   type: ClassNode,
   { takenBy }: Heritage,
 ): FactoryName | undefined {
   return FACTORY_NAMES.find(
     (name) => takenBy[name] !== undefined && namesOneClass(factoryOf(file, type, name)),
-  );
-}
-
-/** Returns the name of a static that the compiler refuses: `static from(count: number)`, under a parent's line for `from`. */
-export function clashingWithLine(
-  file: File,
-  type: ClassNode,
-  { factories }: Heritage,
-): FactoryName | undefined {
-  return FACTORY_NAMES.find(
-    (name) =>
-      namesOneClass(factories[name]) &&
-      factoryOf(file, type, name) === "own" &&
-      !mayTakeLambda(file, type, name),
   );
 }

@@ -29,10 +29,12 @@ const suggested = (messageId: string, code: string, output: string) => ({
 });
 const listing = (code: string, output: string) => fixed("unlisted", IMPORT + code, IMPORT + output);
 
-const TWO = "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.";
-const NONE = "Door has no abstract method but a functional interface has exactly one.";
+const TWO =
+  "Door has 2 abstract methods (open, shut), but a functional interface has exactly one. Keep one of them abstract, and implement or remove the rest.";
+const NONE =
+  "Door has no abstract method, but a functional interface has exactly one. Make one method abstract, or remove @FunctionalInterface.";
 const OVERLOADED =
-  'A default of Door overloads its abstract method "open", but JavaScript has one method to a name. Rename the default.';
+  'A default method of Door has the same name as its abstract method "open". JavaScript has no overloading, so rename the default method.';
 
 const cases = {
   valid: [
@@ -65,7 +67,7 @@ const cases = {
     valid(
       'const Base = Functional("open"); @FunctionalInterface abstract class Door extends Base { abstract open(): void; }',
     ),
-    // What is sound with no line for `from`.
+    // These classes need no `declare static from` declaration.
     valid(
       '@FunctionalInterface abstract class Door<T> extends Functional("open") { abstract open(key: T): void; close?(): void; }',
     ),
@@ -96,7 +98,7 @@ const cases = {
     valid(`${OPENER}interface Door extends Opener {} class Door implements Opener { open() {} }`),
     valid(`${OPENER}class Door extends Elsewhere implements Opener {}`),
     valid("class Door implements Runnable { run() {} }"),
-    // `LikeOf` needs no line for the only member, and may be meant for a parent's method.
+    // `LikeOf` needs no "~method" declaration if the class has only one member. It may also be meant for a parent's method.
     valid(
       '@FunctionalInterface({ method: "open" }) abstract class Door { declare static from: (lambda: LikeOf<Door>) => Door; abstract open(next: LikeOf<Door>): void; }',
     ),
@@ -115,6 +117,9 @@ const cases = {
     valid("@FunctionalInterface abstract class Door extends Elsewhere { abstract open(): void; shut() {} }"),
     valid("@FunctionalInterface abstract class Door extends mixin(Door) {}"),
     valid("@FunctionalInterface abstract class Door extends Door {}"),
+    valid(
+      'const shut = "open"; @FunctionalInterface({ method: shut }) abstract class Door { abstract open(): void; }',
+    ),
     valid("@FunctionalInterface(options) abstract class Door { abstract open(): void; shut() {} }"),
     valid("@FunctionalInterface({ ...options }) abstract class Door { abstract open(): void; shut() {} }"),
     valid("@FunctionalInterface abstract class Door extends Functional(name) { abstract open(): void; }"),
@@ -155,11 +160,11 @@ const cases = {
     refused("export default @FunctionalInterface class {}", NONE.replace("Door", "The class")),
     refused(
       '@FunctionalInterface abstract class Door extends Functional("opn") { abstract open(): void; }',
-      'The abstract method of Door is "open", but it names "opn" as its functional method.',
+      'The abstract method of Door is "open", but the name given to Functional or @FunctionalInterface is "opn". Use the same name in both places.',
     ),
     refused(
       "@FunctionalInterface abstract class Door { protected abstract open(): void; }",
-      'The abstract method of Door must be public, but "open" is not.',
+      'The abstract method of Door must be public, but "open" is not. Make it public.',
     ),
 
     refused(
@@ -188,20 +193,27 @@ const cases = {
       `${OPENER}@FunctionalInterface abstract class Door extends Opener { open(key: string) {} }`,
       OVERLOADED,
     ),
+    // These implement the parent's method, because a call needs no further argument.
+    ...["...keys: string[]", 'key = "front"', "key?: string", "this: Door"].map((parameter) =>
+      refused(
+        `${OPENER}@FunctionalInterface abstract class Door extends Opener { open(${parameter}) {} }`,
+        NONE,
+      ),
+    ),
     refused(
       `${BUILT_INS}${OPENER}@FunctionalInterface abstract class Door extends Opener implements Predicate<string> { or() {} }`,
-      "Door gets no defaults from Predicate (and, negate), since a class has one parent. Extend Predicate, or copy them here.",
+      "Door does not inherit the default methods of Predicate (and, negate), because `implements` brings no method bodies. Extend Predicate, or copy those methods into this class.",
     ),
     refused(
       `${OPENER}@FunctionalInterface({ method: "shut" }) abstract class Door extends Opener { shut() {} }`,
-      'The abstract method of Door is "open", but it names "shut" as its functional method.',
+      'The abstract method of Door is "open", but the name given to Functional or @FunctionalInterface is "shut". Use the same name in both places.',
     ),
 
     ...["equals(a: string, b: string): boolean", "hashCode(value: string): number", "toFunction(): void"].map(
       (method) =>
         refused(
           `@FunctionalInterface abstract class Door { abstract ${method}; }`,
-          `The abstract method of Door cannot be named "${method.split("(")[0]}": every instance has one, and JavaScript has one method to a name. Rename it.`,
+          `The abstract method of Door cannot be named "${method.split("(")[0]}". Every instance already has a method with that name, and JavaScript has no overloading. Rename the abstract method.`,
         ),
     ),
     ...[
@@ -219,7 +231,7 @@ const cases = {
     ].map(([code, parent, method]) =>
       refused(
         code,
-        `Door cannot implement ${parent}, some of whose members only a subclass can have. Write: extends ${parent}. If it has a parent already, write: implements Pick<${parent}, "${method}">`,
+        `Door cannot implement ${parent}, because ${parent} has members that only a subclass can have. Write \`extends ${parent}\`. If the class already extends another class, write \`implements Pick<${parent}, "${method}">\`.`,
       ),
     ),
     suggested(
@@ -238,28 +250,28 @@ const cases = {
       ],
     ].map(([options, heading, members, of]) => {
       const like = options ? 'Pick<Door<T>, "open">' : "Door<T>";
-      const line = `declare static from: Functional<string>["from"] & (<T>(lambda: LikeOf<${like}>) => Door<T>);${of}`;
+      const declaration = `declare static from: Functional<string>["from"] & (<T>(lambda: LikeOf<${like}>) => Door<T>);${of}`;
       const withMembers = (text: string) =>
         `${importOf("type LikeOf")}${BUILT_INS}@FunctionalInterface${options} abstract class ${heading} { ${text} }`;
-      return fixed("undeclared", withMembers(members), withMembers(`${line} ${members}`));
+      return fixed("undeclared", withMembers(members), withMembers(`${declaration} ${members}`));
     }),
     ...[
       ["Door", ""],
       ["Door extends Runnable", " run(): void {}"],
     ].map(([heading, more]) => {
-      const withLines = (text: string) =>
+      const withDeclarations = (text: string) =>
         `${importOf("type LikeOf")}${BUILT_INS}@FunctionalInterface({ method: "open" }) abstract class ${heading} { ${text}abstract open(): string;${more} }`;
-      const lines =
+      const declarations =
         'declare static from: (lambda: LikeOf<Pick<Door, "open">>) => Door; declare static of: typeof Door.from; ';
-      return fixed("undeclared", withLines(""), withLines(lines));
+      return fixed("undeclared", withDeclarations(""), withDeclarations(declarations));
     }),
     refused(
       'class Thing { static from() {} } @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { abstract open(): void; static of() {} }',
-      'Door has no factory for a lambda: "from" is a static of Thing, and "of" is one of Door. Rename one of the two.',
+      'Door has no static method that creates an instance from a lambda, because Thing defines its own "from" and Door defines its own "of". Rename one of the two.',
     ),
     refused(
       'class Thing { static from() {} } @FunctionalInterface({ method: "open" }) abstract class Door extends Thing { declare static from: (lambda: LikeOf<Door>) => Door; abstract open(): void; }',
-      'The line for "from" in Door only gives a type to the static of Thing, which makes no Door of a lambda. Rename that static, or declare "of" instead.',
+      'The `declare static from` declaration in Door has no effect at run time. A call still runs the static "from" of Thing, which does not create an instance from a lambda. Rename that static member, or declare "of" instead.',
     ),
     ...[
       'class Mail extends Date implements Pick<Job, "run"> { run() {} retries() { return 3; } }',
@@ -267,7 +279,7 @@ const cases = {
     ].map((mail) =>
       refused(
         JOB + mail,
-        "Job.from takes only the functional method of a Mail, and so loses its retries(). Extend Job; or drop this clause, and give Mail a method that returns Object.assign(Job.from(this), { retries: this.retries.bind(this) }).",
+        "Mail overrides retries(), but Job.from copies only the functional method and ignores overrides. Extend Job. Or remove this `implements` clause, and add a method that returns `Object.assign(Job.from(this), { retries: this.retries.bind(this) })`.",
       ),
     ),
 
@@ -371,4 +383,10 @@ test("the recommended config fixes a file of interfaces written as in Java", () 
 test("the plugin has the package's name and version", () => {
   const { name, version } = jest.requireActual("../../../package.json");
   expect(plugin.meta).toEqual({ name, version });
+});
+
+test("the rule links to its section of the manual", () => {
+  expect(plugin.rules!["functional-interface"].meta!.docs!.url).toMatch(
+    /\/docs\/eslint\.md#functional-interface$/,
+  );
 });

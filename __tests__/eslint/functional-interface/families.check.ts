@@ -5,7 +5,7 @@ import { Project } from "./project.js";
 const numRuns = Number(process.env.FAMILIES ?? 120);
 
 const SAYS_WHAT_TO_RENAME =
-  /Rename one of the two\.$|takes no lambda, but a parent declares one that does\. Rename it\.$/;
+  /Rename one of the two\.$|does not accept a lambda, .* Rename this static member\.$/;
 
 test(`${numRuns} families of interfaces written as in Java run after one fix, or are told what to write`, () => {
   const families = fc

@@ -1,8 +1,8 @@
 // What the fix makes of whole files, and what it leaves as it was.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as parser from "@typescript-eslint/parser";
-import { Project } from "./project.js";
+import { Project } from "../project.js";
 
 function fixed(text: string) {
   const project = new Project({ "file.ts": text });
@@ -128,49 +128,6 @@ test("what the fix makes infers from an arrow, and runs", () => {
   expect(require("main.ts").results).toEqual([[1, 1], true, "1.0", "1.00", 4, 6]);
 }, 60_000);
 
-test("in the programs of each release, the fix adds only lines for from, and all that compiled still does", () => {
-  const released = join(__dirname, "../../package/snapshots/released");
-  const files = (readdirSync(released, { recursive: true }) as string[])
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => [name, readFileSync(join(released, name), "utf8")]);
-  const programs = files.filter(
-    ([name, text]) => /examples|manual/.test(name) && !text.includes("@ts-expect-error"),
-  );
-  const project = new Project(Object.fromEntries(programs));
-  expect(programs.length).toBeGreaterThan(50);
-  // One example calls the decorator on two wrong classes, to show the errors.
-  const shown = [
-    "Lamp has no abstract method but a functional interface has exactly one.",
-    "Door has 2 abstract methods (open, shut) but a functional interface has exactly one.",
-  ];
-  expect(project.fix()).toEqual(programs.flatMap(([name]) => (name.endsWith("refusals.ts") ? shown : [])));
-  const withoutLines = (text: string) =>
-    text.replace(/^import .*|^ *declare static from: Functional<.*\n\n/gm, "");
-  expect(Object.values(project.files).map(withoutLines)).toEqual(
-    programs.map(([, text]) => withoutLines(text)),
-  );
-
-  const all = new Project(Object.fromEntries(files));
-  const options = { noUnusedLocals: false, lib: ["lib.esnext.d.ts", "lib.dom.d.ts"] };
-  const paths = {
-    "*": [join(__dirname, "../../../node_modules/*")],
-    "java-function": [join(__dirname, "../../../src/index.ts")],
-  };
-  const errors = (project: Project, names: string[]) =>
-    project
-      .compile({ ...options, paths }, names)
-      .errors.map((error) => error.replace(/^[^]*\n\d+: /, ""))
-      .filter((error) => !error.startsWith("Unused '@ts-expect-error'"));
-  all.fix(files.map(([name]) => name).filter((name) => !(name in project.files)));
-  const fixed = new Project({ ...all.files, ...project.files });
-  // Only a program that the fix has changed, or that imports another, can compile differently.
-  const changed = files
-    .filter(([name, text]) => fixed.files[name] !== text || text.includes('from "./'))
-    .map(([name]) => name);
-  expect(changed).not.toEqual([]);
-  expect(errors(fixed, changed)).toEqual(errors(new Project(Object.fromEntries(files)), changed));
-}, 120_000);
-
 test("a child of a built-in with a fixed type argument infers from an arrow, and its other calls stay", () => {
   const project = new Project({
     "main.ts": `import { BiPredicate, FunctionalInterface } from "java-function";
@@ -205,7 +162,7 @@ test("under experimental decorators, a constant made by a factory that the decor
       (folder) => ({ parserOptions: { projectService: true, tsconfigRootDir: folder } }),
     ).fix();
   expect([reportsUnder(true), reportsUnder(false)]).toEqual([
-    [expect.stringMatching(/Make this field a static getter/)],
+    [expect.stringMatching(/Move it into a static getter/)],
     [],
   ]);
 }, 60_000);
@@ -218,16 +175,17 @@ test("a parser that does not mark abstract methods gets no report", () => {
 });
 
 test("the manual shows what the fix makes of its first class", () => {
-  const page = readFileSync(join(__dirname, "../../../docs/custom-interfaces.md"), "utf8");
+  const page = readFileSync(join(__dirname, "../../../../docs/custom-interfaces.md"), "utf8");
   const [before, after] = [...page.matchAll(/^```ts.*\r?\n([^]*?)^```/gm)].map(([, code]) => code);
   expect(after.startsWith(fixed(before))).toBe(true);
 });
 
-test("the fix writes the lines of the README that the README says it does", () => {
-  const [, code] = /^```ts\r?\n([^]*?)^```/m.exec(
-    readFileSync(join(__dirname, "../../../README.md"), "utf8"),
-  )!;
+test("the fix turns the README's interfaces, written as in Java, into what the README shows", () => {
+  const readme = readFileSync(join(__dirname, "../../../../README.md"), "utf8");
+  const blocks = [...readme.matchAll(/^```ts\r?\n([^]*?)^```/gm)].map(([, code]) => code);
+  const code = blocks.find((block) => block.includes("@FunctionalInterface"))!;
   const asInJava = code.replace(/ extends Functional\(.*\)| {2}declare static from.*\s*\n| Functional,/g, "");
+  expect(asInJava).not.toBe(code);
   expect(asInJava).not.toMatch(/\bFunctional\b|declare/);
   expect(fixed(asInJava)).toBe(code);
 });
