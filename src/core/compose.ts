@@ -5,7 +5,7 @@ import type { Instantiable } from "./types/basics.js";
 import type { AnyLike, LambdaOf } from "./types/like.js";
 
 /** Returns the instance of `type` that runs `first` and then `second` under `operator`. */
-export function combine<I>(
+export function chained<I>(
   type: Instantiable<I>,
   operator: Operator,
   first: AnyLike<I>,

@@ -1,4 +1,4 @@
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_EACH } from "../core/operators.js";
@@ -36,7 +36,7 @@ export abstract class BiConsumer<in T, in U> extends Functional("accept", {
    * log // => [ 'x', 'y' ]
    */
   andThen(after: BiConsumerLike<T, U>): BiConsumer<T, U> {
-    return combine(BiConsumer<T, U>, BI_EACH, this, after);
+    return chained(BiConsumer<T, U>, BI_EACH, this, after);
   }
 }
 

@@ -1,5 +1,5 @@
 import { lambdaOf } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_PIPE } from "../core/operators.js";
@@ -42,7 +42,7 @@ export abstract class BiFunction<in T, in U, out R> extends Functional("apply", 
    */
   andThen<V>(after: (value: R) => V): BiFunction<T, U, V>;
   andThen<V>(after: FunctionLike<R, V>): BiFunction<T, U, V> {
-    return combine(BiFunction<T, U, V>, BI_PIPE, this, lambdaOf(Function, after));
+    return chained(BiFunction<T, U, V>, BI_PIPE, this, lambdaOf(Function, after));
   }
 }
 

@@ -1,4 +1,4 @@
-import { combine, oppositeOf } from "../core/compose.js";
+import { chained, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { BI_AND, BI_NOT, BI_OR } from "../core/operators.js";
@@ -34,7 +34,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
    * @example BiPredicate.from((a: number, b: number) => b !== 0).and((a, b) => a % b === 0).test(4, 0) // => false
    */
   and(other: BiPredicateLike<T, U>): BiPredicate<T, U> {
-    return combine(BiPredicate<T, U>, BI_AND, this, other);
+    return chained(BiPredicate<T, U>, BI_AND, this, other);
   }
 
   /**
@@ -44,7 +44,7 @@ export abstract class BiPredicate<in T, in U> extends Functional("test", {
    * @example BiPredicate.from((a: number, b: number) => a < b).or(Objects.equals).test(2, 2) // => true
    */
   or(other: BiPredicateLike<T, U>): BiPredicate<T, U> {
-    return combine(BiPredicate<T, U>, BI_OR, this, other);
+    return chained(BiPredicate<T, U>, BI_OR, this, other);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
@@ -37,7 +37,7 @@ export abstract class Consumer<in T> extends Functional("accept", { arity: 1, de
    * log // => [ 3, 'fig' ]
    */
   andThen(after: ConsumerLike<T>): Consumer<T> {
-    return combine(Consumer<T>, EACH, this, after);
+    return chained(Consumer<T>, EACH, this, after);
   }
 }
 

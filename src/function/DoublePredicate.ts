@@ -1,4 +1,4 @@
-import { combine, oppositeOf } from "../core/compose.js";
+import { chained, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
@@ -28,7 +28,7 @@ export abstract class DoublePredicate extends Functional("test", {
    * called.
    */
   and(other: DoublePredicateLike): DoublePredicate {
-    return combine(DoublePredicate, AND, this, other);
+    return chained(DoublePredicate, AND, this, other);
   }
 
   /**
@@ -36,7 +36,7 @@ export abstract class DoublePredicate extends Functional("test", {
    * called.
    */
   or(other: DoublePredicateLike): DoublePredicate {
-    return combine(DoublePredicate, OR, this, other);
+    return chained(DoublePredicate, OR, this, other);
   }
 
   /** Returns a predicate that gives the opposite result of this predicate. */

@@ -1,5 +1,5 @@
 import { implement } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
@@ -25,14 +25,14 @@ export abstract class DoubleUnaryOperator extends Functional("applyAsDouble", {
 
   /** Returns a composed operator that first applies this operator, and then applies `after` to the result. */
   andThen(after: DoubleUnaryOperatorLike): DoubleUnaryOperator {
-    return combine(DoubleUnaryOperator, PIPE, this, after);
+    return chained(DoubleUnaryOperator, PIPE, this, after);
   }
 
   /**
    * Returns a composed operator that first applies `before`, and then applies this operator to the result.
    */
   compose(before: DoubleUnaryOperatorLike): DoubleUnaryOperator {
-    return combine(DoubleUnaryOperator, PIPE, before, this);
+    return chained(DoubleUnaryOperator, PIPE, before, this);
   }
 
   /** Returns an operator that returns its argument unchanged. */

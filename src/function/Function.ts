@@ -1,5 +1,5 @@
 import { implement } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
@@ -42,7 +42,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
    */
   andThen<V>(after: (value: R) => V): Function<T, V>;
   andThen<V>(after: FunctionLike<R, V>): Function<T, V> {
-    return combine(Function<T, V>, PIPE, this, after);
+    return chained(Function<T, V>, PIPE, this, after);
   }
 
   /**
@@ -51,7 +51,7 @@ export abstract class Function<in T, out R> extends Functional("apply", {
    * @example Function.from((n: number) => n + 1).compose((n: number) => n * 10).apply(1) // => 11
    */
   compose<V>(before: FunctionLike<V, T>): Function<V, R> {
-    return combine(Function<V, R>, PIPE, before, this);
+    return chained(Function<V, R>, PIPE, before, this);
   }
 
   /**

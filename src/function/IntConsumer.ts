@@ -1,4 +1,4 @@
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
@@ -24,6 +24,6 @@ export abstract class IntConsumer extends Functional("accept", { arity: 1, defau
    * called.
    */
   andThen(after: IntConsumerLike): IntConsumer {
-    return combine(IntConsumer, EACH, this, after);
+    return chained(IntConsumer, EACH, this, after);
   }
 }

@@ -1,4 +1,4 @@
-import { combine, oppositeOf } from "../core/compose.js";
+import { chained, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
@@ -28,7 +28,7 @@ export abstract class IntPredicate extends Functional("test", {
    * called.
    */
   and(other: IntPredicateLike): IntPredicate {
-    return combine(IntPredicate, AND, this, other);
+    return chained(IntPredicate, AND, this, other);
   }
 
   /**
@@ -36,7 +36,7 @@ export abstract class IntPredicate extends Functional("test", {
    * called.
    */
   or(other: IntPredicateLike): IntPredicate {
-    return combine(IntPredicate, OR, this, other);
+    return chained(IntPredicate, OR, this, other);
   }
 
   /** Returns a predicate that gives the opposite result of this predicate. */

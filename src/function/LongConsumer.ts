@@ -1,4 +1,4 @@
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { EACH } from "../core/operators.js";
@@ -24,6 +24,6 @@ export abstract class LongConsumer extends Functional("accept", { arity: 1, defa
    * called.
    */
   andThen(after: LongConsumerLike): LongConsumer {
-    return combine(LongConsumer, EACH, this, after);
+    return chained(LongConsumer, EACH, this, after);
   }
 }

@@ -1,5 +1,5 @@
 import { implement } from "../core/adapters.js";
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { PIPE } from "../core/operators.js";
@@ -25,14 +25,14 @@ export abstract class LongUnaryOperator extends Functional("applyAsLong", {
 
   /** Returns a composed operator that first applies this operator, and then applies `after` to the result. */
   andThen(after: LongUnaryOperatorLike): LongUnaryOperator {
-    return combine(LongUnaryOperator, PIPE, this, after);
+    return chained(LongUnaryOperator, PIPE, this, after);
   }
 
   /**
    * Returns a composed operator that first applies `before`, and then applies this operator to the result.
    */
   compose(before: LongUnaryOperatorLike): LongUnaryOperator {
-    return combine(LongUnaryOperator, PIPE, before, this);
+    return chained(LongUnaryOperator, PIPE, before, this);
   }
 
   /** Returns an operator that returns its argument unchanged. */

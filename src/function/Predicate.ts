@@ -1,5 +1,5 @@
 import { implement } from "../core/adapters.js";
-import { combine, oppositeOf } from "../core/compose.js";
+import { chained, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { AND, NOT, OR } from "../core/operators.js";
@@ -39,7 +39,7 @@ export abstract class Predicate<in T> extends Functional("test", {
    * @example Predicate.from((s: string) => s !== "").and((s) => s[0] === "a").test("") // => false
    */
   and(other: PredicateLike<T>): Predicate<T> {
-    return combine(Predicate<T>, AND, this, other);
+    return chained(Predicate<T>, AND, this, other);
   }
 
   /**
@@ -49,7 +49,7 @@ export abstract class Predicate<in T> extends Functional("test", {
    * @example Predicate.from((n: number) => n < 0).or((n) => n > 9).and((n) => n !== -1).test(-1) // => false
    */
   or(other: PredicateLike<T>): Predicate<T> {
-    return combine(Predicate<T>, OR, this, other);
+    return chained(Predicate<T>, OR, this, other);
   }
 
   /**

@@ -23,7 +23,7 @@ import * as terminals from "./pipeline/terminals.js";
 // A stream's fields have symbol keys, so that serializers skip them. They hold elements that a filter has not
 // removed yet.
 const ORIGIN = Symbol("origin");
-const STATE = Symbol("state");
+const USAGE = Symbol("usage");
 
 /**
  * The base class of the four streams. Nothing runs until a terminal operation is called. Then the elements
@@ -43,7 +43,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * @internal Whether this stream has been used or closed and, if so, whether it was the first stream of its
    * pipeline.
    */
-  declare private [STATE]: "unused" | "usedFirst" | "usedLater";
+  declare private [USAGE]: "unused" | "usedFirst" | "usedLater";
 
   /** Closes the stream at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -59,7 +59,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   /** @hidden Streams come from the static factories. */
   protected constructor(origin: unknown) {
     this[ORIGIN] = origin as Pipeline<unknown>;
-    this[STATE] = "unused";
+    this[USAGE] = "unused";
   }
 
   private get pipeline(): Pipeline<unknown> {
@@ -87,7 +87,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * @example Stream.of({ id: 1 }, { id: 1 }).distinct().count() // => 2
    */
   distinct(): this {
-    return this.over(this.link().select(stages.distinct()));
+    return this.over(this.link().addStage(stages.distinct()));
   }
 
   /**
@@ -97,7 +97,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    */
   peek(action: ConsumerLike<T>): this {
     const stage = stages.peek(lambdaOf(Consumer, action));
-    return this.over(this.link().select(stage));
+    return this.over(this.link().addStage(stage));
   }
 
   /**
@@ -108,7 +108,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    */
   limit(maxSize: number): this {
     const stage = stages.limit(requireCount(maxSize));
-    return this.over(this.link().want(maxSize).select(stage));
+    return this.over(this.link().want(maxSize).addStage(stage));
   }
 
   /**
@@ -118,7 +118,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * @example Stream.of("a", "b", "c", "d").skip(2).limit(1).toList() // => [ 'c' ]
    */
   skip(count: number): this {
-    return requireCount(count) === 0 ? this : this.over(this.link().select(stages.skip(count)));
+    return requireCount(count) === 0 ? this : this.over(this.link().addStage(stages.skip(count)));
   }
 
   /**
@@ -128,7 +128,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    */
   takeWhile(predicate: PredicateLike<T>): this {
     const stage = stages.takeWhile(lambdaOf(Predicate, predicate));
-    return this.over(this.link().select(stage));
+    return this.over(this.link().addStage(stage));
   }
 
   /**
@@ -138,7 +138,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    */
   dropWhile(predicate: PredicateLike<T>): this {
     const stage = stages.dropWhile(lambdaOf(Predicate, predicate));
-    return this.over(this.link().select(stage));
+    return this.over(this.link().addStage(stage));
   }
 
   /**
@@ -235,13 +235,13 @@ export abstract class BaseStream<out T> implements Iterable<T> {
    * exceptions.
    */
   close(): void {
-    const pipeline = this[STATE] === "unused" ? this.link() : this.pipeline;
+    const pipeline = this[USAGE] === "unused" ? this.link() : this.pipeline;
     // Do not release the source if a terminal operation or an iterator has taken the pipeline: it may not
     // have started reading yet.
     const isAbandoned = pipeline.state !== "taken";
     // As in Java, `s.filter(f).close()` leaves a collection source readable. Only closing `s` itself closes
     // it.
-    if (this[STATE] === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
+    if (this[USAGE] === "usedFirst" && pipeline.state === "linked") pipeline.state = "closed";
     runAll([() => isAbandoned && pipeline.release(), () => close(pipeline)]);
   }
 
@@ -276,7 +276,7 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   protected link(): Pipeline<T> {
     this.requireUnused();
     const { pipeline } = this;
-    this[STATE] = pipeline.state === "new" ? "usedFirst" : "usedLater";
+    this[USAGE] = pipeline.state === "new" ? "usedFirst" : "usedLater";
     if (pipeline.state === "new") pipeline.state = "linked";
     return pipeline as Pipeline<T>;
   }
@@ -351,12 +351,12 @@ export abstract class BaseStream<out T> implements Iterable<T> {
   private asInner(): Inner {
     if (!Array.isArray(this[ORIGIN])) return this.consume();
     this.requireUnused();
-    this[STATE] = "usedFirst";
+    this[USAGE] = "usedFirst";
     return this[ORIGIN] as Inner;
   }
 
   private requireUnused(): void {
-    if (this[STATE] !== "unused") {
+    if (this[USAGE] !== "unused") {
       throw new IllegalStateException("stream has already been operated upon or closed");
     }
   }

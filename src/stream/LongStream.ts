@@ -108,7 +108,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
    * @example LongStream.range(0n, 3n).toArray() // => [ 0n, 1n, 2n ]
    */
   static range(this: void, start: bigint, end: bigint): LongStream {
-    return between(requireLong(start), requireLong(end) - 1n);
+    return closedRange(requireLong(start), requireLong(end) - 1n);
   }
 
   /**
@@ -117,7 +117,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
    * @example LongStream.rangeClosed(1n, 3n).toArray() // => [ 1n, 2n, 3n ]
    */
   static rangeClosed(this: void, start: bigint, end: bigint): LongStream {
-    return between(requireLong(start), requireLong(end));
+    return closedRange(requireLong(start), requireLong(end));
   }
 
   /** Converts this stream to a `Stream` of the same elements. */
@@ -174,7 +174,7 @@ export class LongStream extends PrimitiveStream<bigint, "applyAsLong", OptionalL
   }
 }
 
-function between(first: bigint, last: bigint): LongStream {
+function closedRange(first: bigint, last: bigint): LongStream {
   const values = iterated(
     first,
     (value) => value <= last,

@@ -31,7 +31,7 @@ import { recipeOf } from "./collectors/recipe.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { builder, iteratingPipeline, type Iteration } from "./factories.js";
 import type { Gatherer } from "./Gatherer.js";
-import { partsOf } from "./gatherers/parts.js";
+import { gathererPartsOf } from "./gatherers/parts.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
 import { gather } from "./pipeline/Gather.js";
@@ -267,7 +267,7 @@ export class Stream<out T> extends BaseStream<T> {
    * @example Stream.of(1, 2, 3).gather(Gatherers.windowFixed(2)).toList() // => [ [ 1, 2 ], [ 3 ] ]
    */
   gather<A, R>(gatherer: Gatherer<T, A, R>): Stream<R> {
-    const parts = partsOf(gatherer);
+    const parts = gathererPartsOf(gatherer);
     return new Stream(gather(this.link(), gatherer, parts));
   }
 

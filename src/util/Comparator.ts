@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `equals` is inherited at run time */
 import { implement, lambdaOf } from "../core/adapters.js";
-import { combine, oppositeOf } from "../core/compose.js";
+import { chained, oppositeOf } from "../core/compose.js";
 import { Functional } from "../core/Functional.js";
 import { FunctionalInterface } from "../core/FunctionalInterface.js";
 import { INSPECT } from "../core/inspection.js";
@@ -86,9 +86,9 @@ export abstract class Comparator<in T> extends Functional("compare", {
     if (keyOrder.length === 1) {
       return this.thenComparing(Comparator.comparing(next as FunctionLike<T, Ordered>, ...keyOrder));
     }
-    return isKey(next)
+    return isKeyExtractor(next)
       ? this.thenComparing(Comparator.comparing(next))
-      : combine(Comparator<T>, BI_OR, this, next);
+      : chained(Comparator<T>, BI_OR, this, next);
   }
 
   /** Returns a comparator that compares by an `int` key when this comparator returns 0. */
@@ -229,7 +229,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
     ...none: Uncallable<This>
   ): Comparator<T | null | undefined>;
   static nullsFirst<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
-    return new NullSafeComparator(-1, order == null ? ALL_TIED : Comparator.from(order));
+    return new NullSafeComparator(-1, order == null ? ALL_EQUAL : Comparator.from(order));
   }
 
   /**
@@ -253,7 +253,7 @@ export abstract class Comparator<in T> extends Functional("compare", {
     ...none: Uncallable<This>
   ): Comparator<T | null | undefined>;
   static nullsLast<T>(this: void, order: ComparatorLike<T> | null | undefined): unknown {
-    return new NullSafeComparator(1, order == null ? ALL_TIED : Comparator.from(order));
+    return new NullSafeComparator(1, order == null ? ALL_EQUAL : Comparator.from(order));
   }
 }
 
@@ -272,7 +272,9 @@ export interface Comparator<in T> {
 }
 
 /** Distinguishes a key extractor from a comparator by its number of parameters, as Java does for a lambda. */
-function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is FunctionLike<T, Ordered> {
+function isKeyExtractor<T>(
+  next: ComparatorLike<T> | FunctionLike<T, Ordered>,
+): next is FunctionLike<T, Ordered> {
   if (typeof next !== "function") return hasMethod(next, "apply") && !hasMethod(next, "compare");
   if (next.length === 1 || next.length === 2) return next.length === 1;
   throw new TypeError(
@@ -283,7 +285,7 @@ function isKey<T>(next: ComparatorLike<T> | FunctionLike<T, Ordered>): next is F
 
 const NATURAL_COMPARATOR = shared(implement(Comparator<Ordered>, compareNaturally));
 const REVERSE_COMPARATOR = shared(NATURAL_COMPARATOR.reversed());
-const ALL_TIED = shared(Comparator.from<unknown>(() => 0));
+const ALL_EQUAL = shared(Comparator.from<unknown>(() => 0));
 
 /** As in Java, the comparators that are chained onto this one never see a null either. */
 class NullSafeComparator<T> extends Comparator<T | null | undefined> {

@@ -1,4 +1,4 @@
-import { combine } from "../core/compose.js";
+import { chained } from "../core/compose.js";
 import { INSPECT } from "../core/inspection.js";
 import { EACH } from "../core/operators.js";
 import { IntConsumer, type IntConsumerLike } from "../function/IntConsumer.js";
@@ -27,7 +27,7 @@ export class LongSummaryStatistics extends LongConsumer {
   /** Returns a consumer that adds an `int` to these statistics, and then passes it to `after`. */
   override andThen(after: IntConsumerLike): IntConsumer;
   override andThen(after: LongConsumerLike | IntConsumerLike): LongConsumer | IntConsumer {
-    return combine<LongConsumer | IntConsumer>(
+    return chained<LongConsumer | IntConsumer>(
       after instanceof IntConsumer ? IntConsumer : LongConsumer,
       EACH,
       this,

@@ -20,7 +20,7 @@ export interface ForeignKind {
    * Returns primitives that are the same for any two equal values. `base` is the library's own prototype:
    * call methods through it, because a subclass may override them.
    */
-  readonly partsOf?: (value: Value, base: Value) => Iterable<unknown>;
+  readonly hashPartsOf?: (value: Value, base: Value) => Iterable<unknown>;
   /** Whether its `equals` throws on a value from another copy of its library. */
   readonly refusesCopies?: true;
 }
@@ -29,40 +29,40 @@ const tagged = (tag: string) => (value: Value) => value[Symbol.toStringTag] === 
 
 // Temporal's string may end in a time zone or a calendar in brackets. That can have two names for equal
 // values, so it is cut off.
-const isoText: ForeignKind["partsOf"] = (value, base) => base.toString.call(value).split("[", 1);
-const instant: ForeignKind["partsOf"] = (value) => [value.epochNanoseconds];
-const hexText: ForeignKind["partsOf"] = (value, base) => [base.toHexString.call(value)];
+const isoText: ForeignKind["hashPartsOf"] = (value, base) => base.toString.call(value).split("[", 1);
+const instant: ForeignKind["hashPartsOf"] = (value) => [value.epochNanoseconds];
+const hexText: ForeignKind["hashPartsOf"] = (value, base) => [base.toHexString.call(value)];
 
 // An invalid value or a NaN is not equal to any other, so each gets a hash of its own.
 const unique = (value: Value): number[] => [identityHash(value)];
-const ifValid = (partsOf: (value: Value) => unknown[]) => (value: Value) =>
-  value.isValid ? partsOf(value) : unique(value);
+const ifValid = (hashPartsOf: (value: Value) => unknown[]) => (value: Value) =>
+  value.isValid ? hashPartsOf(value) : unique(value);
 
 // Two equal Luxon durations can have different totals in milliseconds, depending on their
 // `conversionAccuracy`, so each unit is hashed.
 const UNITS = ["years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
 
 const KINDS: readonly ForeignKind[] = [
-  { isIt: tagged("Temporal.PlainDate"), partsOf: isoText },
-  { isIt: tagged("Temporal.PlainDateTime"), partsOf: isoText },
-  { isIt: tagged("Temporal.PlainTime"), partsOf: isoText },
-  { isIt: tagged("Temporal.PlainYearMonth"), partsOf: isoText },
-  { isIt: tagged("Temporal.PlainMonthDay"), partsOf: isoText },
-  { isIt: tagged("Temporal.Instant"), partsOf: instant },
-  { isIt: tagged("Temporal.ZonedDateTime"), partsOf: instant, refusesCopies: true },
+  { isIt: tagged("Temporal.PlainDate"), hashPartsOf: isoText },
+  { isIt: tagged("Temporal.PlainDateTime"), hashPartsOf: isoText },
+  { isIt: tagged("Temporal.PlainTime"), hashPartsOf: isoText },
+  { isIt: tagged("Temporal.PlainYearMonth"), hashPartsOf: isoText },
+  { isIt: tagged("Temporal.PlainMonthDay"), hashPartsOf: isoText },
+  { isIt: tagged("Temporal.Instant"), hashPartsOf: instant },
+  { isIt: tagged("Temporal.ZonedDateTime"), hashPartsOf: instant, refusesCopies: true },
   { isIt: tagged("Temporal.Duration") },
-  { isIt: (it) => it.isLuxonDateTime === true, partsOf: ifValid((it) => [+it]) },
-  { isIt: (it) => it.isLuxonDuration === true, partsOf: ifValid((it) => UNITS.map((unit) => it[unit])) },
-  { isIt: (it) => it.isLuxonInterval === true, partsOf: ifValid((it) => [+it.start, +it.end]) },
+  { isIt: (it) => it.isLuxonDateTime === true, hashPartsOf: ifValid((it) => [+it]) },
+  { isIt: (it) => it.isLuxonDuration === true, hashPartsOf: ifValid((it) => UNITS.map((unit) => it[unit])) },
+  { isIt: (it) => it.isLuxonInterval === true, hashPartsOf: ifValid((it) => [+it.start, +it.end]) },
   // decimal.js, and so Prisma: the exponent and the digits. The sign is left out, since 0 equals -0.
   {
     isIt: (it) => it.toStringTag === "[object Decimal]",
-    partsOf: (it) => (Number.isNaN(it.s) ? unique(it) : [it.e].concat(it.d)),
+    hashPartsOf: (it) => (Number.isNaN(it.s) ? unique(it) : [it.e].concat(it.d)),
   },
-  { isIt: (it) => it.__isLong__ === true, partsOf: (it) => [it.low, it.high] },
-  { isIt: (it) => it._bsontype === "ObjectId" || it._bsontype === "ObjectID", partsOf: hexText },
-  { isIt: (it) => it._bsontype === "Binary" && hasMethod(it, "toHexString"), partsOf: hexText }, // a UUID
-  { isIt: (it) => ArrayBuffer.isView(it) && "isBuffer" in it.constructor, partsOf: (it) => it },
+  { isIt: (it) => it.__isLong__ === true, hashPartsOf: (it) => [it.low, it.high] },
+  { isIt: (it) => it._bsontype === "ObjectId" || it._bsontype === "ObjectID", hashPartsOf: hexText },
+  { isIt: (it) => it._bsontype === "Binary" && hasMethod(it, "toHexString"), hashPartsOf: hexText }, // a UUID
+  { isIt: (it) => ArrayBuffer.isView(it) && "isBuffer" in it.constructor, hashPartsOf: (it) => it },
   // These have no `equals`. Their rows let values from two copies of the library be compared.
   { isIt: (it) => it._isBigNumber === true },
   { isIt: (it) => it.$isDayjsObject === true },
@@ -107,9 +107,9 @@ export function foreignPartsOf(
   value: { equals: unknown },
   kind = foreignKindOf(value),
 ): Iterable<unknown> | undefined {
-  if (kind?.partsOf === undefined) return undefined;
+  if (kind?.hashPartsOf === undefined) return undefined;
   const base: Value = originOf(value, "equals");
-  return base?.equals === value.equals ? kind.partsOf(value, base) : undefined;
+  return base?.equals === value.equals ? kind.hashPartsOf(value, base) : undefined;
 }
 
 /**

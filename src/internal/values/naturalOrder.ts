@@ -77,8 +77,8 @@ function compareStrings(a: string, b: string): number {
 }
 
 function compareUnits(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) {
+  const commonLength = Math.min(a.length, b.length);
+  for (let i = 0; i < commonLength; i++) {
     const difference = a.charCodeAt(i) - b.charCodeAt(i);
     if (difference !== 0) return difference;
   }

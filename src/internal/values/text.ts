@@ -16,8 +16,8 @@ export function stringOf(value: unknown): string {
  * the second visit prints `[...]` or `{...}`.
  */
 export function stringOfCollection(collection: Iterable<unknown>): string {
-  const itself = isMap(collection) ? "(this Map)" : "(this Collection)";
-  const part = (item: unknown): string => (item === collection ? itself : stringOf(item));
+  const selfText = isMap(collection) ? "(this Map)" : "(this Collection)";
+  const part = (item: unknown): string => (item === collection ? selfText : stringOf(item));
   const parts = (): string[] =>
     isMap(collection)
       ? Array.from(collection, ([key, value]) => `${part(key)}=${part(value)}`)

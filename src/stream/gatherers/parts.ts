@@ -36,13 +36,13 @@ export function composite<T, R>(
   right: Gatherer<never, unknown, R>,
 ): Gatherer<T, unknown, R> {
   let functions: Functions | undefined;
-  const both = assemble(() => (functions ??= functionsFrom(inSequence(partsOf(both)))));
+  const both = assemble(() => (functions ??= functionsFrom(inSequence(gathererPartsOf(both)))));
   composites.set(both, [left, requireGatherer(right)]);
   return both as Gatherer<T, unknown, R>;
 }
 
 /** Returns the parts of `gatherer`, or of each gatherer in it if it was made by `andThen`. */
-export function partsOf(gatherer: AnyGatherer): Parts[] {
+export function gathererPartsOf(gatherer: AnyGatherer): Parts[] {
   const parts: Parts[] = [];
   const pending = [requireGatherer(gatherer)];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

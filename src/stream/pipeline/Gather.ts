@@ -1,5 +1,5 @@
 import { Gatherer } from "../Gatherer.js";
-import { type AnyGatherer, partsOf } from "../gatherers/parts.js";
+import { type AnyGatherer, gathererPartsOf } from "../gatherers/parts.js";
 import { inSequence, type Parts } from "../gatherers/sequence.js";
 import type { Pipeline } from "./Pipeline.js";
 import { Gate, type Open, type Sink, type Stage } from "./Sink.js";
@@ -32,7 +32,7 @@ class Gather implements Stage {
     } else {
       this.latest = this.latest.andThen(next as Gatherer<unknown, unknown, unknown>);
       this.gatherers.length = this.start;
-      parts = partsOf(this.latest);
+      parts = gathererPartsOf(this.latest);
     }
     for (const part of parts) this.gatherers.push(part);
   }

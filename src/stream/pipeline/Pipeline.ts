@@ -13,7 +13,7 @@ import { type Source, sourceOf } from "./sources.js";
  * - `pulled` once such an iterator has started to read them;
  * - `closed` if its first stream was closed before the pipeline was taken.
  */
-type State = "new" | "linked" | "taken" | "pulled" | "closed";
+type PipelineState = "new" | "linked" | "taken" | "pulled" | "closed";
 
 /**
  * A source and the stages that follow it. All four stream classes use it. A stream is used only once, so all
@@ -23,7 +23,7 @@ export class Pipeline<T> {
   /** Most pipelines have one stage or none, and need no array. */
   last?: Stage = undefined;
   private earlier?: Stage[] = undefined;
-  state: State = "new";
+  state: PipelineState = "new";
 
   // The remaining fields are left unset, so they use no memory in the many pipelines that are never closed.
   /**
@@ -45,7 +45,7 @@ export class Pipeline<T> {
   }
 
   /** Adds a stage that passes on some of the elements, unchanged and in order. */
-  select(stage: Stage): this {
+  addStage(stage: Stage): this {
     if (this.last !== undefined) (this.earlier ??= []).push(this.last);
     this.last = stage;
     return this;
@@ -54,12 +54,12 @@ export class Pipeline<T> {
   /** Adds a stage that passes on other elements, or in another order. */
   transform<R = T>(stage: Stage, isSorted = false): Pipeline<R> {
     this.isSorted = isSorted;
-    return this.select(stage) as Pipeline<unknown> as Pipeline<R>;
+    return this.addStage(stage) as Pipeline<unknown> as Pipeline<R>;
   }
 
   filter(test: (element: T) => boolean): this {
     if (this.last instanceof FilterMap && this.last.addFilter(test as FilterOrMapper)) return this;
-    return this.select(new FilterMap(test as FilterOrMapper, undefined));
+    return this.addStage(new FilterMap(test as FilterOrMapper, undefined));
   }
 
   map<R>(apply: (element: T) => R): Pipeline<R> {
@@ -70,7 +70,7 @@ export class Pipeline<T> {
   /** A `map` that keeps sorted elements sorted, such as from `int` to `long`. */
   widen<R>(apply: (element: T) => R): Pipeline<R> {
     const isAdded = this.last instanceof FilterMap && this.last.addMap(apply as FilterOrMapper);
-    if (!isAdded) this.select(new FilterMap(undefined, apply as FilterOrMapper));
+    if (!isAdded) this.addStage(new FilterMap(undefined, apply as FilterOrMapper));
     return this as Pipeline<unknown> as Pipeline<R>;
   }
 

@@ -41,7 +41,7 @@ export function selectFirst<T>(
     const element = elements[i];
     // If the comparator returns 0, the earlier element stays, which keeps the selection stable.
     if (i >= count && watched(element, best[count - 1]) >= 0) continue;
-    if (!tiesWithItself(element, compare)) return undefined;
+    if (!comparesEqualToItself(element, compare)) return undefined;
     if (count === 1) best[0] = element;
     else if (best.push(element) === count || best.length === 2 * count + SLACK) {
       best = sortAll(best, watched).slice(0, count);
@@ -55,7 +55,7 @@ export function selectFirst<T>(
  * Whether `compare(element, element)` is 0. A full sort never makes this call, so a comparator may throw on
  * it, for example to report a duplicate. That error must not reach the user.
  */
-function tiesWithItself<T>(element: T, compare: Compare<T>): boolean {
+function comparesEqualToItself<T>(element: T, compare: Compare<T>): boolean {
   try {
     return compare(element, element) === 0;
   } catch {
