@@ -18,8 +18,8 @@ export type Identical<A, B> =
 
 /**
  * Whether `A` is assignable to `B`, or `boolean` if that depends on a user's type parameter. In
- * `<T>(f: LikeOf<Rule<T>>) => Rule.from(f)`, a plain conditional type would stay unresolved and reject every
- * argument. This one yields both branches instead, as soon as `When` is known.
+ * `<T>(like: LikeOf<Lazy<T>>) => Lazy.from(like)`, a plain conditional type would stay unresolved and reject
+ * every argument. This one yields both branches instead, as soon as `When` is known.
  */
 export type Fits<A, B, When = B> = [{ answer: [A] extends [B] ? [true] : [false] }, When] extends [
   { answer: [infer Answer] },

@@ -120,8 +120,8 @@ export function recipeOf<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R
 
 /**
  * Like `recipeOf`, for a downstream collector that may receive no elements, as in
- * `filtering(() => false, toSet())`. Its empty set or map must still compare later keys with `equals`, so it
- * is prepared when it is created.
+ * `filtering(() => false, toSet())`. Each container goes through `readyForAnyKey`. Otherwise, if the user
+ * froze the empty set and then called `add([1])`, `has([1])` would be false.
  */
 export function recipeOfPossiblyEmpty<T, A, R>(collector: Collector<T, A, R>): Recipe<T, A, R> {
   const recipe = recipeOf(collector);
