@@ -44,7 +44,7 @@ async function bundle(entry, plugin, ...outputs) {
   const forPlugin = entry.startsWith("eslint/") ? ["eslint", /^node:/, LIBRARY] : [];
   const build = await rollup({
     input: `${COMPILED}/${entry}`,
-    external: ["reflect-metadata/no-conflict", "sorted-btree", ...forPlugin],
+    external: ["reflect-metadata/no-conflict", ...forPlugin],
     makeAbsoluteExternalsRelative: false,
     plugins: [plugin],
     treeshake: false,

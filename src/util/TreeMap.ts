@@ -1,20 +1,20 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
+import { canonicalKey } from "../internal/collections/canonicalKey.js";
 import {
   clearKeys,
   deleteKey,
+  findKey,
   hasKey,
+  itemsOf,
   keyToStore,
   nearestKey,
   orNull,
   outermostKey,
-  plain,
   requireOutermost,
-  tieOf,
 } from "../internal/sorted/keys.js";
-import { AFTER, BEFORE } from "../internal/sorted/Range.js";
-import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
-import { type Found, NONE } from "../internal/sorted/Tree.js";
+import { AFTER, BEFORE, type Found, NONE } from "../internal/sorted/Range.js";
+import { backingOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
 import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
 import { isMap } from "../internal/values/kinds.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
@@ -54,9 +54,10 @@ export class TreeMap<K, V> extends Map<K, V> {
   override get(key: K): V | undefined {
     const value = super.get(key);
     if (value !== undefined) return value;
-    const { range, backing } = stateOf(this);
-    if (!backing) return super.get(tieOf(this, key) as K);
-    return range.includes(plain(key)) ? (backing as Map<K, V>).get(key) : undefined;
+    const state = stateOf<K>(this);
+    const { range, backing } = state;
+    if (!backing) return super.get(findKey(state, key) as K);
+    return range.includes(canonicalKey(key)) ? (backing as Map<K, V>).get(key) : undefined;
   }
 
   /** Tells whether a key ties with `key`. */
@@ -70,9 +71,10 @@ export class TreeMap<K, V> extends Map<K, V> {
    * @throws IllegalArgumentException if this is a view, and `key` lies outside it.
    */
   override set(key: K, value: V): this {
-    const { range, backing } = stateOf(this);
-    if (!backing) return super.set(keyToStore<K>(this, Map.prototype, key), value);
-    (backing as Map<K, V>).set(range.require(plain(key)), value);
+    const state = stateOf<K>(this);
+    const { range, backing } = state;
+    if (!backing) return super.set(keyToStore<K>(state, Map.prototype, key), value);
+    (backing as Map<K, V>).set(range.require(canonicalKey(key)), value);
     return this;
   }
 
@@ -292,18 +294,18 @@ export class TreeMap<K, V> extends Map<K, V> {
 
   /** @internal */
   override keys(): MapIterator<K> {
-    return rangeOf(this).items((key) => key);
+    return itemsOf(this, (key) => key);
   }
 
   /** @internal */
   override values(): MapIterator<V> {
-    return rangeOf(this).items(readerOf(this));
+    return itemsOf(this, readerOf(this));
   }
 
   /** @internal */
   override entries(): MapIterator<Entry<K, V>> {
     const valueOf = readerOf(this);
-    return rangeOf(this).items((key) => [key, valueOf(key)]);
+    return itemsOf(this, (key) => [key, valueOf(key)]);
   }
 
   /** @internal */

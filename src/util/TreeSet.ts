@@ -1,20 +1,20 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
+import { canonicalKey } from "../internal/collections/canonicalKey.js";
 import {
   clearKeys,
   deleteKey,
   hasKey,
+  itemsOf,
   keyToStore,
   nearestKey,
   orNull,
   outermostKey,
-  plain,
   requireOutermost,
 } from "../internal/sorted/keys.js";
-import { AFTER, BEFORE } from "../internal/sorted/Range.js";
+import { AFTER, BEFORE, type Found, NONE } from "../internal/sorted/Range.js";
 import { setAlgebra } from "../internal/sorted/setAlgebra.js";
-import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
-import { type Found, NONE } from "../internal/sorted/Tree.js";
+import { backingOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
 import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
 import { isSet } from "../internal/values/kinds.js";
 import { UnsupportedOperationException } from "../lang/exceptions.js";
@@ -59,12 +59,13 @@ export class TreeSet<T> extends Set<T> {
    * @throws IllegalArgumentException if this is a view, and `element` lies outside it.
    */
   override add(element: T): this {
-    const { range, backing } = stateOf(this);
-    if (!backing) return super.add(keyToStore<T>(this, Set.prototype, element));
+    const state = stateOf<T>(this);
+    const { range, backing } = state;
+    if (!backing) return super.add(keyToStore<T>(state, Set.prototype, element));
     if (!isSet(backing)) {
       throw new UnsupportedOperationException("A key cannot be added to a map without a value");
     }
-    backing.add(range.require(plain(element)));
+    backing.add(range.require(canonicalKey(element)));
     return this;
   }
 
@@ -209,7 +210,7 @@ export class TreeSet<T> extends Set<T> {
 
   /** @internal */
   override values(): SetIterator<T> {
-    return rangeOf(this).items((element) => element);
+    return itemsOf(this, (element) => element);
   }
 
   /** @internal */
@@ -219,7 +220,7 @@ export class TreeSet<T> extends Set<T> {
 
   /** @internal */
   override entries(): SetIterator<[T, T]> {
-    return rangeOf(this).items((element) => [element, element]);
+    return itemsOf(this, (element) => [element, element]);
   }
 
   /** @internal */
@@ -241,7 +242,7 @@ export class TreeSet<T> extends Set<T> {
 
 completeSubclass(
   TreeSet,
-  setAlgebra((set) => new TreeSet(set)),
+  setAlgebra((set) => new TreeSet((set as TreeSet<unknown>).comparator())),
 );
 
 function poll<T>(set: TreeSet<T>, element: Found<T>): T | null {

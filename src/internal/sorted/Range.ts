@@ -1,31 +1,47 @@
 import { IllegalArgumentException } from "../../lang/exceptions.js";
 import { stringOf } from "../values/text.js";
-import { type Bound, type Found, NONE, type Side, type Tree } from "./Tree.js";
+import type { SortedIndex } from "./SortedIndex.js";
 
-/** The side of a key on which the earlier keys of a range lie, and that of the later ones. */
-export const BEFORE: Side = -1;
-export const AFTER: Side = 1;
+/** Stands for "no key". Null and undefined cannot, because `Comparator.nullsFirst` allows them as keys. */
+export const NONE = Symbol("no key");
+export type Found<K> = K | typeof NONE;
 
-/** The keys of a tree that lie between two bounds, in one direction. A whole map or set has a range with no bounds. */
+/** A side of a key in the order of a range. `BEFORE` is also the side of the range's first key, and `AFTER` that of its last. */
+export const BEFORE = -1;
+export const AFTER = 1;
+export type Side = typeof BEFORE | typeof AFTER;
+
+/** A direction in the index: 1 towards the greater keys, and -1 towards the lesser. */
+export type Direction = 1 | -1;
+
+/** Where a range starts or ends. */
+export interface Bound<K> {
+  readonly key: K;
+  readonly isInclusive: boolean;
+}
+
+/**
+ * The keys of an index that lie between two bounds, in one direction. A whole map or set has a range with no bounds.
+ *
+ * A gap is a place between two keys of the index. Its number is that of the keys below it, from 0 to the size.
+ */
 export class Range<K> {
   private counted = { version: -1, size: 0 };
 
   constructor(
-    readonly tree: Tree<K>,
-    /** The direction of the tree in which this range runs from `start` to `end`. */
-    readonly direction: Side = 1,
+    readonly index: SortedIndex<K>,
+    readonly direction: Direction = 1,
     private readonly start?: Bound<K>,
     private readonly end?: Bound<K>,
   ) {}
 
-  /** It is counted once for each version of the tree, since a stream reads it after each element. */
+  /** It takes one search for each bound. The result is kept until the index changes, since a stream reads it after each element. */
   get size(): number {
-    const { tree } = this;
-    if (!this.start && !this.end) return tree.size;
-    if (this.counted.version !== tree.version) {
-      let size = 0;
-      for (const one of this.items(() => 1)) size += one;
-      this.counted = { version: tree.version, size };
+    const { index } = this;
+    if (!this.start && !this.end) return index.size;
+    if (this.counted.version !== index.version) {
+      const size = Math.max(0, (this.edge(AFTER) - this.edge(BEFORE)) * this.direction);
+      this.counted = { version: index.version, size };
     }
     return this.counted.size;
   }
@@ -34,66 +50,86 @@ export class Range<K> {
     return !this.isOutside(key, BEFORE) && !this.isOutside(key, AFTER);
   }
 
-  /** Returns `key`, which is about to be put in. */
+  /** Returns `key`, which is about to be added, or throws if it is outside this range. */
   require(key: K): K {
     if (this.includes(key)) return key;
     throw this.outOfRange(key);
   }
 
-  /** Returns the first key, for `BEFORE`, or the last one. */
+  /** Returns the gap before the first key, for `BEFORE`, or the gap after the last key. */
+  edge(side: Side): number {
+    const bound = this.boundOn(side);
+    if (bound === undefined) return side === this.direction ? this.index.size : 0;
+    return this.gapBeside(bound.key, bound.isInclusive ? side : opposite(side));
+  }
+
+  /** Returns the first key, for `BEFORE`, or the last key. */
   outermost(side: Side): Found<K> {
-    return this.nearestInside(this.boundOn(side), opposite(side));
+    return this.keyInside(this.edge(side), opposite(side));
   }
 
-  /** Returns the nearest key on one `side` of `from`. */
-  nearest(from: Bound<K>, side: Side): Found<K> {
+  /** Returns the nearest key on one `side` of `key`. If `isInclusive`, that may be a key that compares as 0 with it. */
+  nearest(key: K, side: Side, isInclusive: boolean): Found<K> {
     const behind = opposite(side);
-    return this.isOutside(from.key, behind) ? this.outermost(behind) : this.nearestInside(from, side);
+    if (this.isOutside(key, behind)) return this.outermost(behind);
+    return this.keyInside(this.gapBeside(key, isInclusive ? behind : side), side);
   }
 
-  /** Gives what `itemOf` makes of each key. */
-  items<T>(itemOf: (key: K) => T): Generator<T, undefined> {
-    return this.tree.walk(this.start, this.direction, (key) => this.isOutside(key, AFTER), itemOf);
+  /** Returns the key of the index on one `side` of `gap`. There must be one. */
+  keyBeside(gap: number, side: Side): K {
+    return this.index.at(side === this.direction ? gap : gap - 1);
+  }
+
+  /** Whether `key` lies on that `side` of `other`. Two keys that compare as 0 lie on neither side of each other. */
+  liesOn(side: Side, key: K, other: K): boolean {
+    return key !== other && this.index.compare(key, other) * this.direction * side > 0;
   }
 
   reversed(): Range<K> {
-    return new Range(this.tree, opposite(this.direction), this.end, this.start);
+    return new Range(this.index, opposite(this.direction), this.end, this.start);
   }
 
-  /** Returns the part from `start` to `end`. Where one is missing, this range's bound stays. */
+  /** Returns the part from `start` to `end`. Where one of them is undefined, this range's bound applies. */
   part(start: Bound<K> | undefined, end: Bound<K> | undefined): Range<K> {
     for (const bound of [start, end]) {
       if (bound === undefined) continue;
-      // A bound that excludes its key may stand on one that does too.
+      // An exclusive bound may have the same key as an exclusive bound of this range: `headSet(5).headSet(5)`.
       const isOutside = (side: Side): boolean => this.isOutside(bound.key, side, !bound.isInclusive);
       if (isOutside(BEFORE) || isOutside(AFTER)) throw this.outOfRange(bound.key);
     }
     const [from, to] = [start ?? this.start, end ?? this.end];
-    // A lone bound is compared with itself, so that one with no order is refused here.
-    const answer = this.tree.compare((from ?? to)!.key, (to ?? from)!.key);
+    // A single bound is compared with itself, so that `headSet(null)` throws here and not at the first use of the view.
+    const answer = this.index.compare((from ?? to)!.key, (to ?? from)!.key);
     if (from && to && answer * this.direction > 0) {
       throw new IllegalArgumentException(
         `A view cannot start at ${stringOf(from.key)}, which comes after its end at ${stringOf(to.key)}`,
       );
     }
-    return new Range(this.tree, this.direction, from, to);
+    return new Range(this.index, this.direction, from, to);
   }
 
   private boundOn(side: Side): Bound<K> | undefined {
     return side === BEFORE ? this.start : this.end;
   }
 
-  /** Whether `key` lies beyond the bound on that `side`. */
-  private isOutside(key: K, side: Side, mayTouch = false): boolean {
+  /** Whether `key` lies beyond the bound on that `side`. The bound is the first argument of the comparator, as in `edge`. */
+  private isOutside(key: K, side: Side, mayEqualBound = false): boolean {
     const bound = this.boundOn(side);
     if (bound === undefined) return false;
-    const distance = this.tree.compare(key, bound.key) * this.direction * side;
-    return distance > 0 || (distance === 0 && !bound.isInclusive && !mayTouch);
+    return bound.isInclusive || mayEqualBound
+      ? this.liesOn(opposite(side), bound.key, key)
+      : !this.liesOn(side, bound.key, key);
   }
 
-  private nearestInside(from: Bound<K> | undefined, side: Side): Found<K> {
-    const key = this.tree.nearest(from, (side * this.direction) as Side);
-    return key !== NONE && this.isOutside(key, side) ? NONE : key;
+  /** Returns the gap on one `side` of the key that compares as 0 with `key`, or else the gap in which `key` belongs. */
+  private gapBeside(key: K, side: Side): number {
+    const rank = this.index.search(key);
+    return rank < 0 ? ~rank : side === this.direction ? rank + 1 : rank;
+  }
+
+  /** Returns the key on one `side` of `gap`, unless this range ends before that key. */
+  private keyInside(gap: number, side: Side): Found<K> {
+    return (this.edge(side) - gap) * this.direction * side > 0 ? this.keyBeside(gap, side) : NONE;
   }
 
   private outOfRange(key: K): IllegalArgumentException {
@@ -105,4 +141,4 @@ export class Range<K> {
   }
 }
 
-const opposite = (side: Side): Side => -side as Side;
+const opposite = (sign: 1 | -1): 1 | -1 => -sign as 1 | -1;

@@ -1,64 +1,90 @@
-/** How a sorted map or set finds, adds and removes a key. `base` is `Map.prototype` or `Set.prototype`. */
+/**
+ * How a sorted map or set finds, adds and removes a key. `native` is `Map.prototype` or `Set.prototype`.
+ *
+ * A key matches a stored key if it is identical, or if the comparator returns 0 for the two.
+ */
 import { NoSuchElementException } from "../../lang/exceptions.js";
+import { canonicalKey } from "../collections/canonicalKey.js";
 import { NATURAL_ORDER } from "../values/naturalOrder.js";
-import { BEFORE } from "./Range.js";
-import { rangeOf, type Sorted, stateOf } from "./state.js";
-import { type Found, NONE, type Side, type Tree } from "./Tree.js";
+import { BEFORE, type Found, NONE, type Side } from "./Range.js";
+import { RangeIterator } from "./RangeIterator.js";
+import { rangeOf, type Sorted, type State, stateOf } from "./state.js";
 
-/** Returns the key of `collection`, which is no view, that ties with `key`. */
-export function tieOf<K>(collection: Sorted<K>, key: K): Found<K> {
-  return treeToSearch(collection, key).find(plain(key));
+/** Returns the rank of the key that matches `key` in the whole index, or a negative number if there is none. */
+export function rankOfMatch<K>(state: State<K>, native: Sorted<K>, key: K): number {
+  return native.has.call(state.owner, key)
+    ? state.range.index.rankOfIdentical(canonicalKey(key))
+    : searchFor(state, key);
 }
 
-/** Java's natural order refuses a null even where there is nothing to compare it with. */
-function treeToSearch<K>(collection: Sorted<K>, key: K): Tree<K> {
-  const { order, range } = stateOf(collection);
-  if (order === NATURAL_ORDER && range.tree.size === 0) range.tree.compare(key, key);
-  return range.tree;
+/** Returns the stored key that the comparator finds for `key`. */
+export function findKey<K>(state: State<K>, key: K): Found<K> {
+  const rank = searchFor(state, key);
+  return rank < 0 ? NONE : state.range.index.at(rank);
 }
 
-/** Returns the key to give to the `set` or the `add` of `base`, which the tree then has. */
-export function keyToStore<K>(collection: Sorted<K>, base: Sorted<K>, key: K): K {
-  return base.has.call(collection, key) ? key : stateOf(collection).range.tree.add(plain(key));
+function searchFor<K>({ order, range: { index } }: State<K>, key: K): number {
+  // As in Java, the natural order throws for null even if there is no key to compare it with.
+  if (index.size === 0 && order === NATURAL_ORDER) index.compare(key, key);
+  return index.search(canonicalKey(key));
 }
 
-export function hasKey<K>(collection: Sorted<K>, base: Sorted<K>, key: K): boolean {
-  if (base.has.call(collection, key)) return true;
-  const { range, backing } = stateOf(collection);
-  return backing ? range.includes(plain(key)) && backing.has(key) : tieOf(collection, key) !== NONE;
+/** Returns the stored key that matches `key`. If there is none, adds `key` to the index, and the caller must then store it. */
+export function keyToStore<K>({ owner, range: { index } }: State<K>, native: Sorted<K>, given: K): K {
+  if (native.has.call(owner, given)) return given;
+  const key = canonicalKey(given);
+  // As in Java, a key that cannot be compared throws even if it is the first.
+  if (index.size === 0) index.compare(key, key);
+  const rank = index.search(key);
+  if (rank >= 0) return index.at(rank);
+  index.insertAt(~rank, key);
+  return key;
 }
 
-export function deleteKey<K>(collection: Sorted<K>, base: Sorted<K>, key: K): boolean {
-  const { range, backing } = stateOf(collection);
-  if (backing) return range.includes(plain(key)) && backing.delete(key);
-  if (!base.has.call(collection, key)) {
-    return base.delete.call(collection, treeToSearch(collection, key).removeTie(plain(key)) as K);
-  }
-  range.tree.remove(plain(key));
-  return base.delete.call(collection, key);
+export function hasKey<K>(collection: Sorted<K>, native: Sorted<K>, key: K): boolean {
+  if (native.has.call(collection, key)) return true;
+  const state = stateOf(collection);
+  const { range, backing } = state;
+  return backing ? range.includes(canonicalKey(key)) && backing.has(key) : searchFor(state, key) >= 0;
 }
 
-export function clearKeys<K>(collection: Sorted<K>, base: Sorted<K>): void {
+export function deleteKey<K>(collection: Sorted<K>, native: Sorted<K>, key: K): boolean {
+  const state = stateOf(collection);
+  const { range, backing } = state;
+  if (backing) return range.includes(canonicalKey(key)) && backing.delete(key);
+  const rank = rankOfMatch(state, native, key);
+  return rank >= 0 && native.delete.call(collection, range.index.removeAt(rank));
+}
+
+export function clearKeys<K>(collection: Sorted<K>, native: Sorted<K>): void {
   const { range, backing } = stateOf(collection);
   if (backing) {
-    for (const key of [...collection.keys()]) backing.delete(key);
+    const keys = [...collection.keys()];
+    // The index removes a run of keys without a comparison if it has just read the first one, so nothing can throw half way.
+    range.outermost(BEFORE);
+    for (const key of keys) backing.delete(key);
   } else {
-    range.tree.clear();
-    base.clear.call(collection);
+    range.index.clear();
+    native.clear.call(collection);
   }
 }
 
-/** Returns the nearest key on one `side` of `key`, or one that ties with it if `isInclusive`. */
-export function nearestKey<K>(collection: Sorted<K>, key: K, side: Side, isInclusive: boolean): Found<K> {
-  return rangeOf(collection).nearest({ key: plain(key), isInclusive }, side);
+/** Returns an iterator over what `itemOf` makes of each key, in order. */
+export function itemsOf<K, T>(collection: Sorted<K>, itemOf: (key: K) => T): IteratorObject<T, undefined> {
+  return new RangeIterator(rangeOf(collection), itemOf) as Iterator<T> as IteratorObject<T, undefined>;
 }
 
-/** Returns the first key, for `BEFORE`, or the last one. */
+/** Returns the nearest key on one `side` of `key`. If `isInclusive`, that may be a key that matches. */
+export function nearestKey<K>(collection: Sorted<K>, key: K, side: Side, isInclusive: boolean): Found<K> {
+  return rangeOf(collection).nearest(canonicalKey(key), side, isInclusive);
+}
+
+/** Returns the first key, for `BEFORE`, or the last key. */
 export function outermostKey<K>(collection: Sorted<K>, side: Side): Found<K> {
   return rangeOf(collection).outermost(side);
 }
 
-/** The same, where there must be one. */
+/** Like `outermostKey`, but throws if the collection is empty. */
 export function requireOutermost<K>(collection: Sorted<K>, side: Side): K {
   const key = outermostKey(collection, side);
   if (key !== NONE) return key;
@@ -68,6 +94,3 @@ export function requireOutermost<K>(collection: Sorted<K>, side: Side): K {
 }
 
 export const orNull = <K>(key: Found<K>): K | null => (key === NONE ? null : key);
-
-/** A `Map` takes -0 as 0, and so must the tree, whose comparator may tell them apart. */
-export const plain = <K>(key: K): K => (key === 0 ? (0 as K) : key);

@@ -1,34 +1,45 @@
-/** The methods that sets have in newer runtimes, by the comparator. The other operand is only read, and never asked. */
+/**
+ * `union` and the related methods of newer runtimes, for a sorted set. Elements are compared with the set's comparator. The
+ * other operand is only iterated, since its `has` may compare in another way.
+ */
+import { canonicalKey } from "../collections/canonicalKey.js";
 import { keysOf, type SetOperand } from "../collections/operands.js";
+import { rankOfMatch } from "./keys.js";
+import { nativeMethodsOf, rangeOf, stateOf } from "./state.js";
 
 type Keys = Set<unknown>;
 
-/** Returns the methods, given the way to make a sorted copy of a set. */
-export function setAlgebra(copyOf: (set: Keys) => Keys): object {
-  /** Returns a copy of `set`, to which `change` has been applied for each of `keys`. */
-  function changed(set: Keys, keys: unknown[], change: (copy: Keys, key: unknown) => unknown): Keys {
-    const copy = copyOf(set);
+/** Returns the methods. `emptyLike` makes an empty sorted set with the comparator of its argument. */
+export function setAlgebra(emptyLike: (set: Keys) => Keys): object {
+  function sortedLike(set: Keys, elements: Iterable<unknown>): Keys {
+    const result = emptyLike(set);
+    for (const element of elements) result.add(element);
+    return result;
+  }
+
+  /** Returns a copy of `set`, to which `change` has been applied for each key of `other`. */
+  function changed(set: Keys, other: SetOperand, change: (copy: Keys, key: unknown) => unknown): Keys {
+    const keys = keysOf(other);
+    const copy = sortedLike(set, set);
     for (const key of keys) change(copy, key);
     return copy;
   }
 
-  const without = (set: Keys, keys: unknown[]): Keys => changed(set, keys, (copy, key) => copy.delete(key));
-
   return {
     union(this: Keys, other: SetOperand): Keys {
-      return changed(this, keysOf(other), (copy, key) => copy.add(key));
+      return changed(this, other, (copy, key) => copy.add(key));
     },
     intersection(this: Keys, other: SetOperand): Keys {
-      return without(this, [...without(this, keysOf(other))]);
+      return sortedLike(this, sharedElements(this, other));
     },
     difference(this: Keys, other: SetOperand): Keys {
-      return without(this, keysOf(other));
+      return changed(this, other, (copy, key) => copy.delete(key));
     },
     symmetricDifference(this: Keys, other: SetOperand): Keys {
-      return changed(this, keysOf(other), (copy, key) => (this.has(key) ? copy.delete(key) : copy.add(key)));
+      return changed(this, other, (copy, key) => (this.has(key) ? copy.delete(key) : copy.add(key)));
     },
     isSubsetOf(this: Keys, other: SetOperand): boolean {
-      return without(this, keysOf(other)).size === 0;
+      return sharedElements(this, other).length === rangeOf(this).size;
     },
     isSupersetOf(this: Keys, other: SetOperand): boolean {
       return keysOf(other).every((key) => this.has(key));
@@ -37,4 +48,16 @@ export function setAlgebra(copyOf: (set: Keys) => Keys): object {
       return !keysOf(other).some((key) => this.has(key));
     },
   };
+}
+
+/** Returns the elements of `set` that match a key of `other`, in order. It takes one search for each key of `other`. */
+function sharedElements(set: Keys, other: SetOperand): unknown[] {
+  const state = stateOf(set);
+  const range = rangeOf(set);
+  const native = nativeMethodsOf(state.owner);
+  const ranks = keysOf(other)
+    .filter((key) => range.includes(canonicalKey(key)))
+    .map((key) => rankOfMatch(state, native, key))
+    .filter((rank) => rank >= 0);
+  return [...new Set(ranks)].sort((a, b) => (a - b) * range.direction).map((rank) => range.index.at(rank));
 }

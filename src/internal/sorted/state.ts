@@ -1,20 +1,27 @@
 /**
- * What makes a `Map` or a `Set` a sorted one. The collection itself holds the entries, so that tools see them, and so that
- * an identical key needs no search. A tree of its keys finds the one that ties, and gives the order. A view holds
- * nothing, and asks the collection behind it.
+ * The state that makes a `Map` or a `Set` a sorted one.
+ *
+ * The native collection holds the entries, so that other tools see them, and so that an identical key needs no search. An
+ * index of the keys gives their order, and finds the key that compares as 0 with another. A view holds no entries, and
+ * calls the collection behind it.
  */
 import { Attachment } from "../collections/hidden.js";
 import { isMap } from "../values/kinds.js";
 import { NATURAL_ORDER, type Order, strictly } from "../values/naturalOrder.js";
 import { Range } from "./Range.js";
-import { Tree } from "./Tree.js";
+import { SortedIndex } from "./SortedIndex.js";
 
 export type Sorted<K> = Map<K, unknown> | Set<K>;
 
-interface State<K> {
+export interface State<K> {
   readonly order: Order<K>;
   readonly range: Range<K>;
-  /** The collection behind a view. It is changed by its own methods, which Vue's proxy and a subclass must hear of. */
+  /** The collection that holds the entries. It is never a view or a proxy. */
+  readonly owner: Sorted<K>;
+  /**
+   * In a view, the collection from which the view was made: `owner`, or a proxy of it. The view calls its public methods, so
+   * that Vue's proxy and a subclass's overrides see each change.
+   */
   readonly backing?: Sorted<K>;
 }
 
@@ -25,22 +32,29 @@ function attach<K>(collection: Sorted<K>, state: State<K>): State<K> {
   return state;
 }
 
-/** Makes `collection` go by `order`. */
+/** Returns the methods that `collection` has overridden, which read and write its entries without the index. */
+export const nativeMethodsOf = <K>(collection: Sorted<K>): Sorted<K> =>
+  (isMap(collection) ? Map : Set).prototype as Sorted<K>;
+
+/** Makes `collection` sorted by `order`. Only a copy has keys already. */
 export function startSorted<K>(collection: Sorted<K>, order: Order<K>): State<K> {
-  const base = (isMap(collection) ? Map : Set).prototype as Sorted<K>;
-  const tree = new Tree(strictly(order.compare), () => base.keys.call(collection));
-  return attach(collection, { order, range: new Range(tree), backing: undefined });
+  const index = new SortedIndex<K>(strictly(order.compare));
+  for (const key of nativeMethodsOf(collection).keys.call(collection)) {
+    const rank = index.search(key);
+    index.insertAt(rank < 0 ? ~rank : rank + 1, key);
+  }
+  return attach(collection, { order, range: new Range(index), owner: collection, backing: undefined });
 }
 
-/** Returns an instance of `type` that shows the `range` of `collection`. */
+/** Returns an instance of `type` that is a view of the `range` of `collection`. */
 export function viewOf<K, V extends Sorted<K>>(type: new () => V, collection: Sorted<K>, range: Range<K>): V {
-  const { order, backing = collection } = stateOf(collection);
+  const { order, owner, backing = collection } = stateOf(collection);
   const view = Reflect.construct(type.prototype instanceof Map ? Map : Set, [], type) as V;
-  attach(view, { order, range, backing });
+  attach(view, { order, range, owner, backing });
   return view;
 }
 
-/** A copy that has taken the hidden properties along, as one by fast-copy's `copyStrict` has, gets a tree of its own. */
+/** Returns the state of `collection`. A copy with the hidden properties of its original, as fast-copy's `copyStrict` makes, gets its own. */
 export function stateOf<K>(collection: Sorted<K>): State<K> {
   const state =
     states.of(collection) ??
@@ -48,14 +62,15 @@ export function stateOf<K>(collection: Sorted<K>): State<K> {
   return state as State<K>;
 }
 
-/** Returns the collection that holds the entries of `collection`: itself, unless it is a view. */
+/** Returns the collection behind a view, or else `collection` itself. */
 export function backingOf<K>(collection: Sorted<K>): Sorted<K> {
   return stateOf(collection).backing ?? collection;
 }
 
-/** Returns the range of `collection`, to be read. Reading the size tells a reactive proxy that the answer depends on the keys. */
+/** Returns the range of `collection`, for reading its keys. */
 export function rangeOf<K>(collection: Sorted<K>): Range<K> {
-  const { range, backing = collection } = stateOf(collection);
-  void backing.size;
+  const { range, owner, backing = collection } = stateOf(collection);
+  // Vue's proxy cannot see a read of the index. A read of its `size` tells it that the result depends on the keys.
+  if (backing !== owner) void backing.size;
   return range;
 }

@@ -1,6 +1,7 @@
 /** What the library's subclasses of `Map` and `Set` have in common. */
 import { describe, unexpected } from "../../core/errors.js";
 import type { Class } from "../../core/types/basics.js";
+import { canonicalKey } from "../../internal/collections/canonicalKey.js";
 import { FINDS_OWN_KEYS, hide } from "../../internal/collections/hidden.js";
 import { requireIterable } from "../../internal/collections/reading.js";
 import { isObject } from "../../internal/values/kinds.js";
@@ -32,7 +33,7 @@ export function completeMapSubclass(type: Class & (new () => AnyMap)): void {
     },
     getOrInsertComputed(this: AnyMap, key: unknown, compute: (key: unknown) => unknown): unknown {
       if (typeof compute !== "function") throw unexpected(compute, "a function that computes the value");
-      if (!this.has(key)) this.set(key, compute(key));
+      if (!this.has(key)) this.set(key, compute(canonicalKey(key)));
       return this.get(key);
     },
   });
