@@ -1,7 +1,7 @@
 import { factory, functionOf, inspected } from "./adapters.js";
 import { unexpected } from "./errors.js";
-import { JavaObject } from "./identity.js";
 import { INSPECT } from "./inspection.js";
+import { JavaObject } from "./JavaObject.js";
 import { areNames, type Declaration, setDeclaration, THIS_COPY } from "./metadata.js";
 import type { Class, Lambda } from "./types/basics.js";
 import type { InheritedFactory } from "./types/factories.js";

@@ -1,4 +1,4 @@
-/** The two directions between lambdas and instances. */
+/** Conversions between lambdas and instances. An adapter is an instance that the library has made from a lambda. */
 import { unexpected } from "./errors.js";
 import { outlineOf } from "./inspection.js";
 import { cachedDeclarationOf, currentDeclarationOf, type Declaration } from "./metadata.js";
@@ -9,6 +9,8 @@ import type { AnyLike, LambdaOf } from "./types/like.js";
 const METHOD = Symbol("method");
 /** The lambda behind that method. */
 const LAMBDA = Symbol("lambda");
+/** In an adapter of an object, a function that returns the object. Vue's proxy would wrap the object itself, but wraps no function. */
+const OBJECT = Symbol("object");
 
 type Members = Record<string | symbol, unknown>;
 type Untyped = (...args: unknown[]) => unknown;
@@ -66,7 +68,7 @@ export function functionOf(instance: object, declaration: Declaration): Untyped 
   const lambda = unwrap(object.constructor, object, declaration);
   const isAdapter = object[method] === object[METHOD];
   const detached = isAdapter ? (object[METHOD] as Untyped) : exact(lambda, arity);
-  // Overloads such as `thenComparing` go by the length.
+  // `thenComparing` reads the length, to tell a key function from a comparator.
   const length = arity ?? (isAdapter ? lambda : (object[method] as Untyped)).length;
   return detached.length === length ? detached : Object.defineProperty(detached, "length", { value: length });
 }
@@ -76,12 +78,42 @@ export function implement<I>(type: Instantiable<I>, lambda: NoInfer<LambdaOf<I>>
   return adapter(type, cachedDeclarationOf(type)!.method, lambda, lambda) as I;
 }
 
-/** Each adapter has a method of its own. One shared method would slow down with each lambda that passed through. */
-function adapter(type: unknown, name: string, method: unknown, lambda: unknown): unknown {
+/** Each adapter has its own method. The engine could not optimise one shared method that calls many different lambdas. */
+function adapter(type: unknown, name: string, method: unknown, lambda: unknown): Members {
   const instance = new (type as new () => Members)();
   instance[name] = instance[METHOD] = method;
   instance[LAMBDA] = lambda;
   return instance;
+}
+
+const getterOf = (value: unknown) => (): unknown => value;
+
+/** Returns the function or the object that `from` made `instance` of, or undefined if `from` did not make it. */
+export function targetOf(instance: object): object | undefined {
+  const { [METHOD]: method, [LAMBDA]: lambda, [OBJECT]: getObject } = instance as Members;
+  // `from` always wraps the lambda, and `implement`, which makes the composed instances, never does.
+  return method === lambda ? undefined : (((getObject as Untyped | undefined)?.() ?? lambda) as object);
+}
+
+/** Whether `from` made both for the same class and from the same target, and neither has any state of its own. */
+export function areEqualAdapters(a: object, b: unknown): boolean {
+  const target = targetOf(a);
+  return (
+    target !== undefined &&
+    b != null &&
+    Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
+    target === targetOf(b) &&
+    isStateless(a) &&
+    isStateless(b)
+  );
+}
+
+/** Whether the only fields of `instance` are those that `from` has set. `Object.create(adapter)` does not have them. */
+function isStateless(instance: object): boolean {
+  const fields = [cachedDeclarationOf(instance.constructor)?.method, METHOD, LAMBDA, OBJECT];
+  const isOtherField = (key: string | symbol): boolean =>
+    !fields.includes(key) && Object.prototype.propertyIsEnumerable.call(instance, key);
+  return Object.hasOwn(instance, METHOD) && !Reflect.ownKeys(instance).some(isOtherField);
 }
 
 /** Shows an adapter without its lambda, which may lead to a whole chain. Any other instance shows as it is. */
@@ -104,15 +136,17 @@ export function factory(home?: Class): Lambda {
     if (typeof like !== "function" && like instanceof type) return like;
     const declaration = type === home ? cachedDeclarationOf(type)! : currentDeclarationOf(type);
     const lambda = isOrdinaryFunction(like) ? like : unwrap(type, like, declaration);
-    return adapter(type, declaration.method, exact(lambda, declaration.arity), lambda);
+    const instance = adapter(type, declaration.method, exact(lambda, declaration.arity), lambda);
+    if (lambda !== like) instance[OBJECT] = getterOf(like);
+    return instance;
   }
   factories.add(from);
   return from;
 }
 
 /**
- * Gives `type` a `from` and an `of` that work detached. A user's own version of either stays. Under a parent from another
- * copy of the library, a factory cannot be told from one of the user's, so what is inherited is called on `type`.
+ * Gives `type` a `from` and an `of` that work detached, as in `lambdas.map(Rule.from)`, unless the user has written one. If
+ * the parent comes from another copy of the library, its factory looks like a user's, so it is kept and called on `type`.
  */
 export function anchorFactories(type: Class, hasOtherCopy: boolean): void {
   const from = factory(type);
