@@ -13,17 +13,20 @@ import { Comparator, type ComparatorLike } from "./Comparator.js";
 import {
   addElement,
   type Growable,
-  isIn,
-  type Many,
-  membershipOf,
   removeEach,
   removeWhere,
   requireChangeable,
-  searchable,
-  setOrArrayOf,
   type Shrinkable,
 } from "./internal/collectionLike.js";
 import { comparisonOf } from "./internal/comparing.js";
+import {
+  areAllIn,
+  isIn,
+  type Many,
+  membershipOf,
+  requireSearchable,
+  setOrArrayOf,
+} from "./internal/membership.js";
 import { requireModifiable } from "./internal/unmodifiable.js";
 
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
@@ -201,7 +204,7 @@ export class Collections {
    * @example Collections.contains([[1, 2]], [1, 2]) // => true
    */
   static contains<T>(this: void, collection: Many<T>, element: NoInfer<T>): boolean {
-    return isIn(searchable(collection), element);
+    return isIn(requireSearchable(collection), element);
   }
 
   /**
@@ -210,11 +213,7 @@ export class Collections {
    * @example Collections.containsAll([1, 2, 3], new Set([3, 1])) // => true
    */
   static containsAll<T>(this: void, collection: Many<T>, elements: Many<NoInfer<T>>): boolean {
-    const [searched, sought] = [searchable(collection), setOrArrayOf(elements)];
-    const areLists = Array.isArray(searched) && Array.isArray(sought);
-    const contains = membershipOf(searched, !areLists);
-    for (const element of sought) if (!contains(element)) return false;
-    return true;
+    return areAllIn(requireSearchable(collection), elements);
   }
 
   /**

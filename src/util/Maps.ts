@@ -3,7 +3,7 @@ import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.js";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.js";
 import { Function, type FunctionLike } from "../function/Function.js";
 import { modified, watchSize } from "../internal/collections/reading.js";
-import { callAsItIs, lookUp, remove, store } from "../internal/keyed/access.js";
+import { callWithoutTable, lookUp, remove, store } from "../internal/keyed/access.js";
 import { areEqual } from "../internal/values/equality.js";
 import { hasMethod } from "../internal/values/kinds.js";
 import { keep, type MapLike, requireMap } from "./internal/mapLike.js";
@@ -266,7 +266,7 @@ export class Maps {
     requireModifiable(requireMap(map, "a Map", ["get", "delete"]));
     const earlier = valueOr(map, key, ABSENT);
     const isRemoved = earlier !== ABSENT && (value.length === 0 || areEqual(earlier, value[0]));
-    if (isRemoved) callAsItIs(map, "delete", key);
+    if (isRemoved) callWithoutTable(map, "delete", key);
     return value.length > 0 ? isRemoved : earlier === ABSENT ? null : (earlier ?? null);
   }
 
@@ -314,8 +314,10 @@ const ABSENT = Symbol("absent");
 
 /** Returns the value of `key`, or `fallback` if `map` lacks the key. It leaves a plain map as it is. */
 function valueOr<K, V, F>(map: ReadonlyWith<K, V, "get">, key: K, fallback: F): V | F {
-  const value = callAsItIs(map, "get", key) as V;
-  return value !== undefined || (hasMethod(map, "has") && callAsItIs(map, "has", key)) ? value : fallback;
+  const value = callWithoutTable(map, "get", key) as V;
+  return value !== undefined || (hasMethod(map, "has") && callWithoutTable(map, "has", key))
+    ? value
+    : fallback;
 }
 
 const TO_ADD = ["get", "set"];

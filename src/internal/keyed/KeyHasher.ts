@@ -9,7 +9,7 @@ import {
   isObject,
   isOptional,
 } from "../values/kinds.js";
-import { hashOfComponents, isPlainRecord } from "../values/records.js";
+import { hashOfComponents, isPlainRecord, RECORD_BASE } from "../values/records.js";
 import { Place } from "./Place.js";
 
 /**
@@ -35,7 +35,7 @@ export class KeyHasher {
 
   private hashAt(place: Place, value: object): number {
     if (hasHashCode(value)) {
-      if (isPlainRecord(value)) {
+      if (RECORD_BASE in value && isPlainRecord(value)) {
         return hashOfComponents(value, (part, name) => this.hashOfPart(place, name, part));
       }
       if (isOptional(value)) return this.hashOfPart(place, "value", value.value) + 1;

@@ -37,7 +37,7 @@ export class KeyTable {
   /** Returns the key of `collection` that is equal to `key`, or else `key`. */
   find(collection: Keyed, reader: Reader, key: unknown): unknown {
     if (this.isAsking || this.holds(collection, reader, key)) return key;
-    if (key == null) return this.holds(collection, reader, twinOf(key)) ? twinOf(key) : key;
+    if (key == null) return this.holds(collection, reader, otherNull(key)) ? otherNull(key) : key;
     const hash = this.hashOf(collection, reader, key);
     return this.equalIn(this.buckets!.get(hash), collection, reader, key) ?? key;
   }
@@ -131,4 +131,5 @@ function addToBucket(buckets: Map<number, object[]>, hash: number, key: object):
   else bucket.push(key);
 }
 
-const twinOf = (nothing: null | undefined): null | undefined => (nothing === null ? undefined : null);
+/** Returns undefined for null, and null for undefined. Each is the only key that is equal to the other. */
+export const otherNull = (key: null | undefined): null | undefined => (key === null ? undefined : null);

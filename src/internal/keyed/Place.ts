@@ -1,5 +1,3 @@
-import { isIterable } from "../values/kinds.js";
-
 const ARRAYS = 1;
 const SETS_AND_MAPS = 2;
 
@@ -33,7 +31,7 @@ export class Place {
 
   /** Notes an object with a `hashCode` of its own, and tells whether that changes the hash of an earlier collection. */
   meetOwnHash(value: object): boolean {
-    const added = (isIterable(value) ? ARRAYS | SETS_AND_MAPS : ARRAYS) & ~this.imitated;
+    const added = (Symbol.iterator in value ? ARRAYS | SETS_AND_MAPS : ARRAYS) & ~this.imitated;
     this.imitated |= added;
     return (this.met & added) !== 0;
   }

@@ -2,15 +2,16 @@
  * The library's way into any set or map: it finds the equal key, and then calls the collection's own method.
  * `KeyTable.ts` says what a key must promise.
  */
+import { FINDS_OWN_KEYS } from "../collections/hidden.js";
 import { areEqual } from "../values/equality.js";
-import { canHaveEqual } from "../values/kinds.js";
-import type { Keyed } from "./KeyTable.js";
+import { canHaveEqual, isMap, isSet } from "../values/kinds.js";
+import { type Keyed, otherNull } from "./KeyTable.js";
 import { HIDDEN, tableFor } from "./methods.js";
-import { callWithEqualKey, goesByIdentity, type KeyedMethods, tableOf } from "./tables.js";
+import { callWithEqualKey, comparesByReference, type KeyedMethods, tableOf } from "./tables.js";
 
 // `distinct` has a bare set that no user sees, and keeps the table for it by itself.
 export { KeyTable } from "./KeyTable.js";
-export { goesByIdentity } from "./tables.js";
+export { comparesByReference } from "./tables.js";
 
 /** Returns the value of the key that is equal to `key`. */
 export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | undefined {
@@ -41,11 +42,11 @@ export function holds<K>(set: { has(key: K): boolean }, key: K): boolean {
 }
 
 /** Calls the method `name` with the key that is equal to `key`. Unlike the above, it gives a plain collection no table, and scans it. */
-export function callAsItIs(target: object, name: "get" | "has" | "delete", key: unknown): unknown {
+export function callWithoutTable(target: object, name: "get" | "has" | "delete", key: unknown): unknown {
   const collection = target as Keyed & KeyedMethods;
   if (!canHaveEqual(key)) return collection[name](key);
-  if (tableOf(collection)) return callOwn(collection, name, key, []);
-  if (goesByIdentity(target) && !target.has(key)) {
+  if (key == null || tableOf(collection)) return callOwn(collection, name, key, []);
+  if (comparesByReference(target) && !target.has(key)) {
     for (const known of target.keys()) if (areEqual(key, known)) return collection[name](known);
   }
   return collection[name](key);
@@ -54,11 +55,19 @@ export function callAsItIs(target: object, name: "get" | "has" | "delete", key: 
 /** Calls whatever the collection has as its method `name`: a hidden one, a spy, or that of a proxy. */
 function callOwn(target: object, name: string, key: unknown, rest: unknown[]): unknown {
   const collection = target as Keyed & KeyedMethods;
+  // A null key needs no table. With one, a native `Map` would also start to compare its arrays with `equals`.
+  if (key == null && !tableOf(collection)) return collection[name](storedNull(target, key), ...rest);
   const table = tableFor(collection);
   if (table === undefined) return collection[name](key, ...rest);
   const methods =
     collection[name] === HIDDEN[name] ? (Object.getPrototypeOf(collection) as KeyedMethods) : collection;
   return callWithEqualKey(table, collection, methods, name, key, rest);
+}
+
+/** Returns whichever of null and undefined a native set or map has as a key, or else `key`. */
+function storedNull(collection: object, key: null | undefined): null | undefined {
+  const isNative = (isSet(collection) || isMap(collection)) && !(FINDS_OWN_KEYS in collection);
+  return isNative && !collection.has(key) && collection.has(otherNull(key)) ? otherNull(key) : key;
 }
 
 /** Whether `key` can index an array of modest size, which is several times quicker than hashing it. */

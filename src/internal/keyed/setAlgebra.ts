@@ -1,7 +1,7 @@
 /** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
 import { keysOf, requireOperand, type SetOperand } from "../collections/operands.js";
 import { canHaveEqual } from "../values/kinds.js";
-import { goesByIdentity, hasMetContent } from "./tables.js";
+import { comparesByReference, hasMetContent } from "./tables.js";
 
 type Operation = (this: Set<unknown>, other: SetOperand) => Set<unknown> | boolean;
 
@@ -22,7 +22,7 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
 
   /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
   function membershipOf(other: SetOperand): (key: unknown) => boolean {
-    const isPlain = goesByIdentity(requireOperand(other));
+    const isPlain = comparesByReference(requireOperand(other));
     let copy: Set<unknown> | undefined;
     return (key) =>
       other.has(key) || (isPlain && canHaveEqual(key) && (copy ??= setOf(keysOf(other))).has(key));

@@ -15,7 +15,7 @@ export const addTable = (collection: object): KeyTable => tables.attach(collecti
 export const hasMetContent = (collection: object): boolean => tables.ofOriginal(collection) !== undefined;
 
 /** Whether `collection` is a set or a map whose `has` finds only the very key that it is given. */
-export function goesByIdentity(collection: object): collection is Keyed {
+export function comparesByReference(collection: object): collection is Keyed {
   return (
     (isSet(collection) || isMap(collection)) &&
     !(FINDS_OWN_KEYS in collection) &&

@@ -59,8 +59,8 @@ const OPTIONALS: readonly unknown[] = ["Optional", "OptionalInt", "OptionalLong"
 
 /** Whether `value` is one of the four Optionals, of any copy of the library. */
 export function isOptional(value: object): value is { readonly value: unknown } {
-  const { isPresent, type } = value as { isPresent?: unknown; type?: unknown };
-  return typeof isPresent === "function" && OPTIONALS.includes(type);
+  // A user's key may have a getter named `type`, or be behind a proxy that throws for an unknown name, so nothing is read.
+  return "isPresent" in value && OPTIONALS.includes(Reflect.getOwnPropertyDescriptor(value, "type")?.value);
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

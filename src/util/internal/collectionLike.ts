@@ -1,10 +1,8 @@
-/** What `Collections` does with an array, a set or a queue. Another library's set is one too. */
+/** How `Collections` adds to and removes from an array, a queue, or a set, which may be another library's. */
 import { unexpected } from "../../core/errors.js";
 import { FINDS_OWN_KEYS } from "../../internal/collections/hidden.js";
-import { readAll, requireIterable, watchSize } from "../../internal/collections/reading.js";
-import { callAsItIs, goesByIdentity, holds, include } from "../../internal/keyed/access.js";
-import { newSet } from "../../internal/keyed/methods.js";
-import { indexOfEqual } from "../../internal/values/equality.js";
+import { readAll, watchSize } from "../../internal/collections/reading.js";
+import { holds, include } from "../../internal/keyed/access.js";
 import {
   canHaveEqual,
   hasMethod,
@@ -15,6 +13,7 @@ import {
   REFILL,
 } from "../../internal/values/kinds.js";
 import type { PriorityQueue } from "../PriorityQueue.js";
+import { type Many, membershipOf, type Test } from "./membership.js";
 import { requireModifiable } from "./unmodifiable.js";
 
 /** A `Set`, or another library's. */
@@ -27,11 +26,6 @@ export type Shrinkable<T> = T[] | SetLike<T> | PriorityQueue<T>;
 export type Growable<T> =
   T[] | (Iterable<T> & { add(element: T): unknown; has(element: T): boolean }) | PriorityQueue<T>;
 
-/** Any iterable but a string, which Java would take for one element. */
-export type Many<T> = Iterable<T> & object;
-
-type Test<T> = (element: T) => boolean;
-
 /** Returns `collection` if it is an array, a queue, or a set with the `methods`, and can be changed. */
 export function requireChangeable<C extends object>(collection: C, ...methods: string[]): C {
   const isSetLike =
@@ -43,56 +37,20 @@ export function requireChangeable<C extends object>(collection: C, ...methods: s
   return collection;
 }
 
-/** Returns a set as it is, since it answers by its own rule, and the elements of anything else in an array. */
-export function setOrArrayOf<T>(elements: Many<T>): Many<T> {
-  if (typeof elements === "string") {
-    throw unexpected(elements, "a collection. A single element goes in an array");
-  }
-  if (Array.isArray(elements)) return elements as T[];
-  return canAnswer(requireIterable(elements, "a collection")) ? elements : [...elements];
-}
-
-const canAnswer = (elements: unknown): boolean => hasMethod(elements, "has") && !isMap(elements);
-
-/** Returns `collection`, to be searched. A map would be searched for an entry, where a key was surely meant. */
-export function searchable<T>(collection: Many<T>): Many<T> {
-  if (isMap(collection)) throw unexpected(collection, "a collection, such as map.keys() or map.values()");
-  return setOrArrayOf(collection);
-}
-
-export function isIn<T>(collection: Many<T>, element: T): boolean {
-  if (Array.isArray(collection)) return indexOfEqual(collection, element) >= 0;
-  return callAsItIs(collection, "has", element) as boolean;
-}
-
-/**
- * Returns `isIn` for many calls. A plain set is hashed once, and so is an array if `mayHash`. Otherwise an array is scanned,
- * as in Java, where the elements of a list need no sound `hashCode`.
- */
-export function membershipOf<T>(collection: Many<T>, mayHash = !Array.isArray(collection)): Test<T> {
-  if (!Array.isArray(collection) && !goesByIdentity(collection)) {
-    return (element) => isIn(collection, element);
-  }
-  const identical = isSet(collection) ? collection : new Set(collection as Iterable<T>);
-  let hashed: Set<unknown> | undefined;
-  const hasEqual: Test<T> = (element) =>
-    mayHash
-      ? (hashed ??= [...identical].reduce((set: Set<unknown>, it) => set.add(it), newSet())).has(element)
-      : isIn(collection as T[], element);
-  return (element) => identical.has(element) || (canHaveEqual(element) && hasEqual(element));
-}
-
 /** Adds `element`, and tells whether that changed the collection. */
 export function addElement<T>(collection: Growable<T>, element: T): boolean {
   if (Array.isArray(collection)) return collection.push(element) > 0;
   if (!("has" in collection)) return collection.add(element);
-  // The size tells with one search, but not in a subclass that evicts an element for each new one.
-  const doesSizeTell = collection.constructor === Set || hasMethod(collection, "comparator");
   const set = collection as Set<T>;
-  const { size } = set;
-  const wasAbsent = !doesSizeTell && !holds(set, element);
+  if (set.constructor === Set) {
+    const { size } = set;
+    include(set, element);
+    return set.size !== size;
+  }
+  // A subclass may evict an element for each new one, so its size cannot tell. Nor can that of a view of such a set.
+  const wasAbsent = !holds(set, element);
   include(set, element);
-  return doesSizeTell ? set.size !== size : wasAbsent;
+  return wasAbsent;
 }
 
 /** Removes the elements that pass `test`, and tells whether there were any. */
@@ -128,8 +86,9 @@ function removeFromSet<T>(set: SetLike<T>, test: Test<T>): boolean {
 }
 
 /**
- * Removes `elements`, and tells whether there were any. As in Java, a set that is the larger of the two is asked for each of
- * them, and otherwise they are asked for each of its own. That matters where one of the two goes by a comparator.
+ * Removes `elements`, and tells whether there were any. As in Java, if `collection` is a set and the larger of the two, each
+ * of `elements` is looked up in it. Otherwise each of its elements is looked up in `elements`. The result differs if one of the
+ * two compares with a comparator.
  */
 export function removeEach<T>(collection: Shrinkable<T>, elements: Many<T>): boolean {
   const count = Array.isArray(elements) ? elements.length : (elements as Set<T>).size;
@@ -138,7 +97,7 @@ export function removeEach<T>(collection: Shrinkable<T>, elements: Many<T>): boo
   }
   const set = collection as Set<T>;
   const { size } = set;
-  // A plain set can hold `[1]` twice, and must lose both.
+  // A native set can hold two arrays `[1]`, and both must be removed.
   const repeatable: T[] = [];
   for (const element of [...elements]) {
     if (canHaveEqual(element) && !(FINDS_OWN_KEYS in set)) repeatable.push(element);
