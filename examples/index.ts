@@ -13,6 +13,7 @@ const topics = [
   "report",
   "grid",
   "schedule",
+  "events",
 ];
 
 async function main(): Promise<void> {
