@@ -12,7 +12,7 @@ const [library, app] = ["rules", "app"].map((name) => join(consumer, "publishing
 const sourceOf = (program) => read(app, `${program}.ts`);
 
 function fix(folder, files) {
-  writeFiles(folder, { "eslint.config.mjs": blocksOf("docs/setup.md", "mjs")[0] });
+  writeFiles(folder, { "eslint.config.mjs": blocksOf("docs/eslint.md", "mjs")[0] });
   writeConfig(folder, files);
   run(bin("eslint"), ["--fix", ...files], folder);
 }
