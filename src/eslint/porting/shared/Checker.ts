@@ -102,7 +102,7 @@ export class Checker {
 
   /** Whether `type` is an array, a tuple or a subclass of `Array`. */
   isArray(type: ts.Type): boolean {
-    return this.extendsNative(type, "Array", "ReadonlyArray");
+    return this.types.isTupleType(type) || this.extendsNative(type, "Array", "ReadonlyArray");
   }
 
   isString(type: ts.Type): boolean {
