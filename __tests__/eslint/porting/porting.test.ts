@@ -54,8 +54,9 @@ beforeAll(() => {
   for (const program of programs) {
     reports.set(program, before.lint(nameOf(program)));
     const fix = reports.get(program)![0]?.suggestions?.[0].fix;
-    if (fix)
+    if (fix) {
       mended.set(nameOf(program), program.slice(0, fix.range[0]) + fix.text + program.slice(fix.range[1]));
+    }
   }
   after = new Project(mended);
 }, 300_000);

@@ -62,8 +62,9 @@ export const catchNativeErrors = portingRule({
       CallExpression(call) {
         const [handler] = call.arguments;
         if (!callsMethod(call, "catch") || !isFunction(handler)) return;
-        if (checker.isAlways(call.callee.object, (type) => checker.extendsNative(type, "Promise")))
+        if (checker.isAlways(call.callee.object, (type) => checker.extendsNative(type, "Promise"))) {
           check(handler.params[0]);
+        }
       },
     };
   },

@@ -73,9 +73,10 @@ export const noCallbackMismatch = portingRule({
       CallExpression(call) {
         if (!callsMethod(call, ...METHODS)) return;
         const [callback] = call.arguments;
-        if (callback?.type === "Identifier" || callback?.type === "MemberExpression")
+        if (callback?.type === "Identifier" || callback?.type === "MemberExpression") {
           checkArrayMethod(call, callback);
-        else if (isFunction(callback) && callsMethod(call, "forEach")) checkMapForEach(call, callback.params);
+        } else if (isFunction(callback) && callsMethod(call, "forEach"))
+          checkMapForEach(call, callback.params);
       },
     };
   },

@@ -37,11 +37,13 @@ export const noJavaMeaning = portingRule({
       const [array] = call.arguments;
       if (call.typeArguments || /^(Array|Arrow|Function|Spread|Literal)/.test(array.type)) return;
       const { callee } = call;
-      if (callee.type === "MemberExpression" ? !callsMethod(call, "of") : callee.type !== "Identifier")
+      if (callee.type === "MemberExpression" ? !callsMethod(call, "of") : callee.type !== "Identifier") {
         return;
+      }
       if (checker.libraryNameAt(callee) !== "Stream.of" || wantsOneElement(checker, call)) return;
-      if (!checker.isAlways(array, (type) => checker.isArray(type) && !checker.types.isTupleType(type)))
+      if (!checker.isAlways(array, (type) => checker.isArray(type) && !checker.types.isTupleType(type))) {
         return;
+      }
       const edit: Edit = (fixer, use) => [
         callee.type === "MemberExpression"
           ? fixer.replaceText(callee.property, "from")
@@ -97,8 +99,9 @@ export const noJavaMeaning = portingRule({
 /** Returns the whole condition, or the predicate, that uses `node` as a boolean. */
 function conditionAround(node: Node): Node | undefined {
   const parent = node.parent!;
-  if (parent.type === "UnaryExpression" && parent.operator === "!")
+  if (parent.type === "UnaryExpression" && parent.operator === "!") {
     return conditionAround(parent) ?? parent.parent;
+  }
   if (parent.type === "ChainExpression") return conditionAround(parent);
   if (parent.type === "LogicalExpression" && parent.operator !== "??") return conditionAround(parent);
   if (parent.type !== "SwitchCase" && "test" in parent && parent.test === node) return node;

@@ -52,8 +52,9 @@ export const noKeyAsComparator = portingRule({
       // A variable, a field or a result of the type `ComparatorLike`.
       ArrowFunctionExpression(node) {
         const isArgument = node.parent.type === "CallExpression" || node.parent.type === "NewExpression";
-        if (!isArgument && mayBeKey(node) && expectsOnlyComparator(checker, node))
+        if (!isArgument && mayBeKey(node) && expectsOnlyComparator(checker, node)) {
           check(node, comparing(node));
+        }
       },
     };
   },
@@ -71,8 +72,9 @@ const comparing =
 
 /** A native `sort` needs a plain function, and `comparing(…).toFunction()` cannot infer the type of a parameter. */
 function forNativeSort(source: TSESLint.SourceCode, call: MethodCall, key: Node): Edit | undefined {
-  if (!isFunction(key) || Reflect.get(key.params[0], "typeAnnotation"))
+  if (!isFunction(key) || Reflect.get(key.params[0], "typeAnnotation")) {
     return comparing(key, ".toFunction()");
+  }
   const isStatement = call.parent.type === "ExpressionStatement" && call.callee.property.name === "sort";
   const toStatic = isStatement ? toStaticCall(source, call, "Collections", "sort") : undefined;
   return toStatic && ((fixer, use) => [...toStatic(fixer, use), ...comparing(key)(fixer, use)]);

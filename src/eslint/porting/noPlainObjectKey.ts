@@ -40,8 +40,9 @@ export const noPlainObjectKey = portingRule({
       const record = [...spread.map((part) => checker.typeOf(part)), checker.expectedTypeOf(value)]
         .flatMap((type) => checker.alternativesOf(type))
         .find((type) => isClassInstance(type) && checker.hasRecordEquals(type));
-      if (record)
+      if (record) {
         return context.report({ node: literal, messageId: "copy", data: { type: record.symbol.name } });
+      }
 
       // `recordOf` rejects a part that is named like one of its methods.
       const hasReservedPart = ["hashCode", "toString"].some((name) =>
@@ -107,8 +108,9 @@ function isKeyArgument(checker: Checker, call: TSESTree.CallExpression, literal:
       .every((type) => isHashed(checker, type) || (isNative(checker, type) && orNative()));
   // A native collection of plain objects is ordinary JavaScript, but not one that is given the spread of a record.
   const copiesRecord = (): boolean => checker.hasRecordEquals(checker.typeOf(literal));
-  if (first === value)
+  if (first === value) {
     return callsMethod(call, ...KEYED_METHODS) && holdsKeys(call.callee.object, copiesRecord);
+  }
   if (second !== value) return false;
   const name = checker.libraryNameAt(call.callee) ?? "";
   if (KEYED_STATICS.test(name)) return holdsKeys(first, () => true);

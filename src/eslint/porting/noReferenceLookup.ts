@@ -77,8 +77,9 @@ export const noReferenceLookup = portingRule({
       NewExpression(node) {
         const constructor = checker.typeOf(node.callee);
         const name = ["Map", "Set"].find((name) => checker.isNativeType(constructor, `${name}Constructor`));
-        if (name && checker.hasStructuralEquality(keyTypeOf(checker, node, name)))
+        if (name && checker.hasStructuralEquality(keyTypeOf(checker, node, name))) {
           created.push({ node, name });
+        }
       },
       "Program:exit": () => created.forEach(({ node, name }) => checkCollection(node, name)),
     };
