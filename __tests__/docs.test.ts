@@ -27,10 +27,33 @@ const tables = {
   code: programOf(rows, sampleDataOf(read("docs/look-up.md")), Object.keys(library)),
 };
 
-test("every TypeScript block compiles, and every line in the tables", () => {
-  expect([blocks.length > 20, rows.length > 50]).toEqual([true, true]);
-  expect(errorsIn([...blocks, tables].filter(({ name }) => name.endsWith(".ts")))).toEqual([]);
-}, 60_000);
+describe("the compiler", () => {
+  // A copy of each block that shows an error, without the comment that hides the error.
+  const withErrors = blocks.filter(({ code }) => code.includes("@ts-expect-error"));
+  const uncovered = withErrors.map(({ name, code }) => ({
+    name: `uncovered/${name}`,
+    code: code.replace(/\/\/ @ts-expect-error.*/g, ""),
+  }));
+  const isUncovered = (error: string) => /^uncovered\//m.test(error);
+
+  let errors: string[];
+  beforeAll(() => {
+    const sources = [...blocks, tables, ...uncovered].filter(({ name }) => name.endsWith(".ts"));
+    errors = errorsIn(sources, { types: ["node"] });
+  }, 60_000);
+
+  test("accepts every TypeScript block, and every line in the tables", () => {
+    expect([blocks.length > 20, rows.length > 300]).toEqual([true, true]);
+    expect(errors.filter((error) => !isUncovered(error))).toEqual([]);
+  });
+
+  test("reports each error that the manual shows in a comment", () => {
+    const reported = errors.filter(isUncovered).map((error) => error.replace(/'typeof \w+' ?/g, ""));
+    const shown = withErrors.map(({ code }) => /@ts-expect-error: ([^.…]*)/.exec(code)![1]);
+    expect(shown).not.toEqual([]);
+    expect(shown.filter((text) => !reported.some((error) => error.includes(text)))).toEqual([]);
+  });
+});
 
 test.each(blocks)("$name prints what it says", async ({ code }) => {
   expect(await outputInNewRealm(code)).toEqual(promisedOutput(code));
@@ -121,14 +144,3 @@ describe("links", () => {
     expect(brokenLinksIn("docs/look-up.md", text)).toEqual(["gone.md", "#gone", "lost.md", "unknown"]);
   });
 });
-
-test("each error that the manual shows in a comment is the compiler's", () => {
-  const refused = blocks.filter(({ code }) => code.includes("@ts-expect-error"));
-  const errors = errorsIn(
-    refused.map(({ name, code }) => ({ name, code: code.replace(/\/\/ @ts-expect-error.*/g, "") })),
-  );
-  const texts = refused.map(({ code }) => /@ts-expect-error: ([^.…]*)/.exec(code)![1]);
-  expect(
-    texts.filter((text) => !errors.some((error) => error.replace(/'typeof \w+' ?/g, "").includes(text))),
-  ).toEqual([]);
-}, 60_000);
