@@ -1,4 +1,4 @@
-// The look-up page's equality tester, and its other advice on tests.
+// The look-up page's equality tester, and the manual's advice on spies.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
@@ -24,13 +24,16 @@ class Secret {
   }
 }
 
-/** Pairs that `toEqual` by itself judges otherwise than Java, with Java's answer. */
+const lambda = () => true;
+
+/** Pairs on which a plain `toEqual` disagrees with Java, each with Java's answer. */
 const pairs = [
   [new Width(), new Height(), false],
   [new Secret(1), new Secret(2), false],
   [new IllegalStateException("x"), new IllegalArgumentException("x"), false],
   [new Secret(1, "a"), new Secret(1, "b"), true],
   [{ rest: [-4 % 2] }, { rest: [0] }, true],
+  [Predicate.from(lambda), Predicate.from(lambda), true],
 ];
 
 function passes(a: unknown, b: unknown) {
@@ -56,10 +59,8 @@ test("the tester turns each of toEqual's answers into Java's", () => {
   expect([new Width(), 1]).toEqual([new Width(), expect.any(Number)]);
 });
 
-test("two instances of one lambda are unequal, and a spy that is set after composing is not called", () => {
-  const lambda = () => true;
+test("a spy that is set after composing is not called", () => {
   const first = Predicate.from(lambda);
-  expect(first).not.toEqual(Predicate.from(lambda));
   const both = first.and(lambda);
   const spy = jest.spyOn(first, "test");
   expect([both.test(1), spy.mock.calls]).toEqual([true, []]);
