@@ -12,7 +12,7 @@ const collections = read(root, "__tests__/package/support/consumer/collections.t
 function sectionOf(name) {
   const section = read(root, "docs/setup.md").split(`### ${name}\n`)[1].split("\n#")[0];
   const [error, setting] = [...section.matchAll(/^```\w+\n(.*?)\n```/gms)].map((match) => match[1]);
-  const [, version] = /Tried on (0\.\d+|\d+)/.exec(section);
+  const [, version] = /Tested with version (0\.\d+|\d+)/.exec(section);
   return { error, setting, version, install: /`(npm install .*?)`/.exec(section)?.[1] };
 }
 

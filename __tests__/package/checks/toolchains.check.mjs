@@ -99,7 +99,7 @@ test(
 
 test("with ignore-scripts, the README's steps work with the set-up page's build between them", () => {
   const [ci, ...rest] = blocksOf("README.md", "sh")[0].split("\n");
-  const [, build] = /`(npm run build.*?)` between/.exec(read(root, "docs/setup.md"));
+  const [, build] = /`(npm run build.*?)`\s+between/.exec(read(root, "docs/setup.md"));
   const folder = newProject({ "load.js": LOAD });
   freshClone();
   run("sh", ["-ec", ["export npm_config_ignore_scripts=true", ci, build, ...rest].join("\n")], folder);
@@ -153,8 +153,8 @@ function fixesAndRuns(folder) {
 
 for (const [i, version] of ["6", "7"].entries()) {
   test(`the lint set-up beside TypeScript ${version}, after the README's steps`, () => {
-    const folder = projectWith([], { "eslint.config.mjs": blocksOf("docs/setup.md", "mjs")[0] });
-    run("sh", ["-ec", `npm install --save-dev typescript\n${blocksOf("docs/setup.md", "sh")[i]}`], folder);
+    const folder = projectWith([], { "eslint.config.mjs": blocksOf("docs/eslint.md", "mjs")[0] });
+    run("sh", ["-ec", `npm install --save-dev typescript\n${blocksOf("docs/eslint.md", "sh")[i]}`], folder);
     assert.ok(run(binIn(folder, "tsc"), ["--version"], folder).startsWith(`Version ${version}.`));
     fixesAndRuns(folder);
   });
@@ -162,7 +162,7 @@ for (const [i, version] of ["6", "7"].entries()) {
 
 test("the plugin works on the oldest ESLint of its peer range, and npm refuses the one before", () => {
   const [, minor] = /^>=8\.(\d+)$/.exec(JSON.parse(read(root, "package.json")).peerDependencies.eslint);
-  assert.ok(read(root, "docs/setup.md").includes(`ESLint 8.${minor} or later`));
+  assert.ok(read(root, "docs/eslint.md").includes(`ESLint 8.${minor} or later`));
   const folder = projectWith([`eslint@8.${minor}.0`, "@typescript-eslint/parser@6", "typescript@5.4"], {
     "eslint.config.js": `module.exports = [
       { files: ["*.ts"], languageOptions: { parser: require("@typescript-eslint/parser") } },

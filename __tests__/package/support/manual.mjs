@@ -15,7 +15,21 @@ export const blocksOf = (page, language) =>
     (match) => match[1],
   );
 
-export const [snippet] = blocksOf("README.md", "ts");
+/** Joins programs into one. Each starts with its import from the library, and no two declare the same name. */
+function joined(programs) {
+  const parts = programs.map((code) => /^import \{ (.*?) \} from "java-function";\n(.*)/s.exec(code));
+  const names = new Set(parts.flatMap(([, imported]) => imported.split(", ")));
+  return `import { ${[...names].join(", ")} } from "java-function";\n${parts.map(([, , body]) => body).join("")}`;
+}
+
+/**
+ * The program that every toolchain must compile: the README's first three, as one. The fourth is left out because it has
+ * parameter properties, which a new Vite project does not allow.
+ */
+export const snippet = joined(blocksOf("README.md", "ts").slice(0, 3));
+for (const feature of ["@FunctionalInterface", "declare static from", "extends Predicate", "Stream.of"]) {
+  assert.ok(snippet.includes(feature), `The README's first three programs no longer have ${feature}`);
+}
 
 /** The snippet, and an interface with a declared `from`, which a compiler must leave no trace of. */
 export const program = `${snippet}
