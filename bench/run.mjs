@@ -1,5 +1,6 @@
 // Prints the tables of docs/performance.md. An argument is a pattern for the names of the tables or the single jobs to run.
 import { cpus } from "node:os";
+import { printLintCost } from "./lint.mjs";
 import { printBundleSizes, printTypeCosts } from "./tables/costs.mjs";
 import { printEveryday } from "./tables/everyday.mjs";
 import { printKeys, printScale } from "./tables/growth.mjs";
@@ -17,3 +18,4 @@ if (isWanted("scale")) await printScale();
 if (isWanted("values")) await printKeys();
 if (isWanted("types")) printTypeCosts();
 if (isWanted("bundle")) printBundleSizes();
+if (isWanted("lint")) printLintCost();

@@ -1,5 +1,7 @@
 // The package under a user's ESLint.
 import assert from "node:assert/strict";
+import { mkdirSync, readdirSync } from "node:fs";
+import { basename, join, relative } from "node:path";
 import { test } from "node:test";
 import {
   bin,
@@ -16,15 +18,18 @@ import {
 } from "../support/harness.mjs";
 import { blocksOf } from "../support/manual.mjs";
 import { attempt, read, root } from "../support/shell.mjs";
+import { programOf, rowsOf, sampleDataOf } from "../support/tables.cjs";
 
-/** Runs the fix with the set-up page's config, which wants each file in a tsconfig.json. */
+const [CONFIG] = blocksOf("docs/eslint.md", "mjs");
+
+/** Runs the fix with the manual's config, which wants each file in a tsconfig.json. */
 function fix(files) {
-  write("eslint.config.mjs", blocksOf("docs/setup.md", "mjs")[0]);
+  write("eslint.config.mjs", CONFIG);
   writeConfig(consumer, files);
   tool("eslint", "--fix", ...files);
 }
 
-test("the set-up page's ESLint config turns an interface written as in Java into one that runs", () => {
+test("the manual's ESLint config turns an interface written as in Java into one that runs", () => {
   write(
     "java.ts",
     `import { FunctionalInterface } from "java-function";
@@ -120,28 +125,83 @@ test("what the fix writes passes typescript-eslint's strict rules", () => {
   tool("eslint", "-c", "strict.config.mjs", "strict.ts");
 });
 
-test("each of the set-up page's four rules reports the line beside it", () => {
-  const section = read(root, "docs/setup.md").split("### Rules that catch a trap")[1];
-  const rows = [...section.matchAll(/^\| `([\w-]+)` +\| `(.*?)` +\|$/gm)];
-  const [, entry] = /```jsonc\n(.*?)```/s.exec(section);
-  write("traps.config.mjs", blocksOf("docs/setup.md", "mjs")[0].replace(/\];\s*$/, `${entry}];`));
+/** Returns the reports of the manual's config on `files`, each with its file and the text of its line. */
+function reportsOn(files) {
+  write("eslint.config.mjs", CONFIG);
+  writeConfig(consumer, files, { skipLibCheck: true });
+  const { stdout, all } = attempt(bin("eslint"), ["--format=json", ...files], consumer);
+  assert.ok(stdout.startsWith("["), all);
+  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    messages.map(({ ruleId, line, fatal, message }) => {
+      assert.ok(!fatal, `${filePath}: ${message}`);
+      const text = read(filePath).split("\n")[line - 1].trim();
+      return { file: relative(consumer, filePath), rule: ruleId ?? "", text };
+    }),
+  );
+}
+
+test("each of typescript-eslint's three rules reports the line that the manual shows beside it", () => {
+  const section = read(root, "docs/eslint.md").split("## Rules from typescript-eslint")[1];
+  const rows = [...section.matchAll(/^\| `([\w-]+)` +\| `(.*?)` +\|/gm)];
   const point =
     "class Point extends Record { constructor(readonly x: number, readonly y: number) { super(); } }";
   write(
     "traps.ts",
     `import { Record } from "java-function"; ${point}\n${rows.map(([, , line]) => `${line};`).join("\n")}`,
   );
-  writeConfig(consumer, ["traps.ts"]);
-  const { stdout } = attempt(
-    bin("eslint"),
-    ["-c", "traps.config.mjs", "--format=json", "traps.ts"],
-    consumer,
-  );
-  const reports = JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
-  assert.equal(rows.length, 4);
+  const reports = reportsOn(["traps.ts"]).map(({ rule, text }) => `${rule} ${text}`);
+  assert.equal(rows.length, 3);
   assert.deepEqual(
-    rows.filter(([, rule], i) => !reports.includes(`${i + 2} @typescript-eslint/${rule}`)),
+    rows.filter(([, rule, line]) => !reports.includes(`@typescript-eslint/${rule} ${line};`)),
     [],
-    stdout,
   );
+});
+
+/** Writes each TypeScript block of the manual to a file, and the lines of its tables to another. Returns the files. */
+function writeManual() {
+  const manual = readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"));
+  const pages = ["README.md", ...manual.map((file) => `docs/${file}`)];
+  mkdirSync(join(consumer, "manual"), { recursive: true });
+  for (const page of pages) {
+    blocksOf(page, "ts").forEach((code, i) => write(`manual/${basename(page, ".md")}-${i + 1}.ts`, code));
+  }
+  const rows = pages.flatMap((page) =>
+    rowsOf(read(root, page).replace(/Replacement +\| Result/g, "Write | Gives")),
+  );
+  const exported = node("-p", 'Object.keys(require("java-function")).join()').trim().split(",");
+  write("manual/tables.ts", programOf(rows, sampleDataOf(read(root, "docs/look-up.md")), exported));
+  return filesIn("manual");
+}
+
+/** The reports that are expected outside the plugin's own page: the rule, and a part of the line. */
+const EXPECTED = [
+  // A warning. This `catch` is meant only for the exception that the example throws.
+  ["catch-native-errors", "if (!(error instanceof RuntimeException)) throw error;"],
+];
+
+test("in the examples, the manual and the released programs, the porting rules report only the lines that show a trap", () => {
+  const files = [...filesIn("examples"), ...writeManual(), ...filesIn("released")];
+  const reports = reportsOn(files.filter((file) => file.endsWith(".ts"))).filter(({ rule }) =>
+    /^java-function\/(?!functional-interface)/.test(rule),
+  );
+  const isOnRulesPage = ({ file }) => file.startsWith("manual/eslint-");
+  const isExpected = ({ rule, text }) =>
+    EXPECTED.some(([name, part]) => rule.endsWith(name) && text.includes(part));
+
+  assert.equal(new Set(reports.filter(isOnRulesPage).map(({ rule }) => rule)).size, 8);
+  assert.deepEqual(
+    reports.filter((report) => !isOnRulesPage(report) && !isExpected(report)),
+    [],
+  );
+});
+
+test("each rule's documentation is a section of the installed manual", () => {
+  const script =
+    'JSON.stringify(Object.values(require("java-function/eslint").rules).map(({ meta }) => meta.docs.url))';
+  const urls = JSON.parse(node("-p", script)).map((url) => new URL(url));
+  assert.equal(urls.length, 9);
+  for (const { pathname, hash } of urls) {
+    assert.ok(pathname.endsWith("node_modules/java-function/docs/eslint.md"), pathname);
+    assert.ok(read(decodeURI(pathname)).includes(`\n## ${hash.slice(1)}\n`), hash);
+  }
 });
