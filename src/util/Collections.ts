@@ -32,13 +32,17 @@ import { requireModifiable } from "./internal/unmodifiable.js";
 type OrderOrNull<T> = ComparatorLike<T> | null | undefined;
 
 /**
- * The methods of Java's lists, sets and queues, for arrays, sets and `PriorityQueue`: Java's `x.m(a)` is `Collections.m(x, a)`.
+ * Java's methods for lists, sets and queues, as static methods that take an array, a set or a `PriorityQueue`
+ * first. For example, Java's `list.removeIf(p)` is `Collections.removeIf(list, p)`.
  *
- * Elements go by `equals`, and in a `TreeSet` by its comparator. A plain `Set` is scanned for an equal element, until `add`
- * or `addAll` gives it one with content, such as an array: it goes by `equals` from then on.
+ * Elements are compared with `Objects.equals`, or with the comparator in a `TreeSet`. If `add` or `addAll`
+ * gives a native `Set` an element with structural equality, such as an array or a record, the set's own
+ * methods also compare with `equals` from then on. Until then, a native `Set` is searched linearly for an
+ * equal element.
  *
- * A null comparator stands for the natural order. A frozen array or an unmodifiable set refuses a change with
- * UnsupportedOperationException. A lambda that adds or removes an element causes ConcurrentModificationException.
+ * A null comparator means the natural order. Changing a frozen array or an unmodifiable set throws
+ * UnsupportedOperationException. A lambda that adds or removes an element causes
+ * ConcurrentModificationException.
  */
 export class Collections {
   private constructor() {}
@@ -52,7 +56,10 @@ export class Collections {
    * numbers // => [ 9, 10, 100 ]
    */
   static sort(this: void, list: Ordered[], comparator?: null): void;
-  /** Sorts `list` in place. The sort is stable, and if `comparator` throws, `list` stays as it was. */
+  /**
+   * Sorts `list` in place with `comparator`. The sort is stable. If the comparator throws, `list` is
+   * unchanged.
+   */
   static sort<T>(this: void, list: T[], comparator: OrderOrNull<NoInfer<T>>): void;
   static sort<T>(this: void, list: T[], comparator?: OrderOrNull<T>): void {
     requireModifiable(requireArray(list));
@@ -63,22 +70,33 @@ export class Collections {
   }
 
   /**
-   * Returns the least element in natural order. It throws NoSuchElementException if there is none.
+   * Returns the least element in natural order.
    *
+   * @throws NoSuchElementException if `elements` is empty.
    * @example Collections.min([]) // throws NoSuchElementException
    */
   static min<T extends Ordered>(this: void, elements: Iterable<T>): T;
-  /** Returns the least element, or the first of several. It throws NoSuchElementException if there is none. */
+  /**
+   * Returns the least element according to `comparator`. If several are least, it returns the first of them.
+   *
+   * @throws NoSuchElementException if `elements` is empty.
+   */
   static min<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
   static min<T>(this: void, elements: Iterable<T>, comparator?: OrderOrNull<T>): T {
     return furthest(elements, orderOrNatural(comparator), -1);
   }
 
-  /** Returns the greatest element in natural order. It throws NoSuchElementException if there is none. */
+  /**
+   * Returns the greatest element in natural order.
+   *
+   * @throws NoSuchElementException if `elements` is empty.
+   */
   static max<T extends Ordered>(this: void, elements: Iterable<T>): T;
   /**
-   * Returns the greatest element, or the first of several. It throws NoSuchElementException if there is none.
+   * Returns the greatest element according to `comparator`. If several are greatest, it returns the first of
+   * them.
    *
+   * @throws NoSuchElementException if `elements` is empty.
    * @example Collections.max(new Map([["tea", 3], ["jam", 5]]), Entry.comparingByValue()) // => [ 'jam', 5 ]
    */
   static max<T>(this: void, elements: Iterable<T>, comparator: OrderOrNull<NoInfer<T>>): T;
@@ -86,39 +104,46 @@ export class Collections {
     return furthest(elements, orderOrNatural(comparator), 1);
   }
 
-  /** Returns the opposite of the natural order. */
+  /** Returns a comparator that reverses the natural order. */
   static reverseOrder<T extends Ordered>(this: void): Comparator<T>;
   /**
-   * Returns the opposite of the order `comparator`. Unlike Java's, it is always a new comparator.
+   * Returns a comparator that reverses the order of `comparator`. Unlike Java's method, it always creates a
+   * new comparator.
    *
    * @example Collections.reverseOrder((a: number, b: number) => a - b).compare(1, 3) // => 2
    */
   static reverseOrder<T>(this: void, comparator: OrderOrNull<T>): Comparator<T>;
   static reverseOrder<T>(this: void, comparator?: OrderOrNull<T>): Comparator<T> {
-    // Through the bare function, because a null-safe comparator's `reversed` would also guard later keys.
+    // Only the function is reversed. The `reversed` of a `nullsFirst` comparator would also keep nulls from a later `thenComparing`.
     return Comparator.from(orderOrNatural(comparator)).reversed();
   }
 
   /**
-   * Removes the elements that pass `predicate`, and tells whether there were any. If `predicate` throws, an array
-   * stays as it was, and a set has lost the elements that passed before.
+   * Removes the elements for which `predicate` is true, and returns whether any were removed. If `predicate`
+   * throws, an array is unchanged, but a set has already lost the elements that matched earlier.
    *
    * @example
    * const numbers = [1, 2, 3];
-   * [Collections.removeIf(numbers, (n) => n < 3), numbers] // => [ true, [ 3 ] ]
+   * Collections.removeIf(numbers, (n) => n < 3) // => true
+   * numbers // => [ 3 ]
    */
   static removeIf<T>(this: void, collection: Shrinkable<T>, predicate: PredicateLike<NoInfer<T>>): boolean {
     return removeWhere(requireChangeable(collection, "delete"), lambdaOf(Predicate, predicate));
   }
 
   /**
-   * Returns the index of `key` in `list`, which is sorted in natural order. If it is absent, returns `-1 - i`, where `i` is
-   * the index at which it belongs.
+   * Returns the index of `key` in `list`, which must be sorted in natural order. If the key is absent, it
+   * returns `-1 - i`, where `i` is the index at which the key would be inserted.
    *
-   * @example [Collections.binarySearch([9, 10, 100], 10), Collections.binarySearch([9, 10, 100], 11)] // => [ 1, -3 ]
+   * @example
+   * Collections.binarySearch([9, 10, 100], 10) // => 1
+   * Collections.binarySearch([9, 10, 100], 11) // => -3
    */
   static binarySearch<T extends Ordered>(this: void, list: readonly T[], key: T): number;
-  /** The same, for a `list` that is sorted by `comparator`. */
+  /**
+   * Returns the index of `key` in `list`, which must be sorted by `comparator`. If the key is absent, it
+   * returns `-1 - i`, where `i` is the index at which the key would be inserted.
+   */
   static binarySearch<T>(
     this: void,
     list: readonly T[],
@@ -139,7 +164,8 @@ export class Collections {
   }
 
   /**
-   * Gives each element to `action`. JavaScript's own `forEach` takes no `Consumer`, and gives an index too.
+   * Calls `action` with each element. JavaScript's own `forEach` does not accept a `Consumer`, and also
+   * passes the index.
    *
    * @example Collections.forEach(["tea"], console.log); // => tea
    */
@@ -148,7 +174,7 @@ export class Collections {
   }
 
   /**
-   * Replaces each element of `list` with what `operator` gives for it.
+   * Replaces each element of `list` with the result of applying `operator` to it.
    *
    * @example
    * const names = ["a", "b"];
@@ -167,19 +193,20 @@ export class Collections {
   }
 
   /**
-   * Adds `element`, and tells whether that changed `collection`. JavaScript's own `add` returns the set.
+   * Adds `element`, and returns whether `collection` changed. JavaScript's own `add` returns the set instead.
    *
    * @example
    * const seen = new Set<number[]>();
-   * [Collections.add(seen, [1, 2]), Collections.add(seen, [1, 2])] // => [ true, false ]
+   * Collections.add(seen, [1, 2]) // => true
+   * Collections.add(seen, [1, 2]) // => false
    */
   static add<T>(this: void, collection: Growable<T>, element: NoInfer<T>): boolean {
     return addElement(requireChangeable(collection, "add", "has"), element);
   }
 
   /**
-   * Adds each of `elements`, and tells whether that changed `collection`. For Java's `Collections.addAll(list, a, b)`, write
-   * `Collections.addAll(list, [a, b])`.
+   * Adds each of `elements`, and returns whether `collection` changed. For Java's `Collections.addAll(list,
+   * a, b)`, write `Collections.addAll(list, [a, b])`.
    *
    * @example Collections.addAll(new Set([1, 2]), [2, 1]) // => false
    */
@@ -199,7 +226,8 @@ export class Collections {
   }
 
   /**
-   * Tells whether an element is equal to `element`. JavaScript's own `includes` goes by identity.
+   * Returns whether `collection` contains an element that is equal to `element`. JavaScript's own `includes`
+   * compares objects by reference instead.
    *
    * @example Collections.contains([[1, 2]], [1, 2]) // => true
    */
@@ -208,7 +236,7 @@ export class Collections {
   }
 
   /**
-   * Tells whether `collection` contains each of `elements`.
+   * Returns whether `collection` contains all of `elements`.
    *
    * @example Collections.containsAll([1, 2, 3], new Set([3, 1])) // => true
    */
@@ -217,7 +245,8 @@ export class Collections {
   }
 
   /**
-   * Returns the index of the first element that is equal to `element`, or -1.
+   * Returns the index of the first element that is equal to `element`, or -1 if there is none. JavaScript's
+   * own `indexOf` compares objects by reference instead.
    *
    * @example Collections.indexOf([[1], [2], [2]], [2]) // => 1
    */
@@ -226,23 +255,25 @@ export class Collections {
   }
 
   /**
-   * Removes every element that is among `elements`, and tells whether there was one. As in Java, a `TreeSet` goes by its
-   * own comparator here only if it is the larger of the two.
+   * Removes every element that is also in `elements`, and returns whether any were removed. As in Java, a
+   * `TreeSet` uses its own comparator for this only if it has more elements than `elements` has.
    *
    * @example
    * const numbers = [1, 2, 1, 3];
-   * [Collections.removeAll(numbers, [1]), numbers] // => [ true, [ 2, 3 ] ]
+   * Collections.removeAll(numbers, [1]) // => true
+   * numbers // => [ 2, 3 ]
    */
   static removeAll<T>(this: void, collection: Shrinkable<T>, elements: Many<NoInfer<T>>): boolean {
     return removeEach(requireChangeable(collection, "delete"), setOrArrayOf(elements));
   }
 
   /**
-   * Removes every element that is not among `elements`, and tells whether there was one.
+   * Removes every element that is not in `elements`, and returns whether any were removed.
    *
    * @example
    * const numbers = new Set([1, 2, 3]);
-   * [Collections.retainAll(numbers, [3, 4]), numbers] // => [ true, Set(1) { 3 } ]
+   * Collections.retainAll(numbers, [3, 4]) // => true
+   * numbers // => Set(1) { 3 }
    */
   static retainAll<T>(this: void, collection: Shrinkable<T>, elements: Many<NoInfer<T>>): boolean {
     requireChangeable(collection, "delete");
@@ -260,7 +291,10 @@ function orderOrNatural<T>(comparator: OrderOrNull<T>): (a: T, b: T) => number {
   return comparator == null ? orderNaturally : comparisonOf(comparator);
 }
 
-/** The first of the elements that lie furthest in `direction`. */
+/**
+ * Returns the greatest element if `direction` is 1, and the least if it is -1. Of several, it returns the
+ * first.
+ */
 function furthest<T>(elements: Iterable<T>, compare: (a: T, b: T) => number, direction: 1 | -1): T {
   const best: T[] = [];
   readAll(requireIterable(elements), (element) => {

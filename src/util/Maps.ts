@@ -10,28 +10,36 @@ import { keep, type MapLike, requireMap } from "./internal/mapLike.js";
 import { requireModifiable } from "./internal/unmodifiable.js";
 import { Objects } from "./Objects.js";
 
-/** A map with the methods `M`. Its keys and values alone settle `K` and `V`. */
+/**
+ * A map that has the methods `M`. `K` and `V` are inferred from the map alone, and not from the other
+ * arguments.
+ */
 type With<K, V, M extends keyof MapLike<K, V>> = Map<K, V> | Pick<MapLike<K, V>, M>;
 
-/** The same, for a map that is only read. */
+/** Like `With`, for a map that is only read. */
 type ReadonlyWith<K, V, M extends keyof MapLike<K, V>> = ReadonlyMap<K, V> | With<K, V, M>;
 
 type Absent = null | undefined;
 
 /**
- * The methods of Java's `Map`, for any map: Java's `map.m(a)` is `Maps.m(map, a)`.
+ * Twelve methods of Java's `Map`, as static methods that take any map first. For example, Java's
+ * `map.merge(k, v, f)` is `Maps.merge(map, k, v, f)`. For Java's `get`, `containsKey`, `size` and `keySet`,
+ * use JavaScript's `get`, `has`, `size` and `keys`.
  *
- * Keys go by `equals`, and in a `TreeMap` by its comparator. A plain `Map` is scanned for an equal key, until a method that
- * can put one in is given a key with content, such as an array: it goes by `equals` from then on.
+ * Keys are compared with `Objects.equals`, or with the comparator in a `TreeMap`. If a method that can add a
+ * key gives a native `Map` a key with structural equality, such as an array or a record, the map's own
+ * methods also compare with `equals` from then on. Until then, a native `Map` is searched linearly for an
+ * equal key.
  *
- * An absent value is null. A lambda that adds or removes a key causes ConcurrentModificationException.
+ * A missing value is returned as null. A lambda that adds or removes a key causes
+ * ConcurrentModificationException.
  */
 export class Maps {
   private constructor() {}
 
   /**
-   * Returns the value of `key`. If it has none, stores what `mapper` gives, unless that is null.
-   * Unlike in Java, `mapper` may use the map.
+   * Returns the value for `key`. If there is none, it calls `mapper` with the key, and stores and returns the
+   * result. Unlike in Java, `mapper` may use the map.
    *
    * @example
    * const lists = new Map<string, number[]>();
@@ -44,7 +52,10 @@ export class Maps {
     key: NoInfer<K>,
     mapper: FunctionLike<NoInfer<K>, NoInfer<V>>,
   ): V;
-  /** The same, for a `mapper` that can give null. */
+  /**
+   * Returns the value for `key`. If there is none, it calls `mapper` with the key, and stores and returns the
+   * result. If `mapper` returns null, nothing is stored.
+   */
   static computeIfAbsent<K, V>(
     this: void,
     map: With<K, V, "get" | "set">,
@@ -65,7 +76,8 @@ export class Maps {
   }
 
   /**
-   * If `key` has a value, replaces it with what `remapper` gives and returns that. Null removes the key.
+   * If `key` has a value, calls `remapper` with the key and that value, and stores and returns the result. If
+   * `remapper` returns null, the key is removed. If the key has no value, it returns null.
    *
    * @example
    * const stock = new Map([["tea", 1]]);
@@ -84,7 +96,8 @@ export class Maps {
   }
 
   /**
-   * Stores and returns what `remapper` gives for `key` and its value, which is null if it has none. Null removes the key.
+   * Calls `remapper` with `key` and its value, and stores and returns the result. The value that is passed is
+   * null if the key has none.
    *
    * @example Maps.compute(new Map<string, number>(), "tea", (_, n) => (n ?? 0) + 1) // => 1
    */
@@ -94,7 +107,10 @@ export class Maps {
     key: NoInfer<K>,
     remapper: BiFunctionLike<NoInfer<K>, NoInfer<V> | null, NoInfer<V>>,
   ): V;
-  /** The same, for a `remapper` that can give null. */
+  /**
+   * Calls `remapper` with `key` and its value, and stores and returns the result. If `remapper` returns null,
+   * the key is removed.
+   */
   static compute<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
@@ -113,7 +129,8 @@ export class Maps {
   }
 
   /**
-   * Stores and returns `value` or, if `key` has a value, what `merger` makes of the two. Null removes the key.
+   * If `key` has no value, stores `value`. Otherwise it calls `merger` with the current value and `value`,
+   * and stores the result. It returns the new value.
    *
    * @throws NullPointerException if `value` is null.
    * @example
@@ -128,7 +145,10 @@ export class Maps {
     value: NoInfer<V>,
     merger: BiFunctionLike<NoInfer<V>, NoInfer<V>, NoInfer<V>>,
   ): V;
-  /** The same, for a `merger` that can give null. */
+  /**
+   * If `key` has no value, stores `value`. Otherwise it stores the result of `merger`, and returns the new
+   * value. If `merger` returns null, the key is removed.
+   */
   static merge<K, V>(
     this: void,
     map: With<K, V, "get" | "set" | "delete">,
@@ -150,7 +170,7 @@ export class Maps {
   }
 
   /**
-   * Replaces each value with what `mapper` gives for its key and itself.
+   * Replaces each value with the result of calling `mapper` with the key and the value.
    *
    * @example
    * const stock = new Map([["tea", 3]]);
@@ -176,7 +196,8 @@ export class Maps {
   }
 
   /**
-   * Gives each key and its value to `action`, in that order. JavaScript's own `forEach` gives the value first.
+   * Calls `action` with each key and its value, in that order. JavaScript's own `forEach` passes the value
+   * first.
    *
    * @example Maps.forEach(new Map([["tea", 3]]), (key, n) => console.log(key, n)); // => tea 3
    */
@@ -195,7 +216,8 @@ export class Maps {
   }
 
   /**
-   * Gives `value` to `key`, and returns the value that it had, or null. JavaScript's own `set` returns the map.
+   * Sets the value for `key`, and returns the previous value, or null if there was none. JavaScript's own
+   * `set` returns the map instead.
    *
    * @example Maps.put(new Map([["tea", 3]]), "tea", 4) // => 3
    */
@@ -206,11 +228,13 @@ export class Maps {
   }
 
   /**
-   * Returns the value of `key`. If it has none, or null, gives it `value` and returns null.
+   * If `key` has no value or its value is null, stores `value` and returns null. Otherwise it returns the
+   * current value.
    *
    * @example
    * const stock = new Map<string, number>();
-   * [Maps.putIfAbsent(stock, "tea", 3), Maps.putIfAbsent(stock, "tea", 4)] // => [ null, 3 ]
+   * Maps.putIfAbsent(stock, "tea", 3) // => null
+   * Maps.putIfAbsent(stock, "tea", 4) // => 3
    */
   static putIfAbsent<K, V>(
     this: void,
@@ -224,7 +248,7 @@ export class Maps {
   }
 
   /**
-   * Puts each entry of `other` into `map`.
+   * Copies each entry of `other` into `map`.
    *
    * @example
    * const stock = new Map([["tea", 3]]);
@@ -241,13 +265,14 @@ export class Maps {
   }
 
   /**
-   * Removes `key`, and returns the value that it had, or null. JavaScript's own `delete` returns a boolean.
+   * Removes `key`, and returns its value, or null if it had none. JavaScript's own `delete` returns a boolean
+   * instead.
    *
    * @example Maps.remove(new Map([["tea", 3]]), "tea") // => 3
    */
   static remove<K, V>(this: void, map: With<K, V, "get" | "delete">, key: NoInfer<K>): V | null;
   /**
-   * Removes `key` if its value is equal to `value`, and tells whether it did.
+   * Removes `key` if its value is equal to `value`, and returns whether the key was removed.
    *
    * @example Maps.remove(new Map([["tea", 3]]), "tea", 4) // => false
    */
@@ -271,7 +296,8 @@ export class Maps {
   }
 
   /**
-   * Returns the value of `key`, even if that is null, or `defaultValue` if the map lacks the key.
+   * Returns the value for `key`, even if that value is null. If the map does not contain the key, it returns
+   * `defaultValue`.
    *
    * @example Maps.getOrDefault(new Map([["tea", 3]]), "jam", 0) // => 0
    */
@@ -281,7 +307,10 @@ export class Maps {
     key: NoInfer<K>,
     defaultValue: NoInfer<V>,
   ): V;
-  /** The same, for a `defaultValue` that can be null. */
+  /**
+   * Returns the value for `key`. If the map does not contain the key, it returns `defaultValue`, which may be
+   * null.
+   */
   static getOrDefault<K, V>(
     this: void,
     map: ReadonlyWith<K, V, "get">,
@@ -298,7 +327,7 @@ export class Maps {
   }
 
   /**
-   * Tells whether a value is equal to `value`. It takes linear time.
+   * Returns whether the map contains a value that is equal to `value`. It takes linear time.
    *
    * @example Maps.containsValue(new Map([["at", [1, 2]]]), [1, 2]) // => true
    */
@@ -312,7 +341,9 @@ export class Maps {
 
 const ABSENT = Symbol("absent");
 
-/** Returns the value of `key`, or `fallback` if `map` lacks the key. It leaves a plain map as it is. */
+/**
+ * Returns the value for `key`, or `fallback` if `map` lacks the key. It gives a native map no hidden methods.
+ */
 function valueOr<K, V, F>(map: ReadonlyWith<K, V, "get">, key: K, fallback: F): V | F {
   const value = callWithoutTable(map, "get", key) as V;
   return value !== undefined || (hasMethod(map, "has") && callWithoutTable(map, "has", key))
@@ -329,7 +360,7 @@ function valueToChange<K, V>(map: With<K, V, "get">, key: K, methods = TO_CHANGE
   return lookUp(map, key) ?? null;
 }
 
-/** Stores what `apply` makes of `first` and `second` under `key`, or removes the key if that is null. */
+/** Stores `apply(first, second)` under `key`, or removes the key if that result is null. */
 function update<K, V, A, B>(
   map: With<K, V, "get" | "set" | "delete"> & { size?: unknown },
   key: K,

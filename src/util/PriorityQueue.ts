@@ -10,13 +10,18 @@ import { heapify, insert, removeAt } from "./internal/heap.js";
 import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/orderedCollections.js";
 import { Objects } from "./Objects.js";
 
-/** The order is hidden under this key, so that a test compares two queues by their elements alone. Jest would see a symbol. */
+/**
+ * The order is a non-enumerable property, so that a test compares two queues by their elements alone. Its key
+ * is a string because Jest also compares non-enumerable symbols.
+ */
 const ORDER = "~order";
 
 /**
- * A queue whose least element comes out first. JavaScript has no such collection, so this one has Java's methods;
- * `Collections` has the rest, such as `Collections.addAll(queue, …)`. Ties come out in the JVM's order. A loop over it
- * is in that of the heap, which is not sorted.
+ * A queue whose least element is removed first. JavaScript has no such collection, so this class has Java's
+ * methods. The other methods are in `Collections`, such as `Collections.addAll(queue, …)`.
+ *
+ * Elements that compare as 0 are removed in the same order as on the JVM, which is not first in, first out. A
+ * loop over the queue does not visit the elements in sorted order.
  *
  * @example
  * const jobs = new PriorityQueue<{ due: number }>((a, b) => a.due - b.due);
@@ -27,18 +32,22 @@ export class PriorityQueue<T> implements Iterable<T> {
   private readonly heap: T[];
 
   /**
-   * Makes an empty queue, in natural order. A `comparator` that is not null gives the order instead.
+   * Creates an empty queue that uses the natural order. If `comparator` is not null, it defines the order
+   * instead.
    *
    * @example new PriorityQueue<number>(Comparator.reverseOrder()).isEmpty() // => true
    */
   constructor(comparator?: ComparatorLike<NoInfer<T>> | null);
-  /** @hidden With no target to give the type, the comparator does. */
+  /** @hidden If nothing else gives the element type, it is inferred from the comparator. */
   constructor(comparator: ComparatorLike<T> | null);
-  /** Makes a queue of `elements`, in natural order. A copy of a `PriorityQueue` or a `TreeSet` keeps its comparator. */
+  /**
+   * Creates a queue that contains `elements`, and uses the natural order. A copy of a `PriorityQueue` or a
+   * `TreeSet` keeps its comparator.
+   */
   constructor(elements: Iterable<T>);
-  /** Makes an empty queue, and ignores `capacity`. A `comparator` that is not null gives the order. */
+  /** Creates an empty queue, and ignores `capacity`. If `comparator` is not null, it defines the order. */
   constructor(capacity: number, comparator?: ComparatorLike<NoInfer<T>> | null);
-  /** @hidden With no target to give the type, the comparator does. */
+  /** @hidden If nothing else gives the element type, it is inferred from the comparator. */
   constructor(capacity: number, comparator: ComparatorLike<T> | null);
   constructor(...args: (OrderOrItems<T, T> | number)[]) {
     const withoutCapacity = (typeof args[0] === "number" ? args.slice(1) : args) as OrderOrItems<T, T>[];
@@ -57,12 +66,12 @@ export class PriorityQueue<T> implements Iterable<T> {
     return this.heap.length;
   }
 
-  /** Tells whether there is no element. */
+  /** Returns whether the queue is empty. */
   isEmpty(): boolean {
     return this.heap.length === 0;
   }
 
-  /** Returns the comparator, or null for the natural order. */
+  /** Returns the comparator, or null if the queue uses the natural order. */
   comparator(): Comparator<T> | null {
     return comparatorOf(orderOf(this));
   }
@@ -70,25 +79,26 @@ export class PriorityQueue<T> implements Iterable<T> {
   /**
    * Adds `element`, and returns true.
    *
-   * @throws NullPointerException if it is null.
+   * @throws NullPointerException if `element` is null, and ClassCastException if the queue uses the natural
+   *   order and `element` has none.
    * @example new PriorityQueue().add({}) // throws ClassCastException
    */
   add(element: T): boolean {
     return this.offer(element);
   }
 
-  /** The same as `add`. */
+  /** Adds `element`, and returns true, exactly as `add` does. */
   offer(element: T): boolean {
     const { comparator, compare } = orderOf(this);
     requireElement(element);
-    // As in Java, an element with no natural order is refused even if it is the first.
+    // As in Java, an element with no natural order throws even if it is the first.
     if (this.heap.length === 0 && comparator === null) compare(element, element);
     insert(this.heap, element, compare);
     return true;
   }
 
   /**
-   * Returns the least element, or null.
+   * Returns the least element without removing it, or null if the queue is empty.
    *
    * @example new PriorityQueue([10, 9, 100]).peek() // => 9
    */
@@ -97,8 +107,9 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /**
-   * Returns the least element. It throws NoSuchElementException if there is none.
+   * Returns the least element without removing it.
    *
+   * @throws NoSuchElementException if the queue is empty.
    * @example new PriorityQueue().element() // throws NoSuchElementException
    */
   element(): T {
@@ -106,11 +117,12 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /**
-   * Removes the least element, and returns it, or null.
+   * Removes and returns the least element, or returns null if the queue is empty.
    *
    * @example
-   * const queue = new PriorityQueue([2, 1]);
-   * [queue.poll(), queue.poll(), queue.poll()] // => [ 1, 2, null ]
+   * const queue = new PriorityQueue([2]);
+   * queue.poll() // => 2
+   * queue.poll() // => null
    */
   poll(): T | null {
     const { heap } = this;
@@ -121,13 +133,15 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /**
-   * Removes the least element, and returns it. It throws NoSuchElementException if there is none.
+   * Removes and returns the least element.
    *
+   * @throws NoSuchElementException if the queue is empty.
    * @example new PriorityQueue([2, 1]).remove() // => 1
    */
   remove(): T;
   /**
-   * Removes one element that is equal to `element`, and tells whether there was one. It takes linear time.
+   * Removes one element that is equal to `element`, and returns whether there was such an element. It takes
+   * linear time.
    *
    * @example new PriorityQueue([2, 1]).remove(2) // => true
    */
@@ -140,7 +154,7 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /**
-   * Tells whether an element is equal to `element`. It takes linear time.
+   * Returns whether the queue contains an element that is equal to `element`. It takes linear time.
    *
    * @example new PriorityQueue([2, 1]).contains(2) // => true
    */
@@ -148,13 +162,14 @@ export class PriorityQueue<T> implements Iterable<T> {
     return indexOfEqual(this.heap, element) >= 0;
   }
 
-  /** Removes every element. */
+  /** Removes all elements. */
   clear(): void {
     this.heap.length = 0;
   }
 
   /**
-   * Gives the elements in the order of the heap. A change of size meanwhile causes ConcurrentModificationException.
+   * Iterates over the elements in the order of the internal heap, which is not sorted. If the size of the
+   * queue changes during the loop, it throws ConcurrentModificationException.
    *
    * @example [...new PriorityQueue([3, 2, 1])] // => [ 1, 2, 3 ]
    */
@@ -167,7 +182,7 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /**
-   * Returns Java's text.
+   * Returns the same string as Java's `toString`, with the elements in iteration order.
    *
    * @example new PriorityQueue([4, 3, 2, 1]).toString() // => [1, 3, 2, 4]
    */
@@ -175,7 +190,7 @@ export class PriorityQueue<T> implements Iterable<T> {
     return stringOfCollection(this);
   }
 
-  /** @internal Replaces the elements with those that `Collections` has kept of them. */
+  /** @internal Replaces the elements with `kept`, which are those that `Collections` has not removed. */
   [REFILL](kept: T[]): void {
     heapify(kept, orderOf(this).compare).forEach((element, i) => (this.heap[i] = element));
     this.heap.length = kept.length;

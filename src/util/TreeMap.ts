@@ -24,24 +24,29 @@ import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/ord
 import { TreeSet } from "./TreeSet.js";
 
 /**
- * A `Map` that keeps its keys in order: Java's `TreeMap`, `NavigableMap` and `SortedMap`. Only the comparator finds a key,
- * and of keys that tie the first stays. It has JavaScript's methods, so `put` is `set`; `Maps` has Java's, such as
- * `Maps.merge(map, …)`. A loop may add and delete, and goes on from its last key.
+ * A `Map` that keeps its keys sorted. Use it for Java's `TreeMap`, `NavigableMap` and `SortedMap`. Two keys
+ * are the same key if the comparator returns 0 for them, and `equals` is not used.
+ *
+ * It has JavaScript's methods, so write `set` for Java's `put`. Java's methods are in `Maps`, such as
+ * `Maps.merge(map, …)`. A loop over the map may add and delete keys, and continues after the last key that it
+ * visited.
  *
  * @example
  * const grades = new TreeMap([[90, "A"], [0, "F"], [75, "B"]]);
- * [[...grades.keys()], grades.floorEntry(80)] // => [ [ 0, 75, 90 ], [ 75, 'B' ] ]
+ * [...grades.keys()] // => [ 0, 75, 90 ]
+ * grades.floorEntry(80) // => [ 75, 'B' ]
  */
 export class TreeMap<K, V> extends Map<K, V> {
   /**
-   * Makes an empty map, in natural order. A `comparator` that is not null gives the order instead.
+   * Creates an empty map that sorts its keys in natural order. If `comparator` is not null, it defines the
+   * order instead.
    *
    * @example String(new TreeMap<number, string>((a, b) => b - a).set(1, "a").set(2, "b")) // => {2=b, 1=a}
    */
   constructor(comparator?: ComparatorLike<NoInfer<K>> | null);
-  /** @hidden With no target to give the type, the comparator does. */
+  /** @hidden If nothing else gives the key type, it is inferred from the comparator. */
   constructor(comparator: ComparatorLike<K> | null);
-  /** Makes a map of `entries`, in natural order. A copy of a `TreeMap` keeps its comparator. */
+  /** Creates a map that contains `entries`, in natural order. A copy of a `TreeMap` keeps its comparator. */
   constructor(entries: Iterable<readonly [K, V]>);
   constructor(...args: OrderOrItems<K, readonly [K, V]>[]) {
     super();
@@ -50,7 +55,7 @@ export class TreeMap<K, V> extends Map<K, V> {
     setAll(this, entries);
   }
 
-  /** Returns the value of the key that ties with `key`, or undefined. */
+  /** Returns the value for the key that compares as 0 with `key`, or undefined if there is no such key. */
   override get(key: K): V | undefined {
     const value = super.get(key);
     if (value !== undefined) return value;
@@ -60,13 +65,14 @@ export class TreeMap<K, V> extends Map<K, V> {
     return range.includes(canonicalKey(key)) ? (backing as Map<K, V>).get(key) : undefined;
   }
 
-  /** Tells whether a key ties with `key`. */
+  /** Returns whether the map contains a key that compares as 0 with `key`. */
   override has(key: K): boolean {
     return hasKey(this, Map.prototype, key);
   }
 
   /**
-   * Gives `value` to the key that ties with `key`, or else to `key`. Unlike Java's `put`, it returns the map.
+   * Sets the value for `key`. If the map already contains a key that compares as 0 with it, the map keeps
+   * that key and replaces the value. It returns the map, whereas Java's `put` returns the previous value.
    *
    * @throws IllegalArgumentException if this is a view, and `key` lies outside it.
    */
@@ -78,25 +84,26 @@ export class TreeMap<K, V> extends Map<K, V> {
     return this;
   }
 
-  /** Removes the key that ties with `key`, and tells whether there was one. */
+  /** Removes the key that compares as 0 with `key`, and returns whether there was such a key. */
   override delete(key: K): boolean {
     return deleteKey(this, Map.prototype, key);
   }
 
-  /** Removes every key. On a view, that removes them from the map behind it. */
+  /** Removes all entries. On a view, this removes the view's entries from the underlying map. */
   override clear(): void {
     clearKeys(this, Map.prototype);
   }
 
-  /** Returns the comparator, or null for the natural order. */
+  /** Returns the comparator, or null if the map uses the natural order. */
   comparator(): Comparator<K> | null {
     const { order, range } = stateOf(this);
     return comparatorOf(order, range.direction);
   }
 
   /**
-   * Returns the least key. It throws NoSuchElementException if there is none.
+   * Returns the least key.
    *
+   * @throws NoSuchElementException if the map is empty.
    * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).firstKey() // => 1
    */
   firstKey(): K {
@@ -104,8 +111,9 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the greatest key. It throws NoSuchElementException if there is none.
+   * Returns the greatest key.
    *
+   * @throws NoSuchElementException if the map is empty.
    * @example new TreeMap().lastKey() // throws NoSuchElementException
    */
   lastKey(): K {
@@ -113,7 +121,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the least key, or null.
+   * Returns the entry with the least key, or null if the map is empty.
    *
    * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).firstEntry() // => [ 1, 'a' ]
    */
@@ -122,7 +130,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the greatest key, or null.
+   * Returns the entry with the greatest key, or null if the map is empty.
    *
    * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).lastEntry() // => [ 3, 'c' ]
    */
@@ -131,7 +139,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Removes the entry of the least key, and returns it, or null.
+   * Removes and returns the entry with the least key, or returns null if the map is empty.
    *
    * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).pollFirstEntry() // => [ 1, 'a' ]
    */
@@ -140,7 +148,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Removes the entry of the greatest key, and returns it, or null.
+   * Removes and returns the entry with the greatest key, or returns null if the map is empty.
    *
    * @example new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).pollLastEntry() // => [ 3, 'c' ]
    */
@@ -149,7 +157,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the greatest key below `key`, or null.
+   * Returns the greatest key that is less than `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).lowerKey(20) // => 10
    */
@@ -158,7 +166,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the greatest key below `key`, or null.
+   * Returns the entry with the greatest key that is less than `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).lowerEntry(20) // => [ 10, 'low' ]
    */
@@ -167,7 +175,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the greatest key that is not above `key`, or null.
+   * Returns the greatest key that is less than or equal to `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).floorKey(25) // => 20
    */
@@ -176,7 +184,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the greatest key that is not above `key`, or null.
+   * Returns the entry with the greatest key that is less than or equal to `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).floorEntry(25) // => [ 20, 'high' ]
    */
@@ -185,7 +193,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the least key that is not below `key`, or null.
+   * Returns the least key that is greater than or equal to `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).ceilingKey(15) // => 20
    */
@@ -194,7 +202,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the least key that is not below `key`, or null.
+   * Returns the entry with the least key that is greater than or equal to `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).ceilingEntry(15) // => [ 20, 'high' ]
    */
@@ -203,7 +211,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the least key above `key`, or null.
+   * Returns the least key that is greater than `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).higherKey(10) // => 20
    */
@@ -212,7 +220,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the entry of the least key above `key`, or null.
+   * Returns the entry with the least key that is greater than `key`, or null if there is none.
    *
    * @example new TreeMap([[10, "low"], [20, "high"]]).higherEntry(10) // => [ 20, 'high' ]
    */
@@ -221,35 +229,41 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns a live view of the keys below `to`. If `inclusive` is true, `to` itself is in it too.
+   * Returns a live view of the entries whose keys are less than `to`. If `inclusive` is true, the view
+   * includes `to` itself. A change to the view changes the map, and a change to the map shows in the view.
    *
    * @example
    * const map = new TreeMap([[2, "b"], [1, "a"], [3, "c"]]);
    * map.headMap(3).clear();
    * String(map) // => {3=c}
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).headMap(2, true)) // => {1=a, 2=b}
    */
   headMap(to: K, inclusive = false): TreeMap<K, V> {
     return viewOf(TreeMap<K, V>, this, headOf(this, to, inclusive));
   }
 
   /**
-   * Returns a live view of the keys that are at least `from`. If `inclusive` is false, `from` itself is left out.
+   * Returns a live view of the entries whose keys are greater than or equal to `from`. If `inclusive` is
+   * false, the view excludes `from` itself.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).tailMap(2)) // => {2=b, 3=c}
+   * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).tailMap(2, false)) // => {3=c}
    */
   tailMap(from: K, inclusive = true): TreeMap<K, V> {
     return viewOf(TreeMap<K, V>, this, tailOf(this, from, inclusive));
   }
 
   /**
-   * Returns a live view of the keys that are at least `from`, and below `to`.
+   * Returns a live view of the entries whose keys range from `from`, inclusive, to `to`, exclusive.
    *
-   * @throws IllegalArgumentException if `from` is above `to`, or if this is a view and either lies outside it.
+   * @throws IllegalArgumentException if `from` is greater than `to`, or if this map is a view and either key
+   *   lies outside it.
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).subMap(1, 3)) // => {1=a, 2=b}
    */
   subMap(from: K, to: K): TreeMap<K, V>;
   /**
-   * Returns a live view of the keys between `from` and `to`, and of each of those two that is said to be inclusive.
+   * Returns a live view of the entries whose keys range from `from` to `to`. The flag after each key says
+   * whether the view includes that key.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).subMap(1, false, 3, true)) // => {2=b, 3=c}
    */
@@ -259,7 +273,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns a live view in the opposite order.
+   * Returns a live view of the map in reverse order.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).descendingMap()) // => {3=c, 2=b, 1=a}
    */
@@ -268,7 +282,8 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns a live view of the keys: Java's `keySet()` too. Its `add` throws UnsupportedOperationException.
+   * Returns a live view of the keys. Use it for Java's `keySet()` too. Its `add` throws
+   * UnsupportedOperationException.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).navigableKeySet()) // => [1, 2, 3]
    */
@@ -277,7 +292,7 @@ export class TreeMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns a live view of the keys, in the opposite order.
+   * Returns a live view of the keys in reverse order.
    *
    * @example String(new TreeMap([[2, "b"], [1, "a"], [3, "c"]]).descendingKeySet()) // => [3, 2, 1]
    */
@@ -285,7 +300,7 @@ export class TreeMap<K, V> extends Map<K, V> {
     return viewOf(TreeSet<K>, this, stateOf(this).range.reversed());
   }
 
-  // The rest keep the declarations of `Map`, whose types differ from one compiler to the next.
+  // These are left out of the declaration file, because their types in `Map` differ between TypeScript versions.
 
   /** @internal */
   override get size(): number {
@@ -327,7 +342,7 @@ export class TreeMap<K, V> extends Map<K, V> {
 
 completeMapSubclass(TreeMap);
 
-/** Returns the way to the value of a key that is in `map`. */
+/** Returns a function that reads the value of a key of `map`. */
 function readerOf<K, V>(map: TreeMap<K, V>): (key: K) => V {
   const backing = stateOf(map).backing as Map<K, V> | undefined;
   return (key) => (backing ? backing.get(key) : Map.prototype.get.call(map, key)) as V;

@@ -23,22 +23,26 @@ import { completeSubclass } from "./internal/nativeSubclasses.js";
 import { comparatorOf, orderAndItemsOf, type OrderOrItems } from "./internal/orderedCollections.js";
 
 /**
- * A `Set` that keeps its elements in order: Java's `TreeSet`, `NavigableSet` and `SortedSet`. Only the comparator finds an
- * element, and of those that tie the first stays. It has JavaScript's methods, so `contains` is `has`; `Collections` has
- * Java's, such as `Collections.addAll(set, …)`. A loop may add and delete, and goes on from its last element.
+ * A `Set` that keeps its elements sorted. Use it for Java's `TreeSet`, `NavigableSet` and `SortedSet`. Two
+ * elements are the same element if the comparator returns 0 for them, and `equals` is not used.
+ *
+ * It has JavaScript's methods, so write `has` for Java's `contains`. Java's methods are in `Collections`,
+ * such as `Collections.addAll(set, …)`. A loop over the set may add and delete elements, and continues after
+ * the last element that it visited.
  *
  * @example String(Stream.of(10, 9, 100, 9).collect(Collectors.toCollection(() => new TreeSet()))) // => [9, 10, 100]
  */
 export class TreeSet<T> extends Set<T> {
   /**
-   * Makes an empty set, in natural order. A `comparator` that is not null gives the order instead.
+   * Creates an empty set that sorts its elements in natural order. If `comparator` is not null, it defines
+   * the order instead.
    *
    * @example String(new TreeSet<string>((a, b) => a.length - b.length).add("fig").add("jam")) // => [fig]
    */
   constructor(comparator?: ComparatorLike<NoInfer<T>> | null);
-  /** @hidden With no target to give the type, the comparator does. */
+  /** @hidden If nothing else gives the element type, it is inferred from the comparator. */
   constructor(comparator: ComparatorLike<T> | null);
-  /** Makes a set of `elements`, in natural order. A copy of a `TreeSet` keeps its comparator. */
+  /** Creates a set that contains `elements`, in natural order. A copy of a `TreeSet` keeps its comparator. */
   constructor(elements: Iterable<T>);
   constructor(...args: OrderOrItems<T, T>[]) {
     super();
@@ -47,14 +51,14 @@ export class TreeSet<T> extends Set<T> {
     for (const element of elements) this.add(element);
   }
 
-  /** Tells whether an element ties with `element`. */
+  /** Returns whether the set contains an element that compares as 0 with `element`. */
   override has(element: T): boolean {
     return hasKey(this, Set.prototype, element);
   }
 
   /**
-   * Adds `element`, unless one ties with it. It returns the set, and so is always true in an `if`: for Java's answer,
-   * write `Collections.add(set, element)`.
+   * Adds `element`, unless the set already contains an element that compares as 0 with it. It returns the
+   * set, which is always truthy in an `if`. For Java's boolean result, write `Collections.add(set, element)`.
    *
    * @throws IllegalArgumentException if this is a view, and `element` lies outside it.
    */
@@ -69,25 +73,26 @@ export class TreeSet<T> extends Set<T> {
     return this;
   }
 
-  /** Removes the element that ties with `element`, and tells whether there was one. */
+  /** Removes the element that compares as 0 with `element`, and returns whether there was such an element. */
   override delete(element: T): boolean {
     return deleteKey(this, Set.prototype, element);
   }
 
-  /** Removes every element. On a view, that removes them from the collection behind it. */
+  /** Removes all elements. On a view, this removes the view's elements from the underlying collection. */
   override clear(): void {
     clearKeys(this, Set.prototype);
   }
 
-  /** Returns the comparator, or null for the natural order. */
+  /** Returns the comparator, or null if the set uses the natural order. */
   comparator(): Comparator<T> | null {
     const { order, range } = stateOf(this);
     return comparatorOf(order, range.direction);
   }
 
   /**
-   * Returns the least element. It throws NoSuchElementException if there is none.
+   * Returns the least element.
    *
+   * @throws NoSuchElementException if the set is empty.
    * @example new TreeSet([2, 1, 3]).first() // => 1
    */
   first(): T {
@@ -95,8 +100,9 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns the greatest element. It throws NoSuchElementException if there is none.
+   * Returns the greatest element.
    *
+   * @throws NoSuchElementException if the set is empty.
    * @example new TreeSet().last() // throws NoSuchElementException
    */
   last(): T {
@@ -104,7 +110,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Removes the least element, and returns it, or null.
+   * Removes and returns the least element, or returns null if the set is empty.
    *
    * @example new TreeSet([2, 1, 3]).pollFirst() // => 1
    */
@@ -113,7 +119,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Removes the greatest element, and returns it, or null.
+   * Removes and returns the greatest element, or returns null if the set is empty.
    *
    * @example new TreeSet([2, 1, 3]).pollLast() // => 3
    */
@@ -122,7 +128,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns the greatest element below `element`, or null.
+   * Returns the greatest element that is less than `element`, or null if there is none.
    *
    * @example new TreeSet([10, 20]).lower(20) // => 10
    */
@@ -131,7 +137,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns the greatest element that is not above `element`, or null.
+   * Returns the greatest element that is less than or equal to `element`, or null if there is none.
    *
    * @example new TreeSet([10, 20]).floor(25) // => 20
    */
@@ -140,7 +146,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns the least element that is not below `element`, or null.
+   * Returns the least element that is greater than or equal to `element`, or null if there is none.
    *
    * @example new TreeSet([10, 20]).ceiling(15) // => 20
    */
@@ -149,7 +155,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns the least element above `element`, or null.
+   * Returns the least element that is greater than `element`, or null if there is none.
    *
    * @example new TreeSet([10, 20]).higher(10) // => 20
    */
@@ -158,32 +164,40 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns a live view of the elements below `to`. If `inclusive` is true, `to` itself is in it too.
+   * Returns a live view of the elements that are less than `to`. If `inclusive` is true, the view includes
+   * `to` itself. A change to the view changes the set, and a change to the set shows in the view.
    *
    * @example String(new TreeSet([2, 1, 3]).headSet(3)) // => [1, 2]
+   * @example String(new TreeSet([2, 1, 3]).headSet(3, true)) // => [1, 2, 3]
    */
   headSet(to: T, inclusive = false): TreeSet<T> {
     return viewOf(TreeSet<T>, this, headOf(this, to, inclusive));
   }
 
   /**
-   * Returns a live view of the elements that are at least `from`. If `inclusive` is false, `from` itself is left out.
+   * Returns a live view of the elements that are greater than or equal to `from`. If `inclusive` is false,
+   * the view excludes `from` itself.
    *
-   * @example new TreeSet([2, 1, 3]).tailSet(2).add(0) // throws IllegalArgumentException
+   * @example
+   * String(new TreeSet([2, 1, 3]).tailSet(2)) // => [2, 3]
+   * new TreeSet([2, 1, 3]).tailSet(2).add(0) // throws IllegalArgumentException
+   * @example String(new TreeSet([2, 1, 3]).tailSet(2, false)) // => [3]
    */
   tailSet(from: T, inclusive = true): TreeSet<T> {
     return viewOf(TreeSet<T>, this, tailOf(this, from, inclusive));
   }
 
   /**
-   * Returns a live view of the elements that are at least `from`, and below `to`.
+   * Returns a live view of the elements that range from `from`, inclusive, to `to`, exclusive.
    *
-   * @throws IllegalArgumentException if `from` is above `to`, or if this is a view and either lies outside it.
+   * @throws IllegalArgumentException if `from` is greater than `to`, or if this set is a view and either
+   *   bound lies outside it.
    * @example String(new TreeSet([2, 1, 3]).subSet(1, 3)) // => [1, 2]
    */
   subSet(from: T, to: T): TreeSet<T>;
   /**
-   * Returns a live view of the elements between `from` and `to`, and of each of those two that is said to be inclusive.
+   * Returns a live view of the elements that range from `from` to `to`. The flag after each bound says
+   * whether the view includes that bound.
    *
    * @example String(new TreeSet([2, 1, 3]).subSet(1, false, 3, true)) // => [2, 3]
    */
@@ -193,7 +207,7 @@ export class TreeSet<T> extends Set<T> {
   }
 
   /**
-   * Returns a live view in the opposite order.
+   * Returns a live view of the set in reverse order.
    *
    * @example String(new TreeSet([2, 1, 3]).descendingSet()) // => [3, 2, 1]
    */
@@ -201,7 +215,7 @@ export class TreeSet<T> extends Set<T> {
     return viewOf(TreeSet<T>, this, stateOf(this).range.reversed());
   }
 
-  // The rest keep the declarations of `Set`, whose types differ from one compiler to the next.
+  // These are left out of the declaration file, because their types in `Set` differ between TypeScript versions.
 
   /** @internal */
   override get size(): number {

@@ -1,4 +1,4 @@
-/** What the library keeps on a set or a map, out of sight. */
+/** The non-enumerable properties that the library keeps on a set or a map. */
 import { isSet } from "../values/kinds.js";
 
 /** Gives `owner` a property that neither prints nor counts in a comparison, and returns it. */
@@ -6,10 +6,16 @@ export function hide<O extends object>(owner: O, name: PropertyKey, value: unkno
   return Object.defineProperty(owner, name, { value, configurable: true, writable: true });
 }
 
-/** The mark, in any copy of the library, of a class or a hidden method that finds the equal key by itself. */
+/**
+ * Marks a class or a hidden method that finds the equal key by itself. All copies of the library share this
+ * symbol.
+ */
 export const FINDS_OWN_KEYS = Symbol.for("java-function.goesByEquals");
 
-/** One key serves all, since the engine finds a constant one soonest. No collection has two sorts of state. */
+/**
+ * All attachments share one property, since the engine reads a constant key fastest. No collection has two
+ * attachments.
+ */
 const STATE = Symbol("state");
 
 class Attached<T> {
@@ -30,8 +36,8 @@ export class Attachment<T> {
   private readonly others = new WeakMap<object, T>();
 
   /**
-   * Returns the state of `collection`. A copy that has taken the hidden property along, as one by `klona/full` has, has
-   * none: writing to it would make the original lose keys.
+   * Returns the state of `collection`. A copy made by `klona/full` has the hidden property of its original,
+   * but gets undefined here, because writing to the shared state would make the original lose keys.
    */
   of(collection: object): T | undefined {
     const attached = this.carriedBy(collection);
@@ -42,7 +48,7 @@ export class Attachment<T> {
     return this.others.get(collection);
   }
 
-  /** The same, or the state of what `collection` is such a copy of. */
+  /** Returns the state of `collection`, or of its original if it is such a copy. */
   ofOriginal(collection: object): T | undefined {
     return this.others.get(collection) ?? this.carriedBy(collection)?.state;
   }
@@ -67,7 +73,10 @@ export class Attachment<T> {
 
 const PROBE = Symbol("probe");
 
-/** Whether `a` and `b` are one set or map, though either may be a proxy of it: what is put on one shows on the other. */
+/**
+ * Whether `a` and `b` are the same set or map, though either may be a proxy of it. If so, a property that is
+ * defined on one appears on the other.
+ */
 function areOneObject(a: object, b: object): boolean {
   try {
     if (!Reflect.defineProperty(a, PROBE, { value: true, configurable: true })) {
@@ -82,7 +91,7 @@ function areOneObject(a: object, b: object): boolean {
   }
 }
 
-/** The engine's own methods refuse a proxy. */
+/** Detects a proxy, on which the engine's own methods throw. */
 function isProxy(collection: object): boolean {
   try {
     (isSet(collection) ? Set : Map).prototype.has.call(collection, undefined);

@@ -1,8 +1,8 @@
-/** The other operand of `union` and its kin. */
+/** The argument of `union` and the related methods of a set. */
 import { unexpected } from "../../core/errors.js";
 import { hasMethod } from "../values/kinds.js";
 
-/** What JavaScript takes as the other operand. */
+/** What JavaScript accepts as that argument. */
 export interface SetOperand {
   readonly size: number;
   has(key: unknown): boolean;

@@ -1,9 +1,12 @@
-/** Reading a collection as Java does: it must not change its size meanwhile. */
+/** Reads a collection as Java does: its size must not change while it is being read. */
 import { unexpected } from "../../core/errors.js";
 import { ConcurrentModificationException } from "../../lang/exceptions.js";
 import { hasMethod, isCollection, isIterable, isObject } from "../values/kinds.js";
 
-/** Returns `items` if they can be iterated. The error for what nearly can says what to write. */
+/**
+ * Returns `items` if they are iterable. For a promise, an async iterable or a bare iterator, the error says
+ * what to write.
+ */
 export function requireIterable<T>(items: Iterable<T>, expected = "an iterable"): Iterable<T> {
   if (isIterable(items)) return items;
   const nearMiss = nearMissOf(items);
@@ -27,8 +30,9 @@ export function modified(aspect = "size"): ConcurrentModificationException {
 export const mostItemsFor = (size: number): number => 4 * size + 32;
 
 /**
- * Returns a check to make after each item. It throws once `collection` has another size than now, or keeps giving items
- * again, as a cache does that moves each key it is asked for to the end. For one with no size it never throws.
+ * Returns a check to call after each item. The check throws if the size of `collection` has changed. It also
+ * throws after far too many items, as when an LRU cache moves each key that is read to the end. For a
+ * collection with no size it never throws.
  */
 export function watchSize(collection: object): () => void {
   const key = Array.isArray(collection) ? "length" : "size";
@@ -41,7 +45,7 @@ export function watchSize(collection: object): () => void {
   };
 }
 
-/** Gives the items to `accept` until they run out or it refuses more, and tells whether it wants more. */
+/** Passes the items to `accept` until they run out or it returns false. Returns false in the second case. */
 export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): boolean {
   if (isPlainArray(items)) {
     // In a function of its own, this loop makes `distinct` measurably slower.
@@ -63,7 +67,10 @@ export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): 
   return true;
 }
 
-/** What `for…of` does. As React Native's preset lowers that, leaving it early would not run the `finally` of a generator. */
+/**
+ * Does what `for…of` does. React Native's preset compiles `for…of` so that leaving it early would not run the
+ * `finally` of a generator.
+ */
 function readAndRelease<T>(iterator: Iterator<T>, accept: (item: T) => boolean): boolean {
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
     try {
@@ -77,7 +84,7 @@ function readAndRelease<T>(iterator: Iterator<T>, accept: (item: T) => boolean):
   return true;
 }
 
-/** Cleans up on the way out of `error`, and throws that. */
+/** Runs `cleanUp`, and then throws `error`. */
 export function rethrow(error: unknown, cleanUp: () => void): never {
   try {
     cleanUp();
@@ -92,7 +99,7 @@ export function isPlainArray<T>(items: Iterable<T>): items is T[] {
   return Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
-/** Gives every item to `action`. */
+/** Passes every item to `action`. */
 export function readAll<T>(items: Iterable<T>, action: (item: T) => void): void {
   readWhile(items, (item) => {
     action(item);

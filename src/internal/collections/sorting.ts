@@ -21,7 +21,10 @@ const TYPED_ARRAYS = [
 /** Fewer numbers than this are sorted in less time than a typed array takes to make. */
 const WORTH_COPYING = 40;
 
-/** `sort`, where `compare` is a natural order. The engine sorts strings and numbers quicker by itself. */
+/**
+ * Like `sort`, where `compare` is a natural order. The engine sorts strings and numbers faster without a
+ * comparator.
+ */
 export function sortNaturally<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
   if (compare === orderNaturally && elements.every((element) => typeof element === "string")) {
     return elements.sort();

@@ -18,10 +18,12 @@ import { Place } from "./Place.js";
  * Optionals, and scrambles each part.
  */
 export class KeyHasher {
-  /** It goes up when a key has changed how others are hashed. The table must then hash all its keys again. */
+  /**
+   * It increases when a key has changed how others are hashed. The table must then hash all its keys again.
+   */
   version = 0;
   private readonly root = new Place();
-  /** The families of other libraries' values in which a subclass has replaced `equals`. */
+  /** The kinds of other libraries' values, by `hashOfFamily`, of which a subclass has overridden `equals`. */
   private looseFamilies?: Set<number>;
   /** The sum of the hashes of other libraries' values in the key at hand. */
   private foreignSum = 0;
@@ -29,7 +31,8 @@ export class KeyHasher {
   hashOf(key: object): number {
     this.foreignSum = 0;
     const hash = scramble(this.hashAt(this.root, key));
-    // In bits of their own. Were `["a", decimal]` to collide with `["a", 7]`, then `decimal.equals(7)` would convert the 7.
+    // Other libraries' values go in the bits above 32. If `["a", decimal]` had the hash of `["a", 7]`, then
+    // `decimal.equals(7)` would be called, and would convert the 7.
     return this.foreignSum === 0 ? hash : hash + (this.foreignSum >>> 12) * 2 ** 32;
   }
 
@@ -68,8 +71,9 @@ export class KeyHasher {
   }
 
   /**
-   * A value with `equals` alone. A `class Rounded extends Decimal` may replace `equals`, and so equal a plain `Decimal`
-   * with other digits. Once one has come, the digits of no `Decimal` count.
+   * Hashes a value that has `equals` but no `hashCode`. A `class Rounded extends Decimal` may override
+   * `equals`, and so be equal to a plain `Decimal` with other digits. After the table has seen one, the hash
+   * of a `Decimal` ignores its digits.
    */
   private hashOfForeign(value: { equals: unknown }): number {
     const kind = foreignKindOf(value);

@@ -1,21 +1,23 @@
 /**
- * What a key must promise:
+ * A key must follow two rules:
  *
- * - Keys that are equal by `Objects.equals` have one `hashCode`, if they have that method.
- * - A key does not change while it is in a collection. Once it is out, it may.
+ * - Keys that are equal by `Objects.equals` have the same `hashCode`, if they have that method.
+ * - A key does not change while it is in a collection. It may change after it has been removed.
  *
- * JavaScript's sets and maps go by identity. Given only the first of all equal keys, they go by `equals`; and a table
- * finds that first key.
+ * JavaScript's sets and maps compare keys by reference. If every call passes them the first stored key in place of an equal
+ * one, they behave as if they compared with `equals`. A table finds that stored key.
  */
 import { mostItemsFor } from "../collections/reading.js";
 import { areEqual } from "../values/equality.js";
 import { hasContent } from "../values/kinds.js";
 import { KeyHasher } from "./KeyHasher.js";
 
-/** A set or a map, which is the only truth about its keys. */
+/** A set or a map. It alone decides which keys it holds, and a table is only a cache of them. */
 export type Keyed = Set<unknown> | Map<unknown, unknown>;
 
-/** The methods by which a table asks its collection: those of the collection itself, or of its class. */
+/**
+ * The methods with which a table reads its collection: those of the collection itself, or those of its class.
+ */
 export interface Reader {
   has(this: Keyed, key: unknown): boolean;
   keys(this: Keyed): Iterable<unknown>;
@@ -23,15 +25,18 @@ export interface Reader {
 
 /** The keys of one collection, by their hash. It is a cache: the collection may evict a key at any time. */
 export class KeyTable {
-  /** It goes up whenever the table may have forgotten a key. */
+  /** It increases whenever the table may have forgotten a key. */
   revision = 0;
   private buckets?: Map<number, object[]>;
-  /** The number of keys in the buckets, gone ones included. */
+  /** The number of keys in the buckets, including those that the collection no longer holds. */
   private size = 0;
   private hasher = new KeyHasher();
   /** The hasher's version when the buckets were filled. */
   private hasherVersion = 0;
-  /** Whether it is asking the collection, whose `has` may lead back here, and must then go by identity. */
+  /**
+   * Whether the table is calling the collection's `has`. A user's `has` may call `get`, which leads back to
+   * `find`, and would recurse forever.
+   */
   private isAsking = false;
 
   /** Returns the key of `collection` that is equal to `key`, or else `key`. */
@@ -42,13 +47,19 @@ export class KeyTable {
     return this.equalIn(this.buckets!.get(hash), collection, reader, key) ?? key;
   }
 
-  /** `find`, for a key that is about to be put in. Where the collection has no equal one, it stands for all. */
+  /**
+   * Like `find`, for a key that is about to be added. If the collection has no equal key, the table records
+   * `key`, so that later equal keys lead to it.
+   */
   claim(collection: Keyed, reader: Reader, key: unknown): unknown {
     if (key == null) return this.find(collection, reader, key);
     return this.holds(collection, reader, key) ? key : this.enter(collection, reader, key);
   }
 
-  /** Returns the equal key that is there, or else notes `key`, in the place of one that is gone if it can. */
+  /**
+   * Returns the equal key that the collection holds. If there is none, records and returns `key`, reusing the
+   * slot of a removed key if possible.
+   */
   enter(collection: Keyed, reader: Reader, key: object): object {
     this.prune(collection);
     const hash = this.hashOf(collection, reader, key);
@@ -67,7 +78,7 @@ export class KeyTable {
     return key;
   }
 
-  /** Lets go of the keys that are gone, once they far outnumber the others. */
+  /** Empties the table once it has many more keys than the collection. The next search refills it. */
   prune({ size }: Keyed): void {
     if (this.size > (size === 0 ? 0 : mostItemsFor(size))) {
       this.buckets = undefined;
@@ -77,7 +88,10 @@ export class KeyTable {
     }
   }
 
-  /** A key that is gone may have changed since, so it is never compared. */
+  /**
+   * Returns the key in `bucket` that is equal to `key`. A removed key may have changed since, so it is never
+   * compared.
+   */
   private equalIn(
     bucket: object[] | undefined,
     collection: Keyed,
@@ -100,7 +114,10 @@ export class KeyTable {
     }
   }
 
-  /** Returns the hash of `key`, with the buckets filled by the same way of hashing. */
+  /**
+   * Returns the hash of `key`. If hashing it changes how other keys are hashed, the buckets are filled again
+   * first.
+   */
   private hashOf(collection: Keyed, reader: Reader, key: object): number {
     for (;;) {
       const { version } = this.hasher;

@@ -1,6 +1,6 @@
 /**
- * The library's way into any set or map: it finds the equal key, and then calls the collection's own method.
- * `KeyTable.ts` says what a key must promise.
+ * How the library uses any set or map that it is given: it finds the equal key, and then calls the
+ * collection's own method. `KeyTable.ts` has the rules that a key must follow.
  */
 import { FINDS_OWN_KEYS } from "../collections/hidden.js";
 import { areEqual } from "../values/equality.js";
@@ -18,7 +18,7 @@ export function lookUp<K, V>(map: { get(key: K): V | undefined }, key: K): V | u
   return canHaveEqual(key) ? (callOwn(map, "get", key, []) as V | undefined) : map.get(key);
 }
 
-/** Gives `value` to the key that is equal to `key`, or else to `key`. */
+/** Sets the value of the key that is equal to `key`, or else adds `key`. */
 export function store<K, V>(map: { set(key: K, value: V): unknown }, key: K, value: V): void {
   if (canHaveEqual(key)) callOwn(map, "set", key, [value]);
   else map.set(key, value);
@@ -36,12 +36,18 @@ export function include<K>(set: { add(key: K): unknown }, key: K): void {
   else set.add(key);
 }
 
-/** Tells whether a key is equal to `key`, which is about to be put in if none is. */
+/**
+ * Returns whether `set` has a key that is equal to `key`. It gives a native set a table, so use it only
+ * before adding the key.
+ */
 export function holds<K>(set: { has(key: K): boolean }, key: K): boolean {
   return canHaveEqual(key) ? (callOwn(set, "has", key, []) as boolean) : set.has(key);
 }
 
-/** Calls the method `name` with the key that is equal to `key`. Unlike the above, it gives a plain collection no table, and scans it. */
+/**
+ * Calls the method `name` with the key that is equal to `key`. If a native collection has no table, this
+ * scans its keys and does not give it one.
+ */
 export function callWithoutTable(target: object, name: "get" | "has" | "delete", key: unknown): unknown {
   const collection = target as Keyed & KeyedMethods;
   if (!canHaveEqual(key)) return collection[name](key);

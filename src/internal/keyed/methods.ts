@@ -1,9 +1,11 @@
 /**
- * The way in for code that makes a collection, or hands one back to a user: it makes a plain `Set` or `Map` go by `equals`.
+ * Makes a native `Set` or `Map` compare keys with `equals`. This is for code that creates a collection, or
+ * returns one to a user.
  *
- * `groupingBy((p) => [p.x, p.y])` must give a map whose `get([1, 2])` finds the group, and that `deepStrictEqual` still
- * takes for a plain `Map`, which rules out a subclass. So the instance gets hidden methods: own, non-enumerable
- * properties named `get`, `set` and so on, which find the equal key and pass it to the inherited method.
+ * `groupingBy((p) => [p.x, p.y])` must return a map whose `get([1, 2])` finds the group. It cannot be a
+ * subclass, because `deepStrictEqual` must still treat it as a plain `Map`. So the instance gets hidden
+ * methods: own, non-enumerable properties named `get`, `set` and so on, which find the equal key and pass it
+ * to the inherited method.
  */
 import { FINDS_OWN_KEYS, hide } from "../collections/hidden.js";
 import { canHaveEqual, isMap, isSet } from "../values/kinds.js";
@@ -14,7 +16,7 @@ import { addTable, callWithEqualKey, type KeyedMethod, type KeyedMethods, tableO
 // The methods come in two stages, since defining one costs several times what an empty collection does: with all at once,
 // grouping a dozen rows takes two to three times as long. While its keys are primitives, the inherited `get`, `has` and
 // `delete` are right, so a collection needs only the methods that can put another key in, or that make a new set. The
-// first key with content brings the rest. Older runtimes have only the first name of each of these two lists.
+// first key with structural equality adds the rest.
 const FIRST_STAGE_OF_SET = ["add", "union", "intersection", "difference", "symmetricDifference"];
 const FIRST_STAGE_OF_MAP = ["set", "getOrInsert", "getOrInsertComputed"];
 const ALL_OF_SET = [
@@ -28,24 +30,27 @@ const ALL_OF_SET = [
 ];
 const ALL_OF_MAP = [...FIRST_STAGE_OF_MAP, "has", "delete", "clear", "get"];
 
-/** Returns an empty `Set` that goes by `equals`. */
+/** Returns an empty `Set` that compares with `equals`. */
 export function newSet<T>(): Set<T> {
   return withFirstStage(new Set<T>());
 }
 
+// Node 20 has only the first name of each first stage. `withHidden` would give the same result there, but its search for
+// the missing names would slow down every collected set and map. So these two functions define the one method directly.
 function withFirstStage<T>(set: Set<T>): Set<T> {
   return "union" in set ? withHidden(set, FIRST_STAGE_OF_SET) : hide(set, "add", HIDDEN.add);
 }
 
-/** Returns an empty `Map` that goes by `equals`. */
+/** Returns an empty `Map` that compares with `equals`. */
 export function newMap<K, V>(): Map<K, V> {
   const map = new Map<K, V>();
   return "getOrInsert" in map ? withHidden(map, FIRST_STAGE_OF_MAP) : hide(map, "set", HIDDEN.set);
 }
 
 /**
- * Makes what a user's factory has returned go by `equals`, and returns it. Only a plain, empty collection can wait for
- * the second stage: `() => new Map([[[1], "a"]])` has a key with content already, and a subclass may put one in by `super.set`.
+ * Makes the collection that a user's factory has returned compare with `equals`, and returns it. Only a
+ * plain, empty collection can wait for the second stage. `() => new Map([[[1], "a"]])` already has a key with
+ * structural equality, and a subclass may add one through `super.set`.
  */
 export function byEquals<C extends object>(collection: C): C {
   const prototype: unknown = inherited(collection);
@@ -57,8 +62,9 @@ export function byEquals<C extends object>(collection: C): C {
 }
 
 /**
- * Returns `result`, with the second stage if it is an empty collection of ours. A user may freeze the empty set that
- * `toSet()` gave, and then `add([1])`. By then no method can be defined on it, and `has([1])` would go by identity.
+ * Returns `result`, after adding the second stage if it is an empty collected set or map. A user may freeze
+ * the empty set from `toSet()`, and then call `add([1])`. By then no method can be defined on the set, and
+ * `has([1])` would compare by reference.
  */
 export function readyForAnyKey<R>(result: R): R {
   const isEmpty =
@@ -73,8 +79,9 @@ const hasHiddenMethods = (collection: { add?: unknown; set?: unknown }): boolean
 const allMethodsOf = (collection: Keyed): string[] => (isSet(collection) ? ALL_OF_SET : ALL_OF_MAP);
 
 /**
- * Returns the table of a `Set` or a `Map`, which has both stages from now on. There is none for a `HashMap` or a `TreeMap`,
- * which find their own keys; for another library's map; and for an `Object.freeze(new Map())`, which can get no methods.
+ * Returns the table of a `Set` or a `Map`, which has both stages from now on. It returns undefined for a
+ * `HashMap` or a `TreeMap`, which find equal keys by themselves; for another library's map; and for
+ * `Object.freeze(new Map())`, on which no method can be defined.
  */
 export function tableFor(collection: object): KeyTable | undefined {
   if (FINDS_OWN_KEYS in collection) return undefined;
@@ -91,7 +98,11 @@ function belongsToOtherCopy(collection: Keyed): boolean {
   return !hasHiddenMethods(collection) && typeof put === "function" && Object.hasOwn(put, FINDS_OWN_KEYS);
 }
 
-/** Hides those of the methods `names` that `collection` has from its class, and returns it. */
+/**
+ * Gives `collection` the hidden methods `names`, and returns it. It skips a method that the runtime lacks,
+ * such as `union` on Node 20, and one that the instance already has as its own property, such as a user's
+ * spy.
+ */
 function withHidden<C extends object>(collection: C, names: readonly string[]): C {
   for (const name of names) {
     if (name in collection && !Object.hasOwn(collection, name)) hide(collection, name, HIDDEN[name]);
@@ -101,7 +112,7 @@ function withHidden<C extends object>(collection: C, names: readonly string[]): 
 
 const inherited = Object.getPrototypeOf as (collection: object) => KeyedMethods;
 
-/** Calls the method that the hidden one of its name stands in front of. */
+/** Calls the inherited method `name` with the key that is equal to `key`. */
 function callInherited(collection: Keyed, name: string, key: unknown, rest: unknown[]): unknown {
   const methods = inherited(collection);
   const table = canHaveEqual(key) ? tableFor(collection) : undefined;

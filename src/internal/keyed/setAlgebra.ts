@@ -1,11 +1,14 @@
-/** The methods that sets have in newer runtimes, by `equals`. Results are in the order that JavaScript's give. */
+/**
+ * `union` and the related methods of newer runtimes, for a set that compares with `equals`. Results have the
+ * same order as JavaScript's.
+ */
 import { keysOf, requireOperand, type SetOperand } from "../collections/operands.js";
 import { canHaveEqual } from "../values/kinds.js";
-import { comparesByReference, hasMetContent } from "./tables.js";
+import { comparesByReference, hasOrCopiesTable } from "./tables.js";
 
 type Operation = (this: Set<unknown>, other: SetOperand) => Set<unknown> | boolean;
 
-/** Returns the methods, given the way to make a new set of primitives go by `equals`. */
+/** Returns the methods. `byEquals` makes a new set of primitives compare with `equals`. */
 export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>): Record<string, Operation> {
   function setOf(keys: Iterable<unknown>): Set<unknown> {
     const set = byEquals(new Set());
@@ -13,14 +16,20 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
     return set;
   }
 
-  /** Returns what the engine's method `name` gives, where there is one, and `set` has never met a key with content. */
+  /**
+   * Returns the result of the engine's own method `name`, or undefined if the runtime lacks it or `set` has
+   * ever had a key with structural equality.
+   */
   function byEngine(name: string, set: Set<unknown>, other: SetOperand): Set<unknown> | undefined {
     const method = Reflect.get(Set.prototype, name) as Operation | undefined;
-    if (method === undefined || hasMetContent(set)) return undefined;
+    if (method === undefined || hasOrCopiesTable(set)) return undefined;
     return byEquals(method.call(set, requireOperand(other)) as Set<unknown>);
   }
 
-  /** A plain set or map goes by identity, so a key that it may have an equal of is looked up in a copy. */
+  /**
+   * Returns a test for membership in `other`. A native set or map compares by reference, so a key such as
+   * `[1]` is also looked up in a hashed copy.
+   */
   function membershipOf(other: SetOperand): (key: unknown) => boolean {
     const isPlain = comparesByReference(requireOperand(other));
     let copy: Set<unknown> | undefined;
@@ -83,7 +92,10 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
   };
 }
 
-/** Only a real set can be read for this with no effect. */
+/**
+ * Whether `other` is a native set of primitives. Any other operand gives false, since iterating it could have
+ * side effects.
+ */
 function hasOnlyPrimitives(other: SetOperand): boolean {
   if (!(other instanceof Set) || other.keys !== Set.prototype.keys) return false;
   for (const key of other.keys()) if (canHaveEqual(key)) return false;

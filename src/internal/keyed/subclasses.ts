@@ -1,4 +1,4 @@
-/** The way in for `HashMap` and `HashSet`: how their methods find the key to give to `super`. */
+/** How the methods of `HashMap` and `HashSet` find the key to pass to `super`. */
 import { canHaveEqual } from "../values/kinds.js";
 import type { Keyed, Reader } from "./KeyTable.js";
 import { addTable, tableOf } from "./tables.js";
@@ -11,13 +11,13 @@ export function equalKey<K>(collection: Keyed, base: Reader, key: K): K {
   return (tableOf(collection) ?? addTable(collection)).find(collection, base, key) as K;
 }
 
-/** The same, for a key that is about to be put in. */
+/** Like `equalKey`, for a key that is about to be added. */
 export function claimedKey<K>(collection: Keyed, base: Reader, key: K): K {
   if (!canHaveEqual(key)) return key;
   return (tableOf(collection) ?? addTable(collection)).claim(collection, base, key) as K;
 }
 
-/** Lets go of the keys that have been removed from `collection`, if they are many. */
+/** Releases the keys that have been removed from `collection`, if there are many. */
 export function afterRemoval(collection: Keyed): void {
   tableOf(collection)?.prune(collection);
 }

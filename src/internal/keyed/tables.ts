@@ -5,14 +5,17 @@ import { type Keyed, KeyTable, type Reader } from "./KeyTable.js";
 
 const tables = new Attachment<KeyTable>();
 
-/** Returns the table of `collection`, which it has once it has met a key that can have an equal. */
+/**
+ * Returns the table of `collection`. A collection gets one with its first key for which `canHaveEqual` is
+ * true.
+ */
 export const tableOf = (collection: object): KeyTable | undefined => tables.of(collection);
 
 /** Gives `collection` a table, and returns it. */
 export const addTable = (collection: object): KeyTable => tables.attach(collection, new KeyTable());
 
-/** Whether `collection`, or what it is a copy of, has met a key that can have an equal. */
-export const hasMetContent = (collection: object): boolean => tables.ofOriginal(collection) !== undefined;
+/** Whether `collection`, or the collection that it was copied from, has a table. */
+export const hasOrCopiesTable = (collection: object): boolean => tables.ofOriginal(collection) !== undefined;
 
 /** Whether `collection` is a set or a map whose `has` finds only the very key that it is given. */
 export function comparesByReference(collection: object): collection is Keyed {
@@ -41,7 +44,7 @@ export function callWithEqualKey(
   const claimed = table.claim(collection, methods, key);
   const { revision } = table;
   const result = method.call(collection, claimed, ...rest);
-  // A method of the user's may call back, and so have the table drop the key before it is there.
+  // A subclass's `set` may call `this.delete(key)` first, which can make the table forget the key before it is stored.
   if (table.revision !== revision && claimed != null) table.enter(collection, methods, claimed);
   return result;
 }

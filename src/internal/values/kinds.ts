@@ -3,12 +3,15 @@
 type AnyMethod = (...args: unknown[]) => unknown;
 type Tagged = { [Symbol.toStringTag]?: string } | null | undefined;
 
-/** Whether `value` has an identity, which is to say that it is no primitive. */
+/** Whether `value` is an object or a function, and not a primitive. */
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** Whether `value` is an object, and no class, whose statics speak of its instances. */
+/**
+ * Whether `value` is an object other than a class. A class's static `equals(a, b)` compares its instances,
+ * and must not be called to compare the class.
+ */
 function isInstance(value: unknown): value is Record<string, unknown> {
   return typeof value === "function" ? value.prototype === undefined : isObject(value);
 }
@@ -17,7 +20,7 @@ export function hasMethod<M extends string>(value: unknown, name: M): value is R
   return isInstance(value) && typeof value[name] === "function";
 }
 
-// Every key is asked for these two, and a name that is written out is found missing several times as quickly.
+// These two run for every key. Reading `value.equals` is several times faster than the `value[name]` of `hasMethod`.
 export function hasEquals(value: unknown): value is { equals: AnyMethod } {
   return isInstance(value) && typeof value.equals === "function";
 }
@@ -48,7 +51,10 @@ export function isCollection(value: unknown): value is unknown[] | Set<unknown> 
   return Array.isArray(value) || isSet(value) || isMap(value);
 }
 
-/** The key of the method by which a `PriorityQueue`, of any copy of the library, takes back the elements that are left. */
+/**
+ * The key of the method that replaces the elements of a `PriorityQueue` after a removal. All copies of the
+ * library share this symbol.
+ */
 export const REFILL = Symbol.for("java-function.refill");
 
 export function isQueue(value: unknown): value is Iterable<unknown> & { [REFILL](kept: unknown[]): void } {
@@ -67,7 +73,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
 }
 
-/** Whether `value` can be equal to an object other than itself. */
+/** Whether `value` has structural equality: it can be equal to an object other than itself. */
 export function hasContent(value: unknown): value is object {
   return isObject(value) && (hasEquals(value) || isDate(value) || isCollection(value));
 }

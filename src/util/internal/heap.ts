@@ -1,8 +1,10 @@
 /**
- * The textbook binary heap, in an array whose element `i` is not above those at `2i + 1` and `2i + 2`. Which of two ties
- * comes out first depends on each `<` and `<=` here, and is as on the JVM.
+ * The textbook binary heap, in an array whose element `i` is not greater than those at `2i + 1` and `2i + 2`.
+ * Each `<` and `<=` here decides the order in which equal elements are removed, and that order is the same as
+ * on the JVM.
  *
- * Each change finds its place first, and only then moves elements. So a comparator that throws leaves the heap as it was.
+ * Each change finds its place first, and only then moves elements. So a comparator that throws leaves the
+ * heap unchanged.
  */
 import { modified } from "../../internal/collections/reading.js";
 

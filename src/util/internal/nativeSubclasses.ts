@@ -10,8 +10,9 @@ import { stringOfCollection } from "../../internal/values/text.js";
 type AnyMap = Map<unknown, unknown>;
 
 /**
- * Gives `type` Java's text and the methods `undeclared`, and marks it as a class that finds its own keys. None of that
- * shows in its type: a user's subclass with a method of such a name would need the word `override`.
+ * Gives `type` Java's `toString` and the methods in `undeclared`, and marks it as a class that finds equal
+ * keys by itself. The type of the class shows none of these, because a user's subclass with a method of the
+ * same name would then need `override`.
  */
 export function completeSubclass(type: Class, undeclared: object): void {
   const methods = {
@@ -24,7 +25,10 @@ export function completeSubclass(type: Class, undeclared: object): void {
   hide(type.prototype, FINDS_OWN_KEYS, true);
 }
 
-/** `completeSubclass` for a map, with the methods of newer runtimes. The `groupBy` that it inherits makes a plain `Map`. */
+/**
+ * Calls `completeSubclass` for a map, with the methods of newer runtimes. It also replaces `groupBy`, since
+ * the inherited one makes a native `Map`.
+ */
 export function completeMapSubclass(type: Class & (new () => AnyMap)): void {
   completeSubclass(type, {
     getOrInsert(this: AnyMap, key: unknown, value: unknown): unknown {
@@ -50,7 +54,10 @@ export function completeMapSubclass(type: Class & (new () => AnyMap)): void {
   });
 }
 
-/** Makes tests take an instance of `type` for the `plain` collection with the same entries, as a collector gives it. */
+/**
+ * Makes a test's `toEqual` treat an instance of `type` as equal to a `plain` collection with the same
+ * entries, which is what a collector returns.
+ */
 export function passFor(plain: Class, type: Class): void {
   hide(type.prototype, "constructor", plain);
 }

@@ -1,4 +1,4 @@
-/** Collections that refuse every change. */
+/** Collections that throw on every change. */
 import { hide } from "../../internal/collections/hidden.js";
 import { UnsupportedOperationException } from "../../lang/exceptions.js";
 
@@ -6,7 +6,10 @@ type Keyed = Set<unknown> | Map<unknown, unknown>;
 
 const CHANGES = ["add", "set", "getOrInsert", "getOrInsertComputed", "delete", "clear"];
 
-/** An arrow, since a `function` has a `prototype`, in whose cycle a deep freeze would not end. */
+/**
+ * It is an arrow because a `function` has the cycle `prototype.constructor`, which a recursive
+ * `deepFreeze(set)` would follow forever.
+ */
 const refuse = (): never => {
   throw new UnsupportedOperationException("The collection is unmodifiable");
 };
