@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { yardsticks } from "./contenders.mjs";
-import { randomBelow } from "./random.mjs";
+import { randomBelow, shuffle } from "./random.mjs";
 import { median } from "./report.mjs";
 
 export const OURS = "java-function";
@@ -24,17 +24,11 @@ export async function reply(child) {
 
 const below = randomBelow(1);
 
-/** A turn is slowed by the garbage of the one before, so no contender may always follow the same other. */
-function shuffled(items) {
-  const rest = [...items];
-  return items.map(() => rest.splice(below(rest.length), 1)[0]);
-}
-
 /**
  * Returns the times of each contender on each job that it has. They take short turns, so that a change in the machine's
  * speed hits all alike. A process first reports its results by job, and then times each job that it is sent.
  */
-export async function race(names, startOne) {
+export async function race(names, startOne, turns = TURNS) {
   const times = {};
   for (let round = 0; round < ROUNDS; round++) {
     const children = names.map(startOne);
@@ -44,8 +38,9 @@ export async function race(names, startOne) {
         const entrants = [...names.keys()].filter((i) => job in results[i]);
         const wrong = entrants.find((i) => results[i][job] !== results[0][job]);
         if (wrong !== undefined) throw new Error(`On "${job}", ${names[wrong]} and ${names[0]} disagree`);
-        for (let turn = 0; turn < TURNS; turn++) {
-          for (const i of shuffled(entrants)) {
+        for (let turn = 0; turn < turns; turn++) {
+          // A turn is slowed by the garbage of the one before, so no contender may always follow the same other.
+          for (const i of shuffle([...entrants], below)) {
             children[i].send(job);
             ((times[job] ??= {})[names[i]] ??= []).push(await reply(children[i]));
           }

@@ -5,7 +5,7 @@ import { printBundleSizes, printTypeCosts } from "./tables/costs.mjs";
 import { printEveryday } from "./tables/everyday.mjs";
 import { printKeys, printScale } from "./tables/growth.mjs";
 import { printSingleJobs } from "./tables/single.mjs";
-import { printSorted } from "./tables/sorted.mjs";
+import { printSorted, printSortedGrowth } from "./tables/sorted.mjs";
 
 const isWanted = (name) => new RegExp(process.argv[2] ?? "").test(name);
 
@@ -14,6 +14,7 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 if (isWanted("everyday")) await printEveryday();
 await printSingleJobs(isWanted);
 if (isWanted("trees")) await printSorted();
+if (isWanted("growth")) await printSortedGrowth();
 if (isWanted("scale")) await printScale();
 if (isWanted("values")) await printKeys();
 if (isWanted("types")) printTypeCosts();

@@ -15,6 +15,7 @@ export const maps = {
     floorKey: (map, key) => map.floorKey(key),
     read: (map) => sumOf(map, ([, value]) => value),
     delete: (map, key) => map.delete(key),
+    rank: (map, key) => map.headMap(key).size,
   }),
   "sorted-btree": (BTree) => ({
     make: (compare) => new BTree(undefined, compare),
@@ -23,6 +24,8 @@ export const maps = {
     floorKey: (map, key) => map.getPairOrNextLower(key)[0],
     read: (map) => sumOf(map.entries(), ([, value]) => value),
     delete: (map, key) => map.delete(key),
+    // It cannot give a rank without counting the keys, so it only searches for the key's place.
+    rank: (map, key) => map.getPairOrNextLower(key),
   }),
   "js-sdsl": ({ OrderedMap }) => ({
     make: (compare) => new OrderedMap([], compare),

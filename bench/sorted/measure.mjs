@@ -1,6 +1,6 @@
 // The process of one contender on one sorted job. The whole job is timed step by step, and a step's turn is its share of one.
 import { contenders } from "../contenders.mjs";
-import { randomBelow } from "../random.mjs";
+import { randomBelow, shuffle } from "../random.mjs";
 import { heaps, maps } from "./contenders.mjs";
 
 const [contender, collection, kind, state, size] = process.argv.slice(2);
@@ -24,17 +24,13 @@ const KINDS = {
 
 const below = randomBelow(1);
 
-function shuffled(items) {
-  for (let i = items.length - 1; i > 0; i--) {
-    const j = below(i + 1);
-    [items[i], items[j]] = [items[j], items[i]];
-  }
-  return items;
-}
-
 /** Returns the steps of a job on `count` keys. Each gives a number to check. */
 function stepsOf({ keyOf, numberOf, compare }, count) {
-  const keys = (offset) => shuffled(Array.from({ length: count }, (_, n) => keyOf(2 * n + offset)));
+  const keys = (offset) =>
+    shuffle(
+      Array.from({ length: count }, (_, n) => keyOf(2 * n + offset)),
+      below,
+    );
   const [added, sought, between, deleted] = [keys(0), keys(0), keys(1), keys(0)];
   let it;
   if (collection === "heap") {

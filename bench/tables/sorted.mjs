@@ -1,5 +1,5 @@
 // TreeMap and PriorityQueue beside their peers, and how a TreeMap's time grows.
-import { OURS, outcomeOf, race, ratioOf, start } from "../race.mjs";
+import { OURS, outcomeOf, race, ratioOf, reply, start } from "../race.mjs";
 import { figure, median, printHeader, printRow } from "../report.mjs";
 import { heaps, maps } from "../sorted/contenders.mjs";
 
@@ -32,14 +32,25 @@ export async function printSorted() {
       }
     }
   }
+}
 
-  printHeader("Numbers", OURS, "Ratio to the bare tree");
-  for (const size of [30_000, 300_000]) {
-    const { all } = await raceOf([OURS, "sorted-btree"], "map", "numbers", "fresh", size);
-    printRow(
-      size.toLocaleString("en-US"),
-      `${figure(median(all[OURS]))} ms`,
-      ratioOf(all[OURS], all["sorted-btree"]).toFixed(2),
-    );
+export async function printSortedGrowth() {
+  const PEER = "sorted-btree";
+  const timesAt = (size, turns) =>
+    race([OURS, PEER], (name) => start("sorted/growth.mjs", name, size), turns);
+  const [small, large] = [await timesAt(100_000), await timesAt(1_000_000, 3)];
+  printHeader("Order of the keys", "100,000 keys", "Ratio", "1,000,000 keys", "Ratio", "Relative growth");
+  for (const job of Object.keys(small)) {
+    const ratios = [small, large].map((times) => ratioOf(times[job][OURS], times[job][PEER]));
+    const cells = [small, large].flatMap((times, i) => [
+      `${figure(median(times[job][OURS]))} ms`,
+      ratios[i].toFixed(2),
+    ]);
+    printRow(job, ...cells, (ratios[1] / ratios[0]).toFixed(2));
+  }
+
+  printHeader("A map of 10,000 keys", "Time", "Heap");
+  for (const [name, time, kilobytes] of await reply(start("sorted/shrinking.mjs"))) {
+    printRow(name, `${figure(time)} ms`, `${figure(kilobytes)} KiB`);
   }
 }
