@@ -1,4 +1,4 @@
-// The equality of adapters. Vue's real proxy is in package/support/consumer/real-adapters.mjs.
+// The equality of adapters. Vue's real proxy is in package/support/consumer/real-guests.mjs.
 import { inspect } from "node:util";
 import fc from "fast-check";
 import {

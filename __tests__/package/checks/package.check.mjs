@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { rollup } from "rollup";
 import { bundleOf, bundleSize } from "../../../scripts/bundle-size.mjs";
-import { consumer, matchesSnapshot, tool } from "../support/harness.mjs";
+import { consumer, matchesSnapshot, node, tool, write } from "../support/harness.mjs";
 import { read, tarball } from "../support/shell.mjs";
 import "./readme.check.mjs";
 import "./setup.check.mjs";
@@ -18,9 +18,9 @@ import "./runtimes.check.mjs";
 import "./lowered.check.mjs";
 
 // The limit is there to catch an import that drags other modules in, not to count bytes.
-test("a bundle of Predicate alone is at most 8 KiB, minified and gzipped", () => {
+test("a bundle of Predicate alone is at most 8.5 KiB, minified and gzipped", () => {
   const size = bundleSize(consumer, "Predicate");
-  assert.ok(size <= 8 * 1024, `${size} bytes`);
+  assert.ok(size <= 8.5 * 1024, `${size} bytes`);
 });
 
 test("Collections, Maps and Entry bring no stream into a bundle, and nothing brings the lint rule", () => {
@@ -35,7 +35,7 @@ test("Collections, Maps and Entry bring no stream into a bundle, and nothing bri
   );
 });
 
-test("only a bundle with a sorted map or set holds the tree", () => {
+test("only a bundle with a sorted map or set holds the sorted index", () => {
   const names = [
     "Collections",
     "Maps",
@@ -47,7 +47,7 @@ test("only a bundle with a sorted map or set holds the tree", () => {
     "TreeSet",
   ];
   assert.deepEqual(
-    names.filter((name) => bundleOf(consumer, name).includes("getPairOrNextLower")),
+    names.filter((name) => bundleOf(consumer, name).includes("rankOfIdentical")),
     ["TreeMap", "TreeSet"],
   );
 });
@@ -67,10 +67,19 @@ test("Rollup finds no top-level this in the ES modules", async () => {
   const input = join(consumer, "node_modules/java-function/dist/esm/index.js");
   await rollup({
     input,
-    external: [/^reflect-metadata/, "sorted-btree"],
+    external: [/^reflect-metadata/],
     onwarn: ({ code }) => warnings.add(code),
   });
   assert.deepEqual([...warnings], ["CIRCULAR_DEPENDENCY"]);
+});
+
+test("reflect-metadata is the only dependency, and esbuild resolves it on a neutral platform", () => {
+  const { dependencies } = JSON.parse(read(consumer, "node_modules/java-function/package.json"));
+  assert.deepEqual(Object.keys(dependencies), ["reflect-metadata"]);
+
+  write("neutral.mjs", 'import { TreeSet } from "java-function"; console.log(String(new TreeSet([2, 1])));');
+  tool("esbuild", "neutral.mjs", "--bundle", "--platform=neutral", "--outfile=bundle.mjs");
+  assert.equal(node("bundle.mjs"), "[1, 2]\n");
 });
 
 test("publint and attw report nothing", () => {

@@ -99,6 +99,13 @@ for (const [name, runOn] of Object.entries(RUNTIMES)) {
   });
 }
 
+test("the library loads and works where Object.prototype is frozen", () => {
+  const program = `Object.freeze(Object.prototype);
+    const { Predicate, TreeMap } = require("java-function");
+    [...new TreeMap([[2, "b"], [1, "a"]]).keys()].filter(Predicate.isEqual(1).toFunction()).join()`;
+  assert.equal(node("-p", program), "1\n");
+});
+
 test("a TreeMap of a million numbers fits a heap of 256 MB", () => {
   const fill = `const map = new (require("java-function").TreeMap)();
     for (let n = 0; n < 1e6; n++) map.set((n * 7919) % 1e6, n);

@@ -79,6 +79,12 @@ assert.equal(
   withThree((map) => create(map, (draft) => void draft.delete(1))),
   "{3=c, 2=b}",
 );
+// These start the copy in natural order, and so cannot copy keys that need the comparator.
+for (const copy of [lodash.cloneDeep, copyStrict]) {
+  assert.throws(() => copy(new TreeSet((a, b) => a.id - b.id).add({ id: 1 })), {
+    name: "ClassCastException",
+  });
+}
 assert.throws(() => lodash.cloneDeep(new PriorityQueue([1])).poll(), /lost its order/);
 assert.equal(globalThis.structuredClone(descending().tailMap(2)).size, 0);
 
@@ -104,6 +110,11 @@ assert.deepEqual(
   [[...new HashSet([2, 5]).intersection(view)], [...view.union(new Set([0]))]],
   [[2], [0, 1, 2]],
 );
+
+// An iterator has the runtime's helpers, and a break does not close it.
+const iterator = new TreeSet([3, 1, 2]).values();
+const [least] = iterator;
+assert.deepEqual([least, ...("map" in [].keys() ? iterator.map((n) => n) : iterator)], [1, 2, 3]);
 
 // A second copy of the library.
 const require = createRequire(import.meta.url);

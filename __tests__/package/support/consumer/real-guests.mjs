@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import console from "node:console";
 import { instanceToPlain } from "class-transformer";
-import { Collectors, Integer, Maps, Optional, Predicate, Stream } from "java-function";
+import fc from "fast-check";
+import { Collections, Collectors, Integer, Maps, Optional, Predicate, Stream } from "java-function";
 import lodash from "lodash";
 import { observable } from "mobx";
 import QuickLRU from "quick-lru";
@@ -45,6 +46,37 @@ assert.ok(
     .test(1),
 );
 assert.equal(spy.callCount, 1);
+
+// Two adapters are equal if they have one target, one class and no state, whether or not Vue has wrapped them.
+class Stateless extends Predicate {}
+class Stateful extends Predicate {
+  calls = 0;
+}
+const plan = fc.tuple(
+  fc.constantFrom(Predicate, Stateless, Stateful),
+  fc.constantFrom(
+    () => true,
+    () => true,
+    { test: () => true },
+    { test: () => true },
+  ),
+  fc.constantFrom((it) => it, reactive, shallowReactive),
+);
+const lawsHold = (...plans) => {
+  const [a, b] = plans.map(([type, target, wrap]) => wrap(type.from(target)));
+  const isEqual = plans[0][0] === plans[1][0] && plans[0][0] !== Stateful && plans[0][1] === plans[1][1];
+  return (
+    a.equals(a) &&
+    a.equals(b) === isEqual &&
+    b.equals(a) === isEqual &&
+    (!isEqual || a.hashCode() === b.hashCode())
+  );
+};
+fc.assert(fc.property(plan, plan, lawsHold), { seed: 25, numRuns: 500 });
+
+const listener = { test: () => true };
+const store = reactive({ listeners: [Predicate.from(listener)] });
+assert.ok(Collections.removeAll(store.listeners, [Predicate.from(listener)]));
 
 class Point {
   equals() {
