@@ -5,7 +5,7 @@ import * as library from "java-function";
 import ts from "typescript";
 import { inferredTypeOf } from "../scripts/reference/declared.js";
 import { docsOf } from "../scripts/reference/examples.js";
-import { javaDeclarations, omissionOf } from "../scripts/reference/java.js";
+import { javaDeclarations, leftOut, leftOutPage, omissionOf } from "../scripts/reference/java.js";
 import { lineOf, types } from "../scripts/reference/shown.js";
 import { compiled, errorsIn, outputInNewRealm } from "./compile.js";
 import { decoratorWrapperOf, wrapperOf, wrappersOf } from "./wrappers.js";
@@ -52,6 +52,27 @@ test("each of Java's methods is shown once, or is left out", () => {
   const shown = overloads.flatMap(({ overload }) => overload.java);
   const ported = javaDeclarations.filter((java) => java.member !== undefined && !omissionOf(java));
   expect([ported.filter((java) => !shown.includes(java)), shown.length]).toEqual([[], ported.length]);
+});
+
+test("each replacement for a left-out method compiles, and gives the result in its row", async () => {
+  const sampleData = /^```ts\nimport .*?\n(.*?)^```/ms.exec(leftOutPage)![1];
+  const blocks = leftOut.map(({ replacement }) => {
+    const [, statements = "", last] = /^(.*; )?(.*)$/.exec(replacement)!;
+    return `{ ${sampleData} ${statements}console.log(Objects.toString(${last})); }`;
+  });
+  const code = IMPORTS + blocks.join("\n");
+  expect(errorsIn([{ name: "docs/left-out.ts", code }])).toEqual([]);
+  const output = await outputInNewRealm(code);
+  expect(leftOut.map((row, i) => ({ ...row, result: output[i] }))).toEqual(leftOut);
+}, 120_000);
+
+test("each left-out method has one row, and each note on that page belongs to a row", () => {
+  const names = leftOut.map(({ type, method }) => `${type}.${method}`);
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+  const noted = [...leftOutPage.matchAll(/^- (`.*?`): /gm)].flatMap(([, list]) =>
+    list.replaceAll("`", "").split(", "),
+  );
+  expect(leftOut.flatMap(({ notes }, i) => notes.map(() => names[i])).sort()).toEqual(noted.sort());
 });
 
 test("a signature names only what a user can import, and has a comment", () => {

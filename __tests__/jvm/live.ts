@@ -32,7 +32,7 @@ function checkRecording(replace: boolean) {
   const output = mkdtempSync(join(tmpdir(), "java-function-"));
   try {
     execFileSync(java, [here("java/Recorder.java"), here("cases.txt"), output], { stdio: "inherit" });
-    for (const name of ["api.tsv", "signatures.tsv", "written.tsv", "random.tsv.gz"]) {
+    for (const name of ["api.tsv", "signatures.tsv", "members.tsv", "written.tsv", "random.tsv.gz"]) {
       const [pack, unpack] = name.endsWith(".gz") ? [gzipSync, gunzipSync] : [String, String];
       const live = readFileSync(join(output, name.replace(".gz", "")), "utf8");
       const file = here(`recording/${name}`);

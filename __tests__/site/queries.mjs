@@ -12,7 +12,7 @@ export const PASTED = {
   "import static java.util.stream.Collectors.groupingBy;": "classes/Collectors.html#groupingby",
   "import java.util.stream.*;": "classes/Collectors.html",
   "java.util.function": "classes/Predicate.html",
-  "list.size()": /^documents\/Look-up.html#row-list-get/,
+  "list.size()": "documents/Look-up.html#row-list-size",
   "map.get(key)": /^documents\/Look-up.html#row-map-get-key/,
   'sb.append("x")': /^documents\/Look-up.html#row-stringbuilder/,
   "Collections.reverse(list)": "documents/Look-up.html#row-collections-reverse-list",
@@ -34,7 +34,7 @@ export const PASTED = {
   "Comparator.comparing(Person::age).reversed()": "classes/Comparator.html#reversed",
   'System.out.println("x");': "documents/Look-up.html#row-system-system-out-system",
   "Objects.requireNonNull(name, ": "classes/Objects.html#requirenonnull",
-  "Integer.SIZE": /^documents\/Differences_from_Java.html#row-integer-long-double/,
+  "Integer.SIZE": "documents/What_is_left_out.html#row-integer-size",
   spliterator: /^classes\/\w+\.html#spliterator$/,
   record: "classes/Record.html",
   "Map.merge": "classes/Maps.html#merge",
@@ -52,4 +52,52 @@ export const OBVIOUS = {
   computeIfAbsent: "classes/Maps.html#computeifabsent",
   "Collectors.toMap": "classes/Collectors.html#tomap",
   floorKey: "classes/TreeMap.html#floorkey",
+};
+
+/** Members that the library lacks, with the name that the notice must give, and the code of the first result. */
+export const MISSING = {
+  "Collections.swap": ["Collections.swap", /\] = \[/],
+  copyOfRange: ["Arrays.copyOfRange", /\.slice\(/],
+  "List.lastIndexOf": ["List.lastIndexOf", /astIndex/],
+  "String::strip": ["String.strip", /\.trim\(\)/],
+  "userList.set(0, user)": ["List.set", /\[\d\] = /],
+  "TreeSet.getLast": ["TreeSet.getLast", /^set\.last\(\)$/],
+  "Long.BYTES": ["Long.BYTES", /^8$/],
+};
+
+/** Another class has a method of each of these names. The first result must be the row that matches the pattern. */
+export const OWN_ROW = {
+  "Deque.peek": /deque\.peek\(/,
+  "LinkedList.poll": /(deque|queue)\.poll\(/,
+  "HashMap.replace": /^map\.replace\(/,
+  "Stack.empty": /[sS]tack/,
+  "ZonedDateTime.of(date, time, zone)": /ZonedDateTime/,
+  "AtomicReference.get": /AtomicReference/,
+  "CompletableFuture.get()": /Future|future\.get/,
+  "BitSet.stream": /BitSet/,
+};
+
+/** The titles of the first results: one for each call, with the outer calls first. */
+export const CHAINS = {
+  ".sorted(Comparator.comparingInt(Pet::age))": ["Stream.sorted", "Comparator.comparingInt"],
+  ".collect(toMap(Entry::getKey, Function.identity(), Long::sum))": [
+    "Stream.collect",
+    "Collectors.toMap",
+    "Entry.getKey",
+    "Function.identity",
+    "Long.sum",
+  ],
+  "Optional.of(user).filter(u -> u.age < 9 && u.id > 0).flatMap(g).orElseThrow()": [
+    "Optional.of",
+    "Optional.filter",
+    "Optional.flatMap",
+    "Optional.orElseThrow",
+  ],
+  "LongStream.range(0, n).map(f).max().orElse(Long.parseLong(": [
+    "LongStream.range",
+    "LongStream.map",
+    "LongStream.max",
+    "OptionalLong.orElse",
+    "Long.parseLong",
+  ],
 };

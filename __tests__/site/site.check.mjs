@@ -7,7 +7,13 @@ import { delimiter, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { NAMES, OBVIOUS, PASTED } from "./queries.mjs";
+import { CHAINS, MISSING, NAMES, OBVIOUS, OWN_ROW, PASTED } from "./queries.mjs";
+
+const recorded = (name) =>
+  readFileSync(new URL(`../jvm/recording/${name}`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((row) => row.split("\t"));
 
 const site = fileURLToPath(new URL("../../docs/api/", import.meta.url));
 const pages = readdirSync(site, { recursive: true }).filter((file) => file.endsWith(".html"));
@@ -50,7 +56,7 @@ for (const [how, base] of Object.entries(BASES)) {
       if (!texts.has(file)) texts.set(file, file.startsWith(base) ? await load(new URL(file)) : undefined);
       return texts.get(file);
     }
-    const script = await textAt(new URL("assets/java-search.js", base));
+    const script = await textAt(new URL("assets/site.js", base));
     const links = [...script.matchAll(/\burl:"(.*?)"/g)].map(([, link]) => new URL(link, base));
     assert.ok(pages.length > 90 && links.length > 1000);
     for (const page of pages) {
@@ -122,7 +128,8 @@ for (const [how, base] of Object.entries(BASES)) {
       const [, java, rest] = new RegExp(`<tr id="${id}">(.*?)</td>(.*?)</tr>`, "s").exec(
         readFileSync(join(site, file), "utf8"),
       );
-      const word = member ? `${type}(\\.|::)${member}\\b` : `${type}\\b`;
+      // The manual calls a string `s`, as it calls a list `list`.
+      const word = member ? `${type === "String" ? "(String|s)" : type}(\\.|::)${member}\\b` : `${type}\\b`;
       return new RegExp(`\\b${word}`, member ? "i" : "").test(java) && rest.includes('data-label="Write"');
     }
 
@@ -150,6 +157,297 @@ for (const [how, base] of Object.entries(BASES)) {
         }
       }
       assert.deepEqual(missed, []);
+    });
+
+    /** Returns the notice and the results of each query. It types inside the page, which is fast enough for thousands. */
+    function searchAll(queries) {
+      return tab.$eval(
+        "#tsd-search",
+        (dialog, queries) =>
+          queries.map((query) => {
+            const input = dialog.querySelector("input");
+            input.value = query;
+            input.dispatchEvent(new Event("input"));
+            const results = [...dialog.querySelectorAll("li")].map((item) => {
+              const [title, write, note, where] = [".title", ".write code", ".note", ".parent"].map(
+                (part) => item.querySelector(part)?.textContent,
+              );
+              return { title, write, note, where, link: item.querySelector("a").href };
+            });
+            return { query, notice: dialog.querySelector("#search-notice").textContent, results };
+          }),
+        queries,
+      );
+    }
+
+    /** Returns the code of each example, and the text of the rest, in the entry at `link`. */
+    async function entryAt(link) {
+      await tab.goto(base + link);
+      return tab.$eval(".member:has(:target)", (entry) => ({
+        text: entry.textContent,
+        examples: [...entry.querySelectorAll("pre code")].map((code) => code.textContent),
+        overloads: [...entry.querySelectorAll(".signatures")].map((signatures) => ({
+          signature: signatures.querySelector(".typescript")?.textContent,
+          examples: [...signatures.nextElementSibling.querySelectorAll("pre code")]
+            .map((code) => code.textContent)
+            .join("\n"),
+        })),
+      }));
+    }
+
+    test("for a missing member, the first line says so, and the code to write follows", async () => {
+      await openSearch();
+      for (const { query, notice, results } of await searchAll(Object.keys(MISSING))) {
+        const [name, code] = MISSING[query];
+        assert.ok(notice.startsWith(`${name} is not in the library.`), `${query}: ${notice}`);
+        assert.match(results[0].write, code);
+      }
+      const [notice, first] = await Promise.all(
+        ["#search-notice", "#result-0"].map((it) => tab.locator(it).boundingBox()),
+      );
+      assert.ok(notice.height > 0 && notice.y < first.y);
+    });
+
+    test("every recorded member of the JDK's everyday classes is in the library, or is reported by name", async () => {
+      await openSearch();
+      const names = recorded("members.tsv").flatMap(([type, , members]) =>
+        members.split(" ").map((member) => `${type}.${member}`),
+      );
+      const wrong = (await searchAll(names)).filter(({ query, notice, results }) => {
+        const ported = results.filter(({ link, where }) => link.includes(".html#") && /^java\./.test(where));
+        if (notice === "") return ported.length === 0;
+        // A class with no relation to the one in the query may not answer for it.
+        const isUnrelated = ({ title }) => !/^(Maps|Collections|Hash|Tree)/.test(title);
+        return !notice.startsWith(`${query} is not in the library.`) || ported.some(isUnrelated);
+      });
+      assert.deepEqual([names.length > 1000, wrong], [true, []]);
+    });
+
+    test("a member with no row shows no other method's code, and a member that exists gets no notice", async () => {
+      await openSearch();
+      const lacking = [
+        "Arrays.mismatch",
+        "Collections.checkedQueue",
+        "String.intern",
+        "Stream.zip",
+        "YearMonth.of",
+      ];
+      for (const { query, notice, results } of await searchAll(lacking)) {
+        assert.ok(notice.startsWith(`${query} is not in the library.`), `${query}: ${notice}`);
+        assert.deepEqual(
+          results.filter(({ write }) => write),
+          [],
+        );
+      }
+      const existing = [
+        "HashMap.merge",
+        "SortedMap.firstKey",
+        "Optional.or",
+        "Stream.fla",
+        "Next.js",
+        "TreeSet.union",
+        "stream",
+      ];
+      const found = await searchAll(existing);
+      assert.deepEqual(
+        found.filter(({ notice, results }) => notice !== "" || results.length === 0),
+        [],
+      );
+      const [misspelled] = await searchAll(["Collectors.partitionngBy"]);
+      assert.equal(misspelled.results[0].title, "Collectors.partitioningBy");
+    });
+
+    test("the row of the class in the query comes before another class's method", async () => {
+      await openSearch();
+      for (const { query, results } of await searchAll(Object.keys(OWN_ROW))) {
+        assert.match(results[0].link, /#row-/, query);
+        assert.match(results[0].title, OWN_ROW[query]);
+      }
+    });
+
+    test("each call in a query has a result, and so has each call in its arguments", async () => {
+      await openSearch();
+      for (const { query, results } of await searchAll(Object.keys(CHAINS))) {
+        assert.deepEqual(
+          results.slice(0, CHAINS[query].length).map(({ title }) => title),
+          CHAINS[query],
+        );
+      }
+    });
+
+    test("a word that a comment writes as code is found", async () => {
+      assert.match(readFileSync(join(site, "classes/Maps.html"), "utf8"), /<code>defaultValue<\/code>/);
+      await openSearch();
+      assert.ok((await resultsFor("key defaultValue")).includes("classes/Maps.html#getordefault"));
+    });
+
+    test("where only one overload is left out, the result names it", async () => {
+      await openSearch();
+      const [{ notice, results }] = await searchAll(["Long.parseLong"]);
+      assert.deepEqual(
+        [notice, ...results.slice(0, 2).map(({ title, where }) => `${title}: ${where}`)],
+        [
+          "",
+          "Long.parseLong: java.lang",
+          "Long.parseLong(CharSequence, int, int, int): This overload is left out",
+        ],
+      );
+    });
+
+    test("every left-out entry shows the replacement from its own row of the manual, and no other", async () => {
+      await tab.goto(`${base}documents/What_is_left_out.html`);
+      const rows = await tab.$$eval('tr:has([data-label="Method"])', (all) =>
+        all.map(({ cells }) => [...cells].map((cell) => cell.textContent)),
+      );
+      const shown = [];
+      for (const type of new Set(rows.map(([type]) => type))) {
+        await tab.goto(`${base}classes/${type}.html`);
+        const entries = await tab.$$eval('h2:text-is("Left out") ~ .member', (all) =>
+          all.map((entry) =>
+            [...entry.querySelectorAll("h3, pre code")].map((part) => part.textContent.trim()),
+          ),
+        );
+        shown.push(...entries.map(([name, ...code]) => [type, name.replaceAll(" ", ""), ...code]));
+      }
+      assert.ok(rows.length > 150);
+      assert.deepEqual(shown.sort(), rows.map((row) => row.slice(0, 3)).sort());
+    });
+
+    test("a warning is shown on the entry and the search result of its own method only", async () => {
+      assert.match((await entryAt("classes/TreeMap.html#foreach")).text, /arguments are swapped/);
+      assert.doesNotMatch((await entryAt("classes/TreeMap.html#replaceall")).text, /swapped|Maps\.put/);
+      assert.match((await entryAt("classes/TreeSet.html#removelast")).text, /returns null/);
+      await openSearch();
+      const [{ results }] = await searchAll(["TreeMap.forEach"]);
+      assert.match(`${results[0].write} ${results[0].note}`, /^Maps\.forEach\(.*arguments are swapped/);
+    });
+
+    test("a method of Maps shows its form that allows null too", async () => {
+      for (const name of ["getordefault", "compute", "merge", "computeifabsent"]) {
+        const { overloads } = await entryAt(`classes/Maps.html#${name}`);
+        assert.deepEqual(
+          overloads.map(({ signature }) => /\): (.*)$/.exec(signature)[1]),
+          ["V", "V | null"],
+        );
+      }
+    });
+
+    test("each overload shows an example that calls it", async () => {
+      for (const link of [
+        "TreeSet.html#tailset",
+        "TreeSet.html#headset",
+        "TreeMap.html#tailmap",
+        "TreeMap.html#headmap",
+      ]) {
+        const { overloads } = await entryAt(`classes/${link}`);
+        const counts = overloads.map(
+          ({ examples }) => /(?:head|tail)\w+\((.*?)\)/.exec(examples)?.[1].split(",").length,
+        );
+        assert.deepEqual(counts, [1, 2], link);
+      }
+    });
+
+    test("each primitive stream and Optional has its own examples, on the class and on its commonest members", async () => {
+      for (const kind of ["Int", "Long", "Double"]) {
+        for (const [type, members] of [
+          [`${kind}Stream`, ["of", "map", "filter", "sum"]],
+          [`Optional${kind}`, ["of", `getAs${kind}`, "orElse", "toString"]],
+        ]) {
+          await tab.goto(`${base}classes/${type}.html`);
+          const examples = [await tab.textContent("#main-content > .tsd-comment pre code")];
+          for (const member of members) {
+            const entry = await entryAt(`classes/${type}.html#${member.toLowerCase()}`);
+            assert.doesNotMatch(entry.text, /\bOptional\[/);
+            examples.push(entry.examples.join("\n"));
+          }
+          const isOwn = (example) => example.includes(type) && (kind !== "Long" || /\dn\b/.test(example));
+          assert.deepEqual(
+            examples.filter((example) => !isOwn(example)),
+            [],
+            type,
+          );
+        }
+      }
+    });
+
+    test("code keeps its spaces, in a table and in a sentence", async () => {
+      await tab.goto(`${base}documents/Look-up.html`);
+      const texts = await tab.$$eval("td code, p code", (all) =>
+        all.map((code) => [code.textContent, code.innerText]),
+      );
+      const padded = texts.filter(([source]) => source.includes("  "));
+      assert.ok(padded.length > 0);
+      assert.deepEqual(
+        padded.filter(([source, shown]) => source !== shown),
+        [],
+      );
+    });
+
+    test("the search stays open after a click on its padding, or a drag out of it, and closes on the backdrop", async () => {
+      await openSearch();
+      const { x, y, width } = await tab.locator("#tsd-search").boundingBox();
+      await tab.mouse.click(x + width - 5, y + 5);
+      await tab.mouse.move(x + 40, y + 30);
+      await tab.mouse.down();
+      await tab.mouse.move(x - 20, y + 30);
+      await tab.mouse.up();
+      assert.equal(await tab.isVisible("#tsd-search"), true);
+      await tab.mouse.click(x - 20, y + 30);
+      assert.equal(await tab.isVisible("#tsd-search"), false);
+    });
+
+    test("the first Tab reaches a link that skips to the content", async () => {
+      await tab.goto(`${base}classes/Optional.html`);
+      await tab.waitForSelector("h1");
+      await tab.keyboard.press("Tab");
+      assert.equal(await tab.textContent(":focus"), "Skip to content");
+      assert.equal((await tab.locator(":focus").boundingBox()).y, 0);
+      await tab.keyboard.press("Enter");
+      await tab.keyboard.press("Tab");
+      assert.equal(await tab.locator("#main-content :focus").count(), 1);
+    });
+
+    test("in a narrow window, the keyboard and the pointer both open and close the menu", async () => {
+      const narrow = await browser.newPage({ viewport: { width: 700, height: 700 } });
+      await narrow.goto(`${base}classes/Optional.html`);
+      const button = narrow.getByRole("button", { name: "Menu" });
+      const state = async () => [
+        await narrow.isVisible(".col-sidebar"),
+        await button.getAttribute("aria-expanded"),
+      ];
+      await button.focus();
+      for (const key of ["Enter", "Space"]) {
+        await narrow.keyboard.press(key);
+        assert.deepEqual(
+          [...(await state()), await narrow.locator(".col-sidebar :focus").count()],
+          [true, "true", 1],
+        );
+        await narrow.keyboard.press("Escape");
+        assert.deepEqual(await state(), [false, "false"]);
+      }
+      await button.click();
+      assert.deepEqual(await state(), [true, "true"]);
+      await narrow.mouse.click(10, 300);
+      assert.deepEqual(await state(), [false, "false"]);
+      await narrow.close();
+    });
+
+    test("on a touch screen, the Copy button is visible and does not cover the code", async () => {
+      for (const width of [375, 1024]) {
+        const touch = await browser.newPage({
+          viewport: { width, height: 700 },
+          hasTouch: true,
+          isMobile: true,
+        });
+        await touch.goto(`${base}classes/Optional.html`);
+        const button = await touch.waitForSelector("pre > button");
+        const state = await button.evaluate((it) => [
+          globalThis.getComputedStyle(it).opacity,
+          it.getBoundingClientRect().top >= it.previousElementSibling.getBoundingClientRect().bottom,
+        ]);
+        assert.deepEqual(state, ["1", true]);
+        await touch.close();
+      }
     });
 
     test("Enter opens the first result, on its row, which is marked; on the same page too, where the dialog closes", async () => {
@@ -181,7 +479,7 @@ for (const [how, base] of Object.entries(BASES)) {
       await openSearch();
       assert.deepEqual(await resultsFor("Xylophone.play()"), []);
       const links = await tab.$$eval("#tsd-search-status a", (all) => all.map(({ href }) => href));
-      assert.match(links.join(), /Porting_guide.*#left-out/);
+      assert.match(links.join(), /Porting_guide.*What_is_left_out/);
       for (const link of links) {
         assert.ok((await load(new URL(link))).includes(new URL(link).hash.slice(1)), link);
       }
@@ -204,7 +502,7 @@ for (const [how, base] of Object.entries(BASES)) {
         );
         assert.deepEqual(
           cells,
-          ["Java", "Here it", "Write", "Gives"].map((label) => [`"${label}"`, true]),
+          ["Java", "What goes wrong", "Write", "Gives"].map((label) => [`"${label}"`, true]),
         );
         await tab.setViewportSize({ width: 1280, height: 720 });
       });

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { root } from "./java.js";
 
 export interface Doc {
-  /** Markdown, with what is thrown. */
+  /** The summary, the parameters and the exceptions, as Markdown. */
   readonly text: string;
   readonly examples: readonly string[];
 }
@@ -12,7 +12,7 @@ export interface Doc {
 export const NO_DOC: Doc = { text: "", examples: [] };
 
 export interface Parameter {
-  /** With its `...` or `?`. */
+  /** The name, including its `...` or `?`. */
   readonly name: string;
   readonly type: string;
 }
@@ -28,7 +28,7 @@ export interface DeclaredMember {
   readonly name: string;
   readonly isStatic: boolean;
   readonly isAbstract: boolean;
-  /** The comment on a constant or a field. A method's are on its signatures. */
+  /** The comment on a constant or a field. The comments of a method are on its signatures. */
   readonly doc: Doc;
   readonly signatures: readonly Signature[];
   /** The type of a constant or a property. */
@@ -36,13 +36,13 @@ export interface DeclaredMember {
 }
 
 export interface DeclaredType {
-  /** As a user writes it, such as `Gatherer.Integrator`. */
+  /** The name as a user writes it, such as `Gatherer.Integrator`. */
   readonly path: string;
   readonly kind: "class" | "interface" | "enum" | "function" | "type";
   readonly typeParameters: readonly string[];
   readonly parent?: string;
   readonly doc: Doc;
-  /** A function is its own only member. */
+  /** For a function, the only member is the function itself. */
   readonly members: readonly DeclaredMember[];
 }
 
@@ -89,7 +89,7 @@ const oneLine = (node: ts.Node) =>
     .replace(/\s+/g, " ")
     .replace(/([<([]) |,? ([>)\]])/g, "$1$2");
 
-/** The compiler's type for what has none written, as `static readonly SIZE = 32` or the parameter `radix = 10`. */
+/** Returns the inferred type of a declaration with no annotation, such as `static readonly SIZE = 32` or the parameter `radix = 10`. */
 export function inferredTypeOf(node: ts.Node, checker: ts.TypeChecker): string {
   const type = checker.getTypeAtLocation(node);
   const shown = ts.isEnumMember(node) ? checker.getBaseTypeOfLiteralType(type) : type;
@@ -115,7 +115,7 @@ const parentClauseOf = (node: ts.Node) =>
   (node as ts.ClassDeclaration).heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
     ?.types[0];
 
-/** What the type parameters of `ancestor` stand for, seen from the reference `child`, as in `Parent<number>`. */
+/** Returns the type arguments that reach `ancestor` through the reference `child`: `{ T: "number" }` for `Parent<number>`. */
 function bindingsOf(ancestor: ts.Node, child: ts.Node | undefined, outer: Bindings = {}): Bindings {
   if (!child || !(ts.isExpressionWithTypeArguments(child) || ts.isTypeReferenceNode(child))) return {};
   const name = ts.isTypeReferenceNode(child) ? child.typeName : child.expression;
@@ -125,7 +125,7 @@ function bindingsOf(ancestor: ts.Node, child: ts.Node | undefined, outer: Bindin
   return parent === ancestor ? bindings : bindingsOf(ancestor, parent && parentClauseOf(parent), bindings);
 }
 
-/** One signature for each list of parameters that `node` takes: `...rest: [] | [a: A]` is two. */
+/** Returns one signature for each parameter list that `node` accepts. `...rest: [] | [a: A]` gives two. */
 function signaturesOf(node: ts.SignatureDeclaration, bindings: Bindings): Signature[] {
   const typeOf = (type: ts.Node) => bound(oneLine(type), bindings);
   const written = node.parameters.map(({ dotDotDotToken, name, questionToken, initializer, type }) => ({
@@ -189,7 +189,7 @@ function constructorOf(type: ts.Type): DeclaredMember[] {
       typeParameters: [],
       parameters: [],
       result: "this",
-      doc: { text: "Makes statistics of no values.", examples: [] },
+      doc: { text: "Creates empty statistics.", examples: [] },
     });
   }
   return signatures.length > 0
@@ -197,10 +197,10 @@ function constructorOf(type: ts.Type): DeclaredMember[] {
     : [];
 }
 
-/** The export `symbol`, and the types that are nested in it. */
+/** Returns the type that `symbol` exports, and the types that are nested in it. */
 function typesOf(symbol: ts.Symbol, path: string): DeclaredType[] {
   const declarations = symbol.declarations!.filter(isPublic);
-  // `Entry` is a type and a namespace, which has the members.
+  // `Entry` is both a type alias and a namespace. Its members are in the namespace.
   const main = declarations.find((node) => !ts.isTypeAliasDeclaration(node)) ?? declarations[0];
   if (main === undefined) return [];
   if (ts.isFunctionDeclaration(main)) {

@@ -1,4 +1,4 @@
-/** What the pages say of Java: the declarations that were recorded on the JVM, and the manual's table of what is left out. */
+/** What the site knows about Java: the declarations that were recorded on the JVM, and the manual's list of what is left out. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { recorded } from "../../__tests__/jvm/recording.js";
@@ -6,16 +6,17 @@ import { recorded } from "../../__tests__/jvm/recording.js";
 export const root = join(__dirname, "../..");
 
 export interface JavaDeclaration {
-  /** Our names for the type and, unless this is the type itself, for the method. */
+  /** The library's name for the type. */
   readonly type: string;
+  /** The library's name for the method. The declaration of a type has none. */
   readonly member?: string;
-  /** The number of arguments that we take for it. */
+  /** The number of arguments in the library. It is one more than Java's where the receiver becomes an argument. */
   readonly arity: number;
   readonly packageName: string;
   /** The type that declares it in Java, such as `Map.Entry`. */
   readonly owner: string;
   readonly text: string;
-  /** The types of the parameters, without their arguments. */
+  /** The types of the parameters, without their type arguments. */
   readonly parameters: readonly string[];
 }
 
@@ -39,6 +40,14 @@ export const javaDeclarations: JavaDeclaration[] = recorded("signatures.tsv").ma
       parameters,
     };
   },
+);
+
+/** The supertypes (nearest first) and the member names of the JDK's everyday classes, such as `List` and `String`. */
+export const javaClasses = Object.fromEntries(
+  recorded("members.tsv").map(([name, supertypes, members]) => [
+    name,
+    { supertypes: supertypes.split(" ").filter(Boolean), members: members.split(" ") },
+  ]),
 );
 
 /** A row of docs/left-out.md, with the text around it that applies to the row. */

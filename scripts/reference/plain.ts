@@ -1,9 +1,9 @@
-/** Writes a declared signature as a user calls it: without the types and the parameters that only steer inference. */
+/** Simplifies a declared signature for display, by removing the types and parameters that exist only to guide inference. */
 import { bound, type Signature } from "./declared.js";
 
 const ORDERED = "number | bigint | string | boolean | Date | Comparable";
 
-/** The type arguments of a helper, which may have arguments of their own. */
+/** Matches one type argument of a helper type. The argument may have type arguments of its own. */
 const ARGUMENT = String.raw`((?:[^<>,]|<(?:[^<>]|<[^<>]*>)*>)+)`;
 const helper = (name: string, count: number) =>
   new RegExp(String.raw`(?<![\w.])${name}<${Array(count).fill(ARGUMENT).join(", ")}>`, "g");
@@ -36,7 +36,7 @@ const REWRITES: [RegExp, string][] = [
 
 /** `self` is the type that has the member, with its type parameters. */
 export function plain(signature: Signature, self: string): Signature {
-  // `reduce<U = T>(this: Stream<U>, …)` only keeps `T` out of a parameter.
+  // In `reduce<U = T>(this: Stream<U>, …)`, `U` is only another name for `T`, so it is shown as `T`.
   const alias = /^Stream<(\w)>$/.exec(
     signature.parameters.find(({ name }) => name === "this")?.type ?? "",
   )?.[1];

@@ -1,7 +1,7 @@
-// The TypeDoc plugin. It puts the types as a user calls them, from shown.ts, in the place of those that TypeDoc read.
+// The TypeDoc plugin. It replaces the types that TypeDoc read with the simplified ones from shown.ts.
 import { Comment, CommentTag, Converter, DeclarationReflection, PageEvent, ReflectionKind } from "typedoc";
 import { docsOf, omissionOf, shownOf, types } from "./model.mjs";
-import { addSearch } from "./search/plugin.mjs";
+import { addScript } from "./script.mjs";
 import { withMarkedTables } from "./tables.mjs";
 import { JavaTheme } from "./theme.mjs";
 
@@ -15,7 +15,7 @@ const KINDS = {
 
 const text = (value) => [{ kind: "text", text: value }];
 
-/** Adds a page or a member. `docs` are what the search reads, and `shown` what the theme does. */
+/** Adds a page or a member. The search indexes `docs`, and the theme renders `shown`. */
 function add(project, parent, name, kind, docs, shown) {
   const reflection = new DeclarationReflection(name, kind, parent);
   reflection.comment = new Comment(
@@ -56,26 +56,45 @@ function addType(project, type) {
     const kind = member.constant === undefined ? ReflectionKind.Method : ReflectionKind.Property;
     add(project, page, member.name, kind, docsOf(member), { type, member });
   }
-  for (const method of new Set(type.leftOut.map(({ member }) => member))) {
-    const leftOut = type.leftOut.filter(({ member }) => member === method);
-    const { reason, replacement } = omissionOf(leftOut[0]);
-    const doc = { text: `Left out. ${reason}\n\nWrite \`${replacement}\`.`, examples: [] };
-    add(project, page, method, ReflectionKind.Method, [doc], { type, leftOut, doc });
+  for (const omission of new Set(type.leftOut.map(omissionOf))) {
+    const declarations = type.leftOut.filter((java) => omissionOf(java) === omission);
+    const name = omission.method.replaceAll(",", ", ");
+    const docs = omission.notes.map((note) => ({ text: note }));
+    add(project, page, name, ReflectionKind.Method, docs, { type, omission, declarations });
   }
 }
 
-/** Mends what works only on a server. */
+/** Fixes the links that work only on a server, so that the site can also be opened from disk. */
 const forFiles = (html) =>
   html
-    // A page at `file:` may not use another file's icons, and a script of TypeDoc's puts them in each page anyway.
+    // A `file:` page may not load icons from another file. A TypeDoc script copies them into each page anyway.
     .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
-    // There, a link to a folder gives its listing.
+    // A `file:` link to a folder shows a listing, and not the folder's index.html.
     .replace(/href="((?:\.\.?\/)+)(?=[#"])/g, 'href="$1index.html');
+
+/** Adds a link that skips to the content, and turns the menu's link into a button, which `menu.mjs` operates. */
+const forKeyboard = (html) =>
+  html
+    .replace(
+      '<header class="tsd-page-toolbar">',
+      '<a class="skip-link" href="#main-content">Skip to content</a>$&',
+    )
+    .replace(
+      '<div class="col-content">',
+      '<div class="col-content" id="main-content" role="main" tabindex="-1">',
+    )
+    .replace(
+      /<a href="#" (class="tsd-widget menu".*?) data-toggle="menu"(.*?)<\/a>/s,
+      '<button type="button" aria-expanded="false" $1$2</button>',
+    );
 
 export function load(app) {
   app.renderer.defineTheme("java", JavaTheme);
-  app.renderer.on(PageEvent.END, (page) => (page.contents = forFiles(withMarkedTables(page.contents))));
-  addSearch(app.renderer);
+  app.renderer.on(
+    PageEvent.END,
+    (page) => (page.contents = forKeyboard(forFiles(withMarkedTables(page.contents)))),
+  );
+  addScript(app.renderer);
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     const missing = project.children.filter(

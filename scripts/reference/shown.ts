@@ -1,4 +1,4 @@
-/** What the pages show: each type, and for each of Java's overloads the signature to call here. */
+/** The model of the reference pages: each type, with each of Java's overloads paired with the library's signature. */
 import * as library from "../../src/index.js";
 import {
   type DeclaredMember,
@@ -8,25 +8,25 @@ import {
   NO_DOC,
   type Signature,
 } from "./declared.js";
-import { withOwnExamples } from "./examples.js";
+import { accepts, withOwnExamples } from "./examples.js";
 import { type JavaDeclaration, javaDeclarations, omissionOf } from "./java.js";
 import { plain } from "./plain.js";
 
 export interface Overload extends Signature {
-  /** Several of Java's may have one signature here, and a member of our own has none. */
+  /** Java's overloads that this signature replaces. There are none if Java has no such member or form. */
   readonly java: readonly JavaDeclaration[];
 }
 
 export interface Member extends Omit<DeclaredMember, "signatures"> {
   readonly overloads: readonly Overload[];
-  /** The member, such as `Stream.dropWhile`, whose example stands for this one's too. */
+  /** If this member has no example of its own, the member to link to for one, such as `Stream.dropWhile`. */
   readonly exampleAt?: string;
 }
 
 export interface Type extends Omit<DeclaredType, "members"> {
   readonly java?: JavaDeclaration;
   readonly members: readonly Member[];
-  /** Its `Like` type, written out. */
+  /** Its `Like` type, with the definition expanded. */
   readonly like?: { readonly name: string; readonly definition: string; readonly doc: Doc };
   readonly leftOut: readonly JavaDeclaration[];
 }
@@ -53,7 +53,7 @@ function written(
   };
 }
 
-/** The signatures that follow no pattern, and whose real types are all inference. */
+/** Simplified signatures, written by hand. The real ones consist of helper types that `plain` cannot rewrite. */
 const WRITTEN: Record<string, (Omit<Signature, "doc"> & { text?: string })[]> = {
   Functional: [
     written(
@@ -70,7 +70,7 @@ const WRITTEN: Record<string, (Omit<Signature, "doc"> & { text?: string })[]> = 
         { options: "{ method?: M; defaults?: readonly D[] }" },
         `<${CLASS}>(type: C) => C`,
       ),
-      text: "The form with options. `defaults` lists the public methods that have a body, beyond those given to `Functional`. `method` names the functional method of a class that cannot extend `Functional`, since it has a parent.",
+      text: "This form takes options. `defaults` lists the public methods that have a body, in addition to those that were passed to `Functional`. `method` names the functional method of a class that cannot extend `Functional` because it already has a parent class.",
     },
   ],
   "Predicate.Guard.and": [
@@ -102,18 +102,18 @@ function signaturesOf(type: DeclaredType, member: DeclaredMember, lambda: string
   return member.signatures.map((signature) => plain(signature, self));
 }
 
-/** A constructor takes any iterable where Java's takes a collection, and a number for its capacity. */
+/** Returns how the library's name for a Java parameter type starts. A constructor takes any iterable in place of a collection. */
 function ourNameFor(type: string, { member }: JavaDeclaration): string {
   if (member !== "constructor" || type === "Comparator") return type.replace("...", "");
   return type === "int" ? "number" : "Iterable";
 }
 
-/** How well `signature` stands for `java`: not at all unless it takes as many arguments, and better for each like type. */
-function fitOf({ parameters }: Signature, java: JavaDeclaration): number {
+/** Scores how well `signature` matches `java`: 0 if the number of arguments differs, and more for each matching type. */
+function fitOf(signature: Signature, java: JavaDeclaration): number {
+  const { parameters } = signature;
   const required = parameters.filter(({ name }) => !/^\.\.\.|\?$/.test(name)).length;
-  const most = parameters.at(-1)?.name.startsWith("...") ? Infinity : parameters.length;
   const isGuard = parameters.some(({ type }) => type.includes(" is "));
-  if (java.arity < required || java.arity > most || isGuard) return 0;
+  if (!accepts(signature, java.arity) || isGuard) return 0;
   const ours = parameters.slice(java.arity - java.parameters.length);
   return (
     1 +
@@ -122,7 +122,7 @@ function fitOf({ parameters }: Signature, java: JavaDeclaration): number {
   );
 }
 
-/** `signature` with as many parameters as `java`, and with Java's name for a primitive interface. */
+/** Drops the optional parameters that `java` lacks, and names a primitive interface as Java does (`IntPredicateLike`). */
 function cutTo(signature: Signature, java: JavaDeclaration): Signature {
   const parameters = signature.parameters
     .filter(({ name }, i) => i < java.arity || name.startsWith("..."))
@@ -135,7 +135,7 @@ function cutTo(signature: Signature, java: JavaDeclaration): Signature {
   return { ...signature, parameters };
 }
 
-/** `signature` with a comment that has no sentence about a parameter which only another of `all` has. */
+/** Removes from the comment each sentence that names a parameter which only another overload in `all` has. */
 function withFittingComment(signature: Signature, all: readonly Signature[]): Signature {
   const namesOf = ({ parameters }: Signature) => parameters.map(({ name }) => name.replace(/\W/g, ""));
   const lacking = all.flatMap(namesOf).filter((name) => !namesOf(signature).includes(name));
@@ -144,22 +144,29 @@ function withFittingComment(signature: Signature, all: readonly Signature[]): Si
   return { ...signature, doc: { ...signature.doc, text: fitting.join("").trim() } };
 }
 
+/** Java has one `merge`, whose function may return null. The library has a second signature for that, which is shown too. */
+function nullableFormsOf({ parameters, result }: Signature, all: readonly Signature[]): Overload[] {
+  return all
+    .filter((other) => other.parameters.length === parameters.length && other.result === `${result} | null`)
+    .map((other) => ({ ...other, java: [] }));
+}
+
 function overloadsOf(signatures: readonly Signature[], ported: readonly JavaDeclaration[]): Overload[] {
   if (ported.length === 0) return signatures.map((signature) => ({ ...signature, java: [] }));
   const overloads = new Map<string, Overload>();
   for (const java of [...ported].sort((a, b) => a.arity - b.arity)) {
     const best = signatures.reduce((best, next) => (fitOf(next, java) > fitOf(best, java) ? next : best));
     if (fitOf(best, java) === 0) throw new Error(`No signature of ${java.type} stands for ${java.text}`);
-    // Where a later signature has the same comment, the first is there for objects, and the later has the example.
+    // Two signatures can have the same comment text: one for objects, then one for functions. Only the last has the example.
     const { doc } = signatures.filter((other) => other.doc.text === best.doc.text).at(-1)!;
     const signature = withFittingComment(cutTo({ ...best, doc }, java), signatures);
     const key = listOf(signature).join();
     overloads.set(key, { ...signature, java: [...(overloads.get(key)?.java ?? []), java] });
   }
-  return [...overloads.values()];
+  return [...overloads.values()].flatMap((overload) => [overload, ...nullableFormsOf(overload, signatures)]);
 }
 
-/** The functional method of `type`, if it has one. A builder and a guard have that of their parent. */
+/** Returns the functional method of the type, if it has one. A builder and a guard inherit theirs. */
 function functionalMemberOf({ path, kind, members }: DeclaredType): DeclaredMember | undefined {
   const value = path.split(".").reduce<unknown>((owner, name) => Reflect.get(Object(owner), name), library);
   const name =
@@ -175,7 +182,7 @@ function shown(type: DeclaredType): Type {
   const method = functional && plain(functional.signatures[0], selfOf(type));
   const lambda = method && `(${listOf(method).join(", ")}) => ${method.result}`;
 
-  // The statistics are consumers, but no lambda can be one.
+  // The statistics classes inherit `from` and `of` as consumers, but cannot be created from a lambda.
   const isShown = ({ name }: DeclaredMember) =>
     !(type.path.endsWith("Statistics") && (name === "from" || name === "of"));
   const members = type.members.filter(isShown).map(({ signatures, ...member }): Member => {
@@ -207,7 +214,7 @@ function shown(type: DeclaredType): Type {
 
 export const types: Type[] = withOwnExamples(declaredTypes.filter((type) => !isLikeType(type)).map(shown));
 
-/** The line that the pages show. A long one has a parameter to a line. */
+/** Returns the signature as the page shows it. A long signature has each parameter on its own line. */
 export function lineOf(type: Type, member: Member, overload: Signature): string {
   const name = member.name === "constructor" ? `new ${selfOf(type)}` : member.name;
   const opening = `${type.kind === "function" ? "function " : member.isStatic ? "static " : member.isAbstract ? "abstract " : ""}${name}${inAngles(overload.typeParameters)}(`;

@@ -1,4 +1,4 @@
-// The manual's tables, in the HTML that Markdown has become.
+// Reads and marks the manual's tables, after Markdown has been rendered to HTML.
 
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"' };
 
@@ -6,26 +6,26 @@ export const textOf = (html) =>
   html
     .replace(/<[^>]*>/g, "")
     .replace(/&(amp|lt|gt|quot);/g, (_, name) => ENTITIES[name])
-    .replace(/\s+/g, " ")
+    .replace(/\s*\n\s*/g, " ")
     .trim();
 
 const TABLE = /<table.*?<\/table>/gs;
 
 export const tablesOf = (html) => html.match(TABLE) ?? [];
 
-/** The cells in `html`, in order. Those of a whole table begin with its headings. */
+/** Returns the cells in `html`, in order. For a whole table, the headings come first. */
 export const cellsOf = (html) =>
   [...html.matchAll(/<t[dh](?: [^>]*)?>(.*?)<\/t[dh]>/gs)].map(([, cell]) => cell);
 
-/** The rows of a table that `withMarkedTables` has been through. */
+/** Returns the rows of a table that `withMarkedTables` has marked. */
 export const rowsOf = (table) =>
   [...table.matchAll(/<tr id="(.*?)">(.*?)<\/tr>/gs)].map(([, id, row]) => ({ id, cells: cellsOf(row) }));
 
-/** Gives each row an id, for the search to land on, and each cell its heading, for a screen that has no room for columns. */
+/** Gives each row an id, so that the search can link to it. Gives each cell its column's heading, which a narrow screen shows as a label. */
 export function withMarkedTables(html) {
   const ids = new Set();
-  function idOf(row) {
-    const stem = `row-${textOf(cellsOf(row)[0]).toLowerCase().match(/\w+/g)?.slice(0, 4).join("-") ?? ""}`;
+  function idOf(row, keyColumns) {
+    const stem = `row-${textOf(cellsOf(row).slice(0, keyColumns).join(" ")).toLowerCase().match(/\w+/g)?.slice(0, 4).join("-") ?? ""}`;
     let id = stem;
     for (let n = 2; ids.has(id); n++) id = `${stem}-${n}`;
     ids.add(id);
@@ -36,11 +36,12 @@ export function withMarkedTables(html) {
     const headings = cellsOf(/<thead>.*?<\/thead>/s.exec(table)[0]).map((cell) =>
       textOf(cell).replaceAll('"', "&quot;"),
     );
+    const keyColumns = headings[0] === "Class" ? 2 : 1;
     const marked = table.replace(/<tr>(\s*<td.*?<\/tr>)/gs, (_, row) => {
       let column = 0;
-      return `<tr id="${idOf(row)}">${row.replace(/<td/g, () => `<td data-label="${headings[column++]}"`)}`;
+      return `<tr id="${idOf(row, keyColumns)}">${row.replace(/<td/g, () => `<td data-label="${headings[column++]}"`)}`;
     });
-    // A table of figures is read across, and so scrolls instead.
+    // A table with many columns holds figures to compare, so a narrow screen scrolls it and does not stack its cells.
     return headings.length > 4 ? marked : marked.replace("<table", '<table class="stacks"');
   });
 }

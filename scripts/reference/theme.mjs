@@ -1,17 +1,17 @@
-// The page of a type: for each of Java's overloads, its signature, the one to call here, the comment and the examples.
+// Renders the page of a type. Each overload has Java's signature, the library's signature, the comment and the examples.
 import { DefaultTheme, DefaultThemeRenderContext, JSX } from "typedoc";
 import { lineOf, selfOf, shownOf } from "./model.mjs";
 
 const h = JSX.createElement;
 
-/** The page or the member that a name in a signature stands for. */
+/** Returns the page or the member that a name in a signature refers to. */
 function targetOf(project, name) {
   const path = name.split(".");
   if (!/.Like$/.test(name)) return project.getChildByName(path);
   return project.getChildByName([...name.replace(/Like$/, "").split("."), path.at(-1)]);
 }
 
-/** A line of code whose types are links. */
+/** Renders `code` with a link on each type. */
 function linked(context, code) {
   return code.split(/((?<![\w.])[A-Z]\w*(?:\.[A-Z]\w*)*)/).map((part, i) => {
     const target = i % 2 === 1 && targetOf(context.page.project, part);
@@ -26,11 +26,11 @@ function signatures(context, javaLines, ourLine) {
   ];
   return h("dl", { class: "signatures" }, [
     javaLines.length > 0 && row("Java", javaLines.join("\n")),
-    ourLine && row("Here", linked(context, ourLine)),
+    ourLine && row("TypeScript", linked(context, ourLine)),
   ]);
 }
 
-/** The result of a long line gets a line of its own. */
+/** Moves the result comment of a long line to a line of its own. */
 const withResultsInSight = (example) => example.replace(/^(.{60,}) (\/\/ (=>|throws) )/gm, "$1\n$2");
 
 function comment(context, { text, examples }) {
@@ -42,21 +42,28 @@ function comment(context, { text, examples }) {
   );
 }
 
-/** A method that Java has in another type than the page's says where. */
+/** If Java declares the method in a different type than this page's, adds a comment that names that type. */
 const javaLineOf = (type, { owner, text }) => (owner === type.java?.owner ? text : `${text} // in ${owner}`);
 
-function memberBody(context, { type, member, like, leftOut, doc }) {
+/** The entry of a left-out method has Java's signatures, the reason, the replacement and any warnings. */
+function omissionBody(context, { type, omission, declarations }) {
+  const { reason, replacement, notes } = omission;
+  const what = omission.method.includes("(") ? "This overload" : "This method";
+  return [
+    signatures(
+      context,
+      declarations.map((java) => javaLineOf(type, java)),
+    ),
+    comment(context, { text: `${what} is left out. ${reason} For example, write:`, examples: [replacement] }),
+    comment(context, { text: notes.join("\n\n"), examples: [] }),
+  ];
+}
+
+function memberBody(context, shown) {
+  const { type, member, like, omission } = shown;
+  if (omission) return omissionBody(context, shown);
   if (like) {
     return [signatures(context, [], `type ${like.name} =\n  ${like.definition}`), comment(context, like.doc)];
-  }
-  if (leftOut) {
-    return [
-      signatures(
-        context,
-        leftOut.map((java) => javaLineOf(type, java)),
-      ),
-      comment(context, doc),
-    ];
   }
   if (member.constant) {
     return [
@@ -66,22 +73,17 @@ function memberBody(context, { type, member, like, leftOut, doc }) {
   }
   return [
     comment(context, { ...member.doc, examples: [] }),
-    member.overloads.map((overload, i) => [
+    member.overloads.map((overload) => [
       signatures(
         context,
         overload.java.map((java) => javaLineOf(type, java)),
         lineOf(type, member, overload),
       ),
-      comment(context, withoutLaterExamples(overload.doc, member.overloads.slice(i + 1))),
+      comment(context, overload.doc),
     ]),
     comment(context, { ...member.doc, text: "" }),
     member.exampleAt && linkToExample(context, member.exampleAt),
   ];
-}
-
-/** An example that overloads share stands once, after the last of them. */
-function withoutLaterExamples({ text, examples }, later) {
-  return { text, examples: examples.filter((it) => !later.some(({ doc }) => doc.examples.includes(it))) };
 }
 
 function linkToExample(context, path) {
@@ -90,12 +92,12 @@ function linkToExample(context, path) {
 }
 
 const GROUPS = {
-  "As a parameter": ({ like }) => like,
+  "Parameter type": ({ like }) => like,
   Constructor: ({ member }) => member?.name === "constructor",
   "Abstract methods": ({ member }) => member?.isAbstract,
-  Statics: ({ member }) => member?.isStatic,
+  "Static members": ({ member }) => member?.isStatic,
   Methods: ({ member }) => member && !member.isStatic && !member.isAbstract && member.name !== "constructor",
-  "Left out": ({ leftOut }) => leftOut,
+  "Left out": ({ omission }) => omission,
 };
 
 function group(context, title, children) {

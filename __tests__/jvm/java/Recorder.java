@@ -14,6 +14,7 @@ public class Recorder {
     write(output.resolve("written.tsv"), written.stream().map(Interpreter::record).toList());
     write(output.resolve("api.tsv"), Api.listing());
     write(output.resolve("signatures.tsv"), Signatures.listing());
+    write(output.resolve("members.tsv"), Members.listing());
     write(output.resolve("random.tsv"), new RandomCases(25).take(10000).map(Interpreter::record).toList());
   }
 

@@ -1,52 +1,83 @@
-// Ranks the places of the site for a query: first those that have its Java name, and then those whose text has its words.
+// Ranks the places of the site for a query: first those that have its Java names, and then those whose text has its words.
 import MiniSearch from "minisearch";
-import { pathsIn } from "./java.mjs";
+import { isClassName, referencesIn } from "./java.mjs";
+import { resolverOf } from "./resolve.mjs";
 
-const MOST = 12;
+const USUAL_LIMIT = 12;
 
-/** The names to try for a path, best first. Those of `names.stream().map` end with `stream.map`, `map` and `stream`. */
-function namesOf(parts) {
-  const owner = parts.length > 1 && /^[A-Z]/.test(parts.at(-2)) ? [parts.at(-2)] : [];
-  return [parts.join("."), parts.slice(-2).join("."), parts.at(-1), ...owner];
+/** Returns the sentences that go above the results, or "" if the library has everything in the query. */
+function noticeOf(answers) {
+  const lacking = answers.filter(({ missing }) => missing);
+  const names = [...new Set(lacking.map(({ missing }) => missing))];
+  if (names.length === 0) return "";
+  if (names.length > 1) return `${new Intl.ListFormat("en").format(names)} are not in the library.`;
+  const [{ missing, builtIn, general }] = lacking;
+  return [
+    `${missing} is not in the library.`,
+    builtIn && `JavaScript's ${builtIn} has a member with that name, which may behave differently.`,
+    general && `The manual has no replacement for it, but it does describe ${general}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
-/**
- * Returns a function from a query to its places. A place has a `title`, a `text`, and `names`, which gives each Java name
- * that it answers to with its rank among the places of that name.
- */
-export function finderOf(places) {
-  const named = new Map();
-  for (const place of places) {
-    for (const [name, rank] of Object.entries(place.names)) {
-      const key = name.toLowerCase();
-      named.set(key, [...(named.get(key) ?? []), { place, name, rank }]);
-    }
-  }
-  // `Stream` is the class and `stream` the method, but a name in the wrong case still finds the other.
-  const withName = (wanted) =>
-    (named.get(wanted.toLowerCase()) ?? [])
-      .map(({ place, name, rank }) => ({ place, rank: name === wanted ? rank : rank + 10 }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ place }) => place);
+/** Returns the references that the user is asking about: not the variables, and not the classes of the arguments. */
+function subjectsOf(query) {
+  const references = referencesIn(query);
+  const subjects = references.filter(
+    ({ isMember, depth, path }) => isMember || (depth === 0 && isClassName(path[0])),
+  );
+  if (subjects.length === 0) return references;
+  // In `List<String> names = new ArrayList<>()`, what is created or called matters more than the variable's type.
+  return [...subjects.filter(({ isMember }) => isMember), ...subjects.filter(({ isMember }) => !isMember)];
+}
 
-  const texts = new MiniSearch({ fields: ["title", "text"] });
+/** Returns a function from a query to its `notice` and its `results`. `places.mjs` describes a place. */
+export function finderOf({ places, classes }) {
+  const resolve = resolverOf(places, classes);
+
+  // The default tokenizer does not split at a backtick, so it would never find a word that is written as code.
+  const texts = new MiniSearch({
+    fields: ["title", "text"],
+    tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
+  });
   texts.addAll(places.map(({ title, text }, id) => ({ id, title, text })));
-  const withWords = (words) =>
+  const withWords = (words, options) =>
     texts
       .search(words, {
         boost: { title: 5 },
         combineWith: "AND",
         prefix: true,
         fuzzy: (word) => word.length > 5 && 1,
+        ...options,
       })
       .map(({ id }) => places[id]);
 
   return (query) => {
-    const paths = pathsIn(query);
-    const isProse = /^[\w ]+$/.test(query) && paths.length > 1;
-    // In `List<String> names = new ArrayList<>()`, what is made or called says more than the variable.
-    const byName = (query.includes("=") ? paths.toReversed() : paths).flatMap(namesOf).flatMap(withName);
-    const byText = withWords(paths.flat().join(" "));
-    return [...new Set(isProse ? [...byText, ...byName] : [...byName, ...byText])].slice(0, MOST);
+    const subjects = subjectsOf(query);
+    const answers = subjects.map(resolve);
+    // The code in a row about the whole class is the replacement for another method, so it is not shown.
+    const placesOf = ({ places, general }) =>
+      general ? places.map((place) => ({ ...place, write: undefined })) : places;
+    const best = answers.flatMap((answer) => placesOf(answer).slice(0, 1));
+    const byName = [...best, ...answers.flatMap((answer) => answer.places.slice(1))];
+    const limited = (found) => [...new Set(found)].slice(0, Math.max(USUAL_LIMIT, best.length));
+
+    const isProse = /^[\w-]+( +[\w-]+)+\??$/.test(query) && !/^new \w+$/.test(query);
+    if (isProse) return { notice: "", results: limited([...withWords(query), ...byName]) };
+
+    // For a missing member, a page that only has similar words would look like an answer.
+    const missing = answers.flatMap((answer) => answer.missing ?? []);
+    const byText = withWords(subjects.flatMap(({ path }) => path).join(" ") || query).filter(
+      ({ kind, text }) =>
+        missing.length === 0 || (kind === "section" && missing.some((name) => text.includes(name))),
+    );
+    // `Collectors.groupinBy` is a typing error.
+    const similar = answers.flatMap(({ missing, general }) =>
+      general
+        ? withWords(missing, { fields: ["title"], prefix: false }).filter(({ kind }) => kind === "member")
+        : [],
+    );
+    return { notice: noticeOf(answers), results: limited([...similar, ...byName, ...byText]) };
   };
 }

@@ -1,12 +1,15 @@
-// The places that the search can lead to: types, members, the manual's sections, and the rows of its tables.
+// The places that the search can lead to: types, members, left-out methods, the manual's sections, and the rows of its tables.
+//
+// A place has a `kind`, a `title`, a `url`, a caption (`where`) and the `text` to index. `names` maps each Java name that
+// finds the place to a rank. A place may also have the code to `write`, a `note` about that code, and the class that it `returns`.
 import { shownOf } from "../model.mjs";
 import { cellsOf, rowsOf, tablesOf, textOf } from "../tables.mjs";
-import { pathsIn } from "./java.mjs";
+import { classSuggestedBy, isClassName, referencesIn } from "./java.mjs";
 
-/** Among the places of one name, the lowest comes first. */
+/** Among the places with one name, the lowest rank comes first. */
 const RANK = { page: 0, member: 1, row: 2, alias: 3, rareMember: 4, partOfRow: 5, leftOut: 6 };
 
-/** Where a method's name or a package's is given alone, these are the likeliest types, in order. */
+/** When a query names only a method or a package, these are the most likely types, in order. */
 const COMMON = [
   "Stream",
   "Optional",
@@ -26,30 +29,31 @@ function ranked(...groups) {
 
 const lastTwo = (path) => path.split(".").slice(-2).join(".");
 
-/** The rank of `type` for a name that many types answer to, such as `map` or `java.util.stream`. */
+/** Returns the rank of a type for a name that many types share, such as `map` or `java.util.stream`. */
 function rankAmongTypes({ path }) {
   const commonness = COMMON.indexOf(path);
-  const isTwin = /^(Int|Long|Double).|.(Int|Long|Double)$/.test(path);
-  return commonness < 0 ? RANK.rareMember + Number(isTwin) / 2 : RANK.member + commonness / 10;
+  const isPrimitive = /^(Int|Long|Double).|.(Int|Long|Double)$/.test(path);
+  return commonness < 0 ? RANK.rareMember + Number(isPrimitive) / 2 : RANK.member + commonness / 10;
 }
 
 function namesOfReflection(reflection) {
-  const { type, member, like, leftOut } = shownOf.get(reflection);
-  const { name } = reflection;
-  if (like) return ranked([RANK.page, [name]]);
-  if (!member && !leftOut) {
+  const { type, member, like, omission, declarations } = shownOf.get(reflection);
+  if (like) return ranked([RANK.page, [reflection.name]]);
+  if (!member && !omission) {
     const { java } = type;
     return ranked(
-      [RANK.page, [type.path, name]],
+      [RANK.page, [type.path, reflection.name]],
       [RANK.alias, java ? [java.owner] : []],
       [rankAmongTypes(type), java ? [java.packageName] : []],
     );
   }
 
-  const declarations = leftOut ?? member.overloads.flatMap(({ java }) => java);
-  const inJava = declarations.map(({ owner, text }) => `${owner}.${/(\w+)\(/.exec(text)[1]}`).map(lastTwo);
+  const name = member?.name ?? declarations[0].member;
   const full = [`${type.path}.${name}`, lastTwo(`${type.path}.${name}`)];
-  if (leftOut) return ranked([RANK.member, full], [RANK.leftOut, [name, ...inJava]]);
+  if (omission) return ranked([RANK.member, full], [RANK.leftOut, [name]]);
+  const inJava = member.overloads
+    .flatMap(({ java }) => java)
+    .map(({ owner, text }) => lastTwo(`${owner}.${/(\w+)\(/.exec(text)[1]}`));
   return ranked(
     [RANK.page, full],
     [rankAmongTypes(type), [name, ...inJava]],
@@ -58,36 +62,65 @@ function namesOfReflection(reflection) {
 }
 
 export function placeOfReflection(reflection, url) {
-  const { type, leftOut } = shownOf.get(reflection);
-  return {
+  const { type, member, omission } = shownOf.get(reflection);
+  const place = {
     title: reflection.getFullName(),
-    where: leftOut ? "Left out" : (type.java?.packageName ?? ""),
     url,
     names: namesOfReflection(reflection),
     text: reflection.comment.summary.map(({ text }) => text).join(""),
+  };
+  if (omission) {
+    return {
+      ...place,
+      kind: "leftOut",
+      where: omission.method.includes("(") ? "This overload is left out" : "Left out",
+      write: omission.replacement,
+      note: omission.notes.join(" ").replaceAll("`", ""),
+    };
+  }
+  return {
+    ...place,
+    kind: member ? "member" : "type",
+    where: type.java?.packageName ?? "",
+    returns: member?.overloads[0]?.result.match(/^[A-Z]\w+/)?.[0],
   };
 }
 
 const codeIn = (html) => [...html.matchAll(/<code>(.*?)<\/code>/gs)].map(([, code]) => textOf(code));
 
-function namesOfRow(heading, [first, second]) {
-  // What is left out has a place on its type's page, unless it is a constant.
-  if (heading === "Of") {
-    const constants = codeIn(second).filter((name) => /^[A-Z_]+$/.test(name));
-    return ranked([
-      RANK.row,
-      [...constants, ...codeIn(first).flatMap((type) => constants.map((name) => `${type}.${name}`))],
-    ]);
+/** Returns the names in one piece of Java in a row. In `list.size()`, the variable stands for its class, `List`. */
+function namesInCode(code) {
+  const references = referencesIn(code);
+  const outerCalls = references.filter(({ depth, isMember }) => depth === 0 && isMember);
+  return references.flatMap((reference) => {
+    const { path, depth, isMember } = reference;
+    const [name, owner] = path.toReversed();
+    if (!isMember && depth > 0) return [];
+    // A row about `map.values().stream()` is a poorer answer for `Map.values` than a row about that call alone.
+    const isMain = depth === 0 && (isMember ? outerCalls.length === 1 : !code.endsWith("[]::new"));
+    const rank = isMain ? RANK.row : RANK.partOfRow;
+    const qualified = owner ? [`${isClassName(owner) ? owner : classSuggestedBy(owner)}.${name}`] : [];
+    const classes = depth === 0 ? path.filter(isClassName) : [];
+    return [
+      [rank, [path.join("."), ...qualified]],
+      [RANK.partOfRow, [name, ...classes]],
+    ];
+  });
+}
+
+/** Returns the place for a row, if its table is about Java. */
+function placesOfRow(headings, cells) {
+  const write = codeIn(cells[headings.findIndex((it) => /^(Write|Replacement|Jest)$/.test(it))] ?? "")[0];
+  // A left-out constant has only its row. A left-out method has an entry on the page of its class.
+  if (headings[0] === "Class" && headings[1] === "Constant") {
+    const title = cells.slice(0, 2).map(textOf).join(".");
+    return [{ kind: "leftOut", title, write, names: ranked([RANK.row, [title, textOf(cells[1])]]) }];
   }
-  const paths = codeIn(first).flatMap(pathsIn);
-  // In `list.stream()` the receiver stands for its type.
-  const whole = paths
-    .map((parts) => parts.join("."))
-    .flatMap((name) => [name, name.replace(/^\w(?=\w*\.)/, (it) => it.toUpperCase())]);
-  return ranked(
-    [RANK.row, whole],
-    [RANK.partOfRow, [...paths.flat(), ...paths.map((parts) => parts.slice(0, 2).join("."))]],
-  );
+  if (headings[0] !== "Java" && headings[0] !== "JUnit") return [];
+  const groups = codeIn(cells[0]).flatMap(namesInCode);
+  // A row that gives code to write comes before one that only describes a difference.
+  const names = ranked(...groups.map(([rank, names]) => [write ? rank : rank + 0.5, names]));
+  return groups.length > 0 ? [{ kind: "row", title: textOf(cells[0]), write, names }] : [];
 }
 
 /** Returns the places in the `html` of a page of the manual. */
@@ -96,17 +129,24 @@ export function placesInManual(page, url, html) {
     const [, id, heading] = /^<h[23] id="(.*?)".*?>(.*?)<a href="#/s.exec(section) ?? [];
     const title = id ? textOf(heading) : page;
     const rows = tablesOf(section).flatMap((table) => {
-      const [heading] = cellsOf(table).map(textOf);
-      if (!["Java", "JUnit", "Of"].includes(heading)) return [];
-      return rowsOf(table).map(({ id, cells }) => ({
-        title: textOf(cells[heading === "Of" ? 1 : 0]),
-        where: `${page}: ${title}`,
-        url: `${url}#${id}`,
-        names: namesOfRow(heading, cells),
-        text: "",
-      }));
+      const headings = cellsOf(/<thead>.*?<\/thead>/s.exec(table)[0]).map(textOf);
+      return rowsOf(table).flatMap(({ id, cells }) =>
+        placesOfRow(headings, cells).map((row) => ({
+          ...row,
+          where: `${page}: ${title}`,
+          url: `${url}#${id}`,
+          text: "",
+        })),
+      );
     });
-    const place = { title, where: page, url: id ? `${url}#${id}` : url, names: {}, text: textOf(section) };
-    return [place, ...rows.filter(({ names }) => Object.keys(names).length > 0)];
+    const place = {
+      kind: "section",
+      title,
+      where: page,
+      url: id ? `${url}#${id}` : url,
+      names: {},
+      text: textOf(section),
+    };
+    return [place, ...rows];
   });
 }

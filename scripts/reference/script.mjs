@@ -1,21 +1,22 @@
-// Gives the site its own search. TypeDoc's has no hook for reading a query, nor for ranking.
+// Builds the site's own script: the menu, and the search with its index. TypeDoc's search has no hook for parsing or ranking.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { JSX, PageEvent, RendererEvent } from "typedoc";
-import { shownOf } from "../model.mjs";
-import { placeOfReflection, placesInManual } from "./places.mjs";
+import { javaClasses, shownOf } from "./model.mjs";
+import { placeOfReflection, placesInManual } from "./search/places.mjs";
 
-const SCRIPT = "assets/java-search.js";
+const SCRIPT = "assets/site.js";
 
-const WAYS = [
+/** The pages to suggest when a search finds nothing. */
+const SUGGESTIONS = [
   ["Read the porting guide", "documents/Porting_guide.html"],
-  ["Look through everyday Java", "documents/Look-up.html"],
+  ["Look up everyday Java", "documents/Look-up.html"],
   ["See what is left out", "documents/What_is_left_out.html"],
 ];
 
-export function addSearch(renderer) {
+export function addScript(renderer) {
   const places = [];
   renderer.hooks.on("body.end", (context) =>
     JSX.createElement("script", { defer: true, src: context.relativeURL(SCRIPT) }),
@@ -23,7 +24,7 @@ export function addSearch(renderer) {
 
   renderer.on(PageEvent.END, ({ model, url, contents }) => {
     if (!model.isDocument() && url !== "index.html") return;
-    const [, content] = /<div class="col-content">(.*)<div class="col-sidebar">/s.exec(contents);
+    const [, content] = /<div class="col-content".*?>(.*)<div class="col-sidebar">/s.exec(contents);
     places.push(...placesInManual(model.isDocument() ? model.name : "Front page", url, content));
   });
 
@@ -33,14 +34,18 @@ export function addSearch(renderer) {
     }
     buildSync({
       stdin: {
-        contents: `import { startSearch } from "./dialog.mjs"; startSearch(${JSON.stringify(places)}, ${JSON.stringify(WAYS)});`,
+        contents: `
+          import { startMenu } from "./menu.mjs";
+          import { startSearch } from "./search/dialog.mjs";
+          startMenu();
+          startSearch(${JSON.stringify({ places, classes: javaClasses })}, ${JSON.stringify(SUGGESTIONS)});`,
         resolveDir: fileURLToPath(new URL(".", import.meta.url)),
       },
       bundle: true,
       minify: true,
       outfile: join(outputDirectory, SCRIPT),
     });
-    // Each page still asks for TypeDoc's index.
+    // Each page still loads TypeDoc's search index, so the file is emptied and not deleted.
     writeFileSync(join(outputDirectory, "assets/search.js"), "");
   });
 }
