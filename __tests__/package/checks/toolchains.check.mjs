@@ -17,6 +17,7 @@ import {
   writeFiles,
 } from "../support/manual.mjs";
 import { attempt, newerNode, read, root, run, tarball, withNewerNode } from "../support/shell.mjs";
+import "./eslint-versions.check.mjs";
 import "./frameworks.check.mjs";
 
 const binIn = (folder, name) => join(folder, "node_modules/.bin", name);
