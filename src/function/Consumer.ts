@@ -16,6 +16,9 @@ export type ConsumerLike<T> = Like<"accept", (value: T) => void>;
  * `indexOf` compare by reference, and do not find it.
  *
  * @example ["a"].forEach(Consumer.from(console.log).toFunction()); // => a
+ * @example
+ * const listeners = new HashSet([Consumer.from(console.log)]);
+ * listeners.delete(Consumer.from(console.log)) // => true
  */
 @FunctionalInterface
 export abstract class Consumer<in T> extends Functional("accept", { arity: 1, defaults: ["andThen"] }) {
