@@ -9,7 +9,7 @@ import {
   isObject,
   isOptional,
 } from "../values/kinds.js";
-import { hashOfComponents, isPlainRecord, RECORD_BASE } from "../values/records.js";
+import { hashOfComponents, isPlainRecord } from "../values/records.js";
 import { Place } from "./Place.js";
 
 /**
@@ -38,7 +38,7 @@ export class KeyHasher {
 
   private hashAt(place: Place, value: object): number {
     if (hasHashCode(value)) {
-      if (RECORD_BASE in value && isPlainRecord(value)) {
+      if (isPlainRecord(value)) {
         return hashOfComponents(value, (part, name) => this.hashOfPart(place, name, part));
       }
       if (isOptional(value)) return this.hashOfPart(place, "value", value.value) + 1;

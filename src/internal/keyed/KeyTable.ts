@@ -9,7 +9,7 @@
  */
 import { mostItemsFor } from "../collections/reading.js";
 import { areEqual } from "../values/equality.js";
-import { hasContent } from "../values/kinds.js";
+import { hasStructuralEquality } from "../values/kinds.js";
 import { KeyHasher } from "./KeyHasher.js";
 
 /** A set or a map. It alone decides which keys it holds, and a table is only a cache of them. */
@@ -133,10 +133,10 @@ export class KeyTable {
   private fill(keys: Iterable<unknown>): void {
     const { version } = this.hasher;
     const buckets = new Map<number, object[]>();
-    const withContent = [...keys].filter(hasContent);
-    for (const key of withContent) addToBucket(buckets, this.hasher.hashOf(key), key);
+    const structural = [...keys].filter(hasStructuralEquality);
+    for (const key of structural) addToBucket(buckets, this.hasher.hashOf(key), key);
     this.buckets = buckets;
-    this.size = withContent.length;
+    this.size = structural.length;
     this.hasherVersion = version;
     this.revision++;
   }

@@ -74,13 +74,13 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** Whether `value` has structural equality: it can be equal to an object other than itself. */
-export function hasContent(value: unknown): value is object {
+export function hasStructuralEquality(value: unknown): value is object {
   return isObject(value) && (hasEquals(value) || isDate(value) || isCollection(value));
 }
 
 /** Whether a set or a map can hold another key that is equal to `key`. Null is equal to undefined. */
 export function canHaveEqual(key: unknown): boolean {
-  return key == null || hasContent(key);
+  return key == null || hasStructuralEquality(key);
 }
 
 /** The prototypes of `value`, nearest first, without the `Object.prototype` of its realm. */

@@ -14,8 +14,8 @@ export interface AnyRecord {
   readonly [name: string]: unknown;
 }
 
-export const isRecord = (value: object): value is AnyRecord =>
-  (value as AnyRecord)[RECORD_BASE] !== undefined;
+/** It reads no property, since a user's key may be behind a proxy that throws for an unknown one. */
+export const isRecord = (value: object): value is AnyRecord => RECORD_BASE in value;
 
 /** Whether `value` is a record that has replaced neither `equals` nor `hashCode`. */
 export const isPlainRecord = (value: object): value is AnyRecord =>

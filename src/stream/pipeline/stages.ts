@@ -3,7 +3,7 @@ import { implement } from "../../core/adapters.js";
 import type { Instantiable } from "../../core/types/basics.js";
 import type { LambdaOf } from "../../core/types/like.js";
 import { isSmallIndex, KeyTable } from "../../internal/keyed/access.js";
-import { hasContent } from "../../internal/values/kinds.js";
+import { hasStructuralEquality } from "../../internal/values/kinds.js";
 import { type Accept, relay, type Stage } from "./Sink.js";
 
 /**
@@ -78,7 +78,10 @@ export function distinct<T>(keyOf?: (element: T) => unknown): Stage {
         seenIndices[key] = true;
       } else {
         if (typeof key !== "string") {
-          if (hasContent(key) && (table ??= new KeyTable()).enter(seen, Set.prototype, key) !== key) {
+          if (
+            hasStructuralEquality(key) &&
+            (table ??= new KeyTable()).enter(seen, Set.prototype, key) !== key
+          ) {
             return true;
           }
           key ??= null;

@@ -17,7 +17,7 @@ export function insert<T>(heap: T[], element: T, compare: Compare<T>): void {
   const place = placeAbove(heap, length, element, compare);
   if (heap.length !== length) throw modified();
   heap.push(element);
-  raise(heap, length, place, element);
+  moveUp(heap, length, place, element);
 }
 
 /** Fills the place of the element at `index` with the last one. */
@@ -28,8 +28,8 @@ export function removeAt<T>(heap: T[], index: number, compare: Compare<T>): void
     const below = placeBelow(heap, index, last, element, compare);
     const above = below === index ? placeAbove(heap, index, element, compare) : index;
     if (heap.length !== last + 1) throw modified();
-    if (below === index) raise(heap, index, above, element);
-    else sink(heap, index, below, element);
+    if (below === index) moveUp(heap, index, above, element);
+    else moveDown(heap, index, below, element);
   }
   heap.pop();
 }
@@ -37,7 +37,7 @@ export function removeAt<T>(heap: T[], index: number, compare: Compare<T>): void
 /** Arranges `elements` as a heap, from the last parent back to the root, and returns them. */
 export function heapify<T>(elements: T[], compare: Compare<T>): T[] {
   for (let i = parentOf(elements.length - 1); i >= 0; i--) {
-    sink(elements, i, placeBelow(elements, i, elements.length, elements[i], compare), elements[i]);
+    moveDown(elements, i, placeBelow(elements, i, elements.length, elements[i], compare), elements[i]);
   }
   return elements;
 }
@@ -61,13 +61,13 @@ function placeBelow<T>(heap: T[], start: number, size: number, element: T, compa
 }
 
 /** Puts `element` at `place`, and moves the elements from there to `hole` one step down. */
-function raise<T>(heap: T[], hole: number, place: number, element: T): void {
+function moveUp<T>(heap: T[], hole: number, place: number, element: T): void {
   for (let i = hole; i > place; i = parentOf(i)) heap[i] = heap[parentOf(i)];
   heap[place] = element;
 }
 
 /** Puts `element` at `place`, and moves the elements from there to `hole` one step up. */
-function sink<T>(heap: T[], hole: number, place: number, element: T): void {
+function moveDown<T>(heap: T[], hole: number, place: number, element: T): void {
   let carried = element;
   for (let i = place; i > hole; i = parentOf(i)) {
     const displaced = heap[i];

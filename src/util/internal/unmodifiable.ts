@@ -2,7 +2,7 @@
 import { hide } from "../../internal/collections/hidden.js";
 import { UnsupportedOperationException } from "../../lang/exceptions.js";
 
-type Keyed = Set<unknown> | Map<unknown, unknown>;
+type SetOrMap = Set<unknown> | Map<unknown, unknown>;
 
 const CHANGES = ["add", "set", "getOrInsert", "getOrInsertComputed", "delete", "clear"];
 
@@ -15,14 +15,14 @@ const refuse = (): never => {
 };
 
 /** Makes every change to `collection` throw, and returns it. */
-export function unmodifiable<C extends Keyed>(collection: C): C {
+export function unmodifiable<C extends SetOrMap>(collection: C): C {
   for (const name of CHANGES) if (name in collection) hide(collection, name, refuse);
   return Object.freeze(collection);
 }
 
 /** Throws if `collection` is a frozen array or an unmodifiable set or map. */
 export function requireModifiable(collection: object): void {
-  if (Array.isArray(collection) ? Object.isFrozen(collection) : (collection as Keyed).clear === refuse) {
+  if (Array.isArray(collection) ? Object.isFrozen(collection) : (collection as SetOrMap).clear === refuse) {
     refuse();
   }
 }
