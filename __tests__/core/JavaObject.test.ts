@@ -128,6 +128,13 @@ test("a spy on the method changes nothing, and a new field ends the equality but
   expect([set.has(fresh), fresh.equals(spied), spied.hashCode()]).toEqual([false, false, fresh.hashCode()]);
 });
 
+test("adapters with state do not share a hash, and stay unequal if they lose their state", () => {
+  const adapters = Array.from({ length: 100 }, () => Counting.from(isOdd));
+  expect(new Set(adapters.map((adapter) => adapter.hashCode())).size).toBe(100);
+  for (const adapter of adapters) Reflect.deleteProperty(adapter, "calls");
+  expect(adapters[0].equals(adapters[1])).toBe(false);
+});
+
 test("logging and JSON do not show the target", () => {
   for (const target of [isOdd, { test: isOdd, secret: 1 }]) {
     const adapter = Predicate.from(target);

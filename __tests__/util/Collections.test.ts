@@ -61,6 +61,21 @@ test("add tells of a new element in a sorted set that evicts, also through a vie
   ]);
 });
 
+test("add returns whether the set changed, also where a subclass rejects or rewrites the element", () => {
+  class Bounded extends TreeSet<string> {
+    override add(element: string) {
+      return this.size < 2 ? super.add(element.toLowerCase()) : this;
+    }
+  }
+  const set = new Bounded();
+  expect(["A", "A", "b", "c"].map((element) => Collections.add(set, element))).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+});
+
 test("contains and containsAll read no further than the match", () => {
   let reads = 0;
   const numbers = [...Array(1000).keys()];

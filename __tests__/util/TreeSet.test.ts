@@ -181,17 +181,21 @@ test("an iterator behaves as that of a native Set does", () => {
     const [head] = iterator;
     const rest = [...iterator];
     set.add(5);
-    const inherited = Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-    return [
-      head,
-      rest,
-      iterator.next(),
-      inherited === Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
-    ];
+    const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+    return [head, rest, iterator.next(), Object.prototype.isPrototypeOf.call(builtIn, iterator)];
   };
   expect(trace(new TreeSet([1, 2, 3]))).toEqual([1, [2, 3, 4], { value: undefined, done: true }, true]);
   expect(trace(new TreeSet([1, 2, 3]))).toEqual(trace(new Set([1, 2, 3])));
-  expect(inspect(new TreeSet([1]).values())).toBe("[Sorted Iterator]");
+});
+
+test("an iterator shows no state, and works when it is frozen", () => {
+  const iterator = Object.freeze(new TreeSet([1n, 99n]).headSet(2n).values());
+  expect([JSON.stringify(iterator), inspect(iterator).includes("99"), [...iterator]]).toEqual([
+    "{}",
+    false,
+    [1n],
+  ]);
+  expect(new TreeSet([1]).values()).toEqual(new TreeSet([1]).values());
 });
 
 test.each<(set: TreeSet<{ id: number }>) => unknown>([

@@ -88,32 +88,19 @@ function adapter(type: unknown, name: string, method: unknown, lambda: unknown):
 
 const getterOf = (value: unknown) => (): unknown => value;
 
-/** Returns the function or the object that `from` made `instance` of, or undefined if `from` did not make it. */
-export function targetOf(instance: object): object | undefined {
+/**
+ * Returns the function or the object that `from` made `instance` of. Returns undefined if `from` did not make it, or if it has
+ * a field besides those that `from` sets.
+ */
+export function statelessTargetOf(instance: object): object | undefined {
   const { [METHOD]: method, [LAMBDA]: lambda, [OBJECT]: getObject } = instance as Members;
   // `from` always wraps the lambda, and `implement`, which makes the composed instances, never does.
-  return method === lambda ? undefined : (((getObject as Untyped | undefined)?.() ?? lambda) as object);
-}
-
-/** Whether `from` made both for the same class and from the same target, and neither has any state of its own. */
-export function areEqualAdapters(a: object, b: unknown): boolean {
-  const target = targetOf(a);
-  return (
-    target !== undefined &&
-    b != null &&
-    Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
-    target === targetOf(b) &&
-    isStateless(a) &&
-    isStateless(b)
-  );
-}
-
-/** Whether the only fields of `instance` are those that `from` has set. `Object.create(adapter)` does not have them. */
-function isStateless(instance: object): boolean {
+  if (method === lambda || !Object.hasOwn(instance, METHOD)) return undefined;
   const fields = [cachedDeclarationOf(instance.constructor)?.method, METHOD, LAMBDA, OBJECT];
-  const isOtherField = (key: string | symbol): boolean =>
+  const isState = (key: string | symbol): boolean =>
     !fields.includes(key) && Object.prototype.propertyIsEnumerable.call(instance, key);
-  return Object.hasOwn(instance, METHOD) && !Reflect.ownKeys(instance).some(isOtherField);
+  if (Reflect.ownKeys(instance).some(isState)) return undefined;
+  return ((getObject as Untyped | undefined)?.() ?? lambda) as object;
 }
 
 /** Shows an adapter without its lambda, which may lead to a whole chain. Any other instance shows as it is. */

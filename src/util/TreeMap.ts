@@ -1,20 +1,21 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
 import { canonicalKey } from "../internal/collections/canonicalKey.js";
+import { iteratorOver } from "../internal/sorted/iterator.js";
 import {
   clearKeys,
   deleteKey,
   findKey,
   hasKey,
-  itemsOf,
   keyToStore,
   nearestKey,
   orNull,
   outermostKey,
   requireOutermost,
+  sizeOf,
 } from "../internal/sorted/keys.js";
 import { AFTER, BEFORE, type Found, NONE } from "../internal/sorted/Range.js";
-import { backingOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
+import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
 import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
 import { isMap } from "../internal/values/kinds.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
@@ -304,23 +305,23 @@ export class TreeMap<K, V> extends Map<K, V> {
 
   /** @internal */
   override get size(): number {
-    return stateOf(this).range.size;
+    return sizeOf(this);
   }
 
   /** @internal */
   override keys(): MapIterator<K> {
-    return itemsOf(this, (key) => key);
+    return iteratorOver(rangeOf(this), (key) => key);
   }
 
   /** @internal */
   override values(): MapIterator<V> {
-    return itemsOf(this, readerOf(this));
+    return iteratorOver(rangeOf(this), readerOf(this));
   }
 
   /** @internal */
   override entries(): MapIterator<Entry<K, V>> {
     const valueOf = readerOf(this);
-    return itemsOf(this, (key) => [key, valueOf(key)]);
+    return iteratorOver(rangeOf(this), (key) => [key, valueOf(key)]);
   }
 
   /** @internal */

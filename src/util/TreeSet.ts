@@ -1,20 +1,22 @@
 import { unexpected } from "../core/errors.js";
 import { INSPECT } from "../core/inspection.js";
 import { canonicalKey } from "../internal/collections/canonicalKey.js";
+import { CHANGE_COUNT } from "../internal/collections/hidden.js";
+import { iteratorOver } from "../internal/sorted/iterator.js";
 import {
   clearKeys,
   deleteKey,
   hasKey,
-  itemsOf,
   keyToStore,
   nearestKey,
   orNull,
   outermostKey,
   requireOutermost,
+  sizeOf,
 } from "../internal/sorted/keys.js";
 import { AFTER, BEFORE, type Found, NONE } from "../internal/sorted/Range.js";
 import { setAlgebra } from "../internal/sorted/setAlgebra.js";
-import { backingOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
+import { backingOf, rangeOf, startSorted, stateOf, viewOf } from "../internal/sorted/state.js";
 import { type Ends, headOf, middleOf, shownFor, tailOf } from "../internal/sorted/views.js";
 import { isSet } from "../internal/values/kinds.js";
 import { UnsupportedOperationException } from "../lang/exceptions.js";
@@ -219,12 +221,12 @@ export class TreeSet<T> extends Set<T> {
 
   /** @internal */
   override get size(): number {
-    return stateOf(this).range.size;
+    return sizeOf(this);
   }
 
   /** @internal */
   override values(): SetIterator<T> {
-    return itemsOf(this, (element) => element);
+    return iteratorOver(rangeOf(this), (element) => element);
   }
 
   /** @internal */
@@ -234,7 +236,7 @@ export class TreeSet<T> extends Set<T> {
 
   /** @internal */
   override entries(): SetIterator<[T, T]> {
-    return itemsOf(this, (element) => [element, element]);
+    return iteratorOver(rangeOf(this), (element) => [element, element]);
   }
 
   /** @internal */
@@ -246,6 +248,11 @@ export class TreeSet<T> extends Set<T> {
   override forEach(action: (element: T, same: T, set: Set<T>) => void, thisArg?: unknown): void {
     if (typeof action !== "function") throw unexpected(action, "a function");
     for (const element of this.values()) action.call(thisArg, element, element, this);
+  }
+
+  /** @internal */
+  [CHANGE_COUNT](): number {
+    return stateOf(this).range.index.version;
   }
 
   /** @internal */

@@ -142,6 +142,11 @@ describe.each([false, true])("on a bounded view (descending: %s)", (isDescending
     const view = setView(isDescending);
     expect(callsOf(() => algebra(view, "intersection", [7, 8.5]))).toBeLessThan(3 * SEARCH);
     expect(callsOf(() => algebra(view, "isSubsetOf", [7, 8.5]))).toBeLessThan(5 * SEARCH);
+    const small = new TreeSet(counting).add(7).add(8.5);
+    const call = (name: string) => Reflect.get(small, name).call(small, view);
+    expect(
+      callsOf(() => expect([[...call("intersection")], call("isSubsetOf")]).toEqual([[7], false])),
+    ).toBeLessThan(5 * SEARCH);
   });
 });
 

@@ -138,6 +138,15 @@ test("blocks are merged as keys are removed, so that few keys take few blocks", 
   expect(index["blocks"].length).toBeLessThan(5);
 });
 
+test("the log of changes is bounded while iterators use it, and is emptied once they stop", () => {
+  const index = new SortedIndex<number>((a, b) => a - b);
+  const logged = () => index["log"]!["numbers"].length;
+  for (let n = 0; n < 1000; n++) index.insertAt(index.watch(), n);
+  expect(logged()).toBe(256);
+  for (let n = 0; n < 200; n++) index.removeAt(0);
+  expect(logged()).toBe(0);
+});
+
 test("the scan for a key that the search misses finds NaN too, and ends if the key is absent", () => {
   const index = new SortedIndex<number>(() => 1);
   for (let n = 0; n < 1000; n++) index.insertAt(n, n === 300 ? NaN : n);

@@ -12,6 +12,9 @@ export function hide<O extends object>(owner: O, name: PropertyKey, value: unkno
  */
 export const FINDS_OWN_KEYS = Symbol.for("java-function.goesByEquals");
 
+/** The key of the method that returns how often a `TreeSet`, or the collection behind it, has gained or lost keys. */
+export const CHANGE_COUNT = Symbol.for("java-function.changeCount");
+
 /**
  * All attachments share one property, since the engine reads a constant key fastest. No collection has two
  * attachments.

@@ -1,36 +1,53 @@
-const CHANGES_PER_LOG = 64;
+/** How many of the latest changes a log remembers. */
+const CAPACITY = 128;
 
-/**
- * The ranks at which an index has changed, from which an iterator works out where to continue.
- *
- * A full log links to the next one. The index holds only the newest, so the others are garbage unless an unfinished
- * iterator still has to read them. A log holds no keys.
- */
+/** The ranks at which an index has changed lately, from which an iterator works out where to continue. It holds no keys. */
 export class ChangeLog {
-  /** Two numbers for each change: the rank, and the number of keys that were added there, which is negative for a removal. */
-  readonly numbers: number[] = [];
-  next?: ChangeLog;
+  /** A ring buffer with two numbers for each change: its rank, and the number of keys added there, which may be negative. */
+  private readonly numbers: number[] = [];
+  /** The version of the index before the first change in the buffer, and the version at which an iterator last used it. */
+  private firstVersion = 0;
+  private usedAt = -Infinity;
 
-  /** Records a change, and returns the log for the next change. */
-  add(rank: number, growth: number): ChangeLog {
-    return this.numbers.push(rank, growth) < 2 * CHANGES_PER_LOG ? this : (this.next = new ChangeLog());
+  /** Makes sure that the changes which follow `version` are recorded. */
+  watchFrom(version: number): void {
+    if (!this.remembers(this.usedAt, version)) this.firstVersion = version;
+    this.usedAt = version;
   }
-}
 
-/**
- * Follows the gap before `rank` through the changes in `log` from the index `position` on. Returns the ranks between which
- * the keys now lie that were added in that gap. The two are equal if there are none.
- */
-export function followGap(rank: number, log: ChangeLog, position: number): [low: number, high: number] {
-  let low = rank;
-  let high = rank;
-  for (let part: ChangeLog | undefined = log, i = position; part; part = part.next, i = 0) {
-    for (; i < part.numbers.length; i += 2) {
-      const at = part.numbers[i];
-      const growth = part.numbers[i + 1];
+  /** Records the change that follows `version`. When no iterator can need the log any more, it is emptied instead. */
+  add(version: number, rank: number, growth: number): void {
+    if (this.remembers(this.usedAt, version + 1)) {
+      const slot = this.slotOf(version);
+      this.numbers[slot] = rank;
+      this.numbers[slot + 1] = growth;
+    } else if (this.numbers.length > 0) {
+      this.numbers.length = 0;
+    }
+  }
+
+  /**
+   * Follows the gap before `rank` from the version `from` to the current version `to`. Returns the ranks between which lie
+   * the keys that were added in that gap, or undefined if there were too many changes.
+   */
+  followGap(rank: number, from: number, to: number): [low: number, high: number] | undefined {
+    if (!this.remembers(from, to)) return undefined;
+    let low = rank;
+    let high = rank;
+    for (let version = from; version < to; version++) {
+      const at = this.numbers[this.slotOf(version)];
+      const growth = this.numbers[this.slotOf(version) + 1];
       if (at < low) low = Math.max(at, low + growth);
       if (at <= high) high = Math.max(at, high + growth);
     }
+    return [low, high];
   }
-  return [low, high];
+
+  private remembers(from: number, to: number): boolean {
+    return to - from <= CAPACITY;
+  }
+
+  private slotOf(version: number): number {
+    return 2 * ((version - this.firstVersion) % CAPACITY);
+  }
 }

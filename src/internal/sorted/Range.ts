@@ -75,6 +75,12 @@ export class Range<K> {
     return this.keyInside(this.gapBeside(key, isInclusive ? behind : side), side);
   }
 
+  /** Returns the gap after `key`, which may have been removed. A comparator that never returns 0 cannot find it by itself. */
+  gapAfter(key: K): number {
+    const rank = this.index.compare(key, key) === 0 ? -1 : this.index.rankOfIdentical(key);
+    return rank < 0 ? this.gapBeside(key, AFTER) : this.direction > 0 ? rank + 1 : rank;
+  }
+
   /** Returns the key of the index on one `side` of `gap`. There must be one. */
   keyBeside(gap: number, side: Side): K {
     return this.index.at(side === this.direction ? gap : gap - 1);

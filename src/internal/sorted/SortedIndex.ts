@@ -107,9 +107,15 @@ export class SortedIndex<K> {
     this.recordChange(0, -this.size);
   }
 
-  /** Returns the log to which the next change will be added. */
-  openLog(): ChangeLog {
-    return (this.log ??= new ChangeLog());
+  /** Returns the version, and records the next changes for `followGap`. */
+  watch(): number {
+    (this.log ??= new ChangeLog()).watchFrom(this.version);
+    return this.version;
+  }
+
+  /** Returns what has become of the gap before `rank` since `watch` returned `version`. See `ChangeLog.followGap`. */
+  followGap(rank: number, version: number): [low: number, high: number] | undefined {
+    return this.log?.followGap(rank, version, this.version);
   }
 
   /** A binary search, whose result is coded as that of `search` is. A key matches itself without a comparison. */
@@ -176,8 +182,8 @@ export class SortedIndex<K> {
     const { counts } = this;
     for (let i = this.current; i < counts.length; i |= i + 1) counts[i] += growth;
     this.size += growth;
+    this.log?.add(this.version, rank, growth);
     this.version++;
-    this.log &&= this.log.add(rank, growth);
   }
 
   /** Replaces `count` blocks from `first` with one block of `keys`, or with two if they are too many for one. */

@@ -7,7 +7,6 @@ import { NoSuchElementException } from "../../lang/exceptions.js";
 import { canonicalKey } from "../collections/canonicalKey.js";
 import { NATURAL_ORDER } from "../values/naturalOrder.js";
 import { BEFORE, type Found, NONE, type Side } from "./Range.js";
-import { RangeIterator } from "./RangeIterator.js";
 import { rangeOf, type Sorted, type State, stateOf } from "./state.js";
 
 /** Returns the rank of the key that matches `key` in the whole index, or a negative number if there is none. */
@@ -69,9 +68,10 @@ export function clearKeys<K>(collection: Sorted<K>, native: Sorted<K>): void {
   }
 }
 
-/** Returns an iterator over what `itemOf` makes of each key, in order. */
-export function itemsOf<K, T>(collection: Sorted<K>, itemOf: (key: K) => T): IteratorObject<T, undefined> {
-  return new RangeIterator(rangeOf(collection), itemOf) as Iterator<T> as IteratorObject<T, undefined>;
+export function sizeOf<K>(collection: Sorted<K>): number {
+  const { range, backing } = stateOf(collection);
+  // `rangeOf` may read the size of the whole collection, so only a view can call it here.
+  return (backing ? rangeOf(collection) : range).size;
 }
 
 /** Returns the nearest key on one `side` of `key`. If `isInclusive`, that may be a key that matches. */

@@ -1,11 +1,11 @@
 /**
  * `union` and the related methods of newer runtimes, for a sorted set. Elements are compared with the set's comparator. The
- * other operand is only iterated, since its `has` may compare in another way.
+ * `has` of the other operand may compare in another way, so it is used only if the operand has the same comparator.
  */
 import { canonicalKey } from "../collections/canonicalKey.js";
-import { keysOf, type SetOperand } from "../collections/operands.js";
+import { keysOf, requireOperand, type SetOperand } from "../collections/operands.js";
 import { rankOfMatch } from "./keys.js";
-import { nativeMethodsOf, rangeOf, stateOf } from "./state.js";
+import { hasSameOrder, nativeMethodsOf, rangeOf, stateOf } from "./state.js";
 
 type Keys = Set<unknown>;
 
@@ -50,8 +50,11 @@ export function setAlgebra(emptyLike: (set: Keys) => Keys): object {
   };
 }
 
-/** Returns the elements of `set` that match a key of `other`, in order. It takes one search for each key of `other`. */
+/** Returns the elements of `set` that match a key of `other`, in order. It does not iterate over a larger `set`. */
 function sharedElements(set: Keys, other: SetOperand): unknown[] {
+  if (hasSameOrder(set, requireOperand(other)) && set.size <= other.size) {
+    return [...set].filter((element) => other.has(element));
+  }
   const state = stateOf(set);
   const range = rangeOf(set);
   const native = nativeMethodsOf(state.owner);

@@ -62,6 +62,11 @@ export function stateOf<K>(collection: Sorted<K>): State<K> {
   return state as State<K>;
 }
 
+/** Whether `other` is a sorted collection that compares its keys exactly as `collection` does. */
+export function hasSameOrder<K>(collection: Sorted<K>, other: object): boolean {
+  return states.of(other)?.order.compare === stateOf(collection).order.compare;
+}
+
 /** Returns the collection behind a view, or else `collection` itself. */
 export function backingOf<K>(collection: Sorted<K>): Sorted<K> {
   return stateOf(collection).backing ?? collection;

@@ -1,6 +1,6 @@
 /** How `Collections` adds to and removes from an array, a queue, or a set, which may be another library's. */
 import { unexpected } from "../../core/errors.js";
-import { FINDS_OWN_KEYS } from "../../internal/collections/hidden.js";
+import { CHANGE_COUNT, FINDS_OWN_KEYS } from "../../internal/collections/hidden.js";
 import { readAll, watchSize } from "../../internal/collections/reading.js";
 import { holds, include } from "../../internal/keyed/access.js";
 import {
@@ -37,23 +37,26 @@ export function requireChangeable<C extends object>(collection: C, ...methods: s
   return collection;
 }
 
-/** Adds `element`, and tells whether that changed the collection. */
+/** Adds `element`, and returns whether that changed the collection. */
 export function addElement<T>(collection: Growable<T>, element: T): boolean {
   if (Array.isArray(collection)) return collection.push(element) > 0;
   if (!("has" in collection)) return collection.add(element);
   const set = collection as Set<T>;
-  if (set.constructor === Set) {
-    const { size } = set;
-    include(set, element);
-    return set.size !== size;
+  // The size alone cannot tell, since a subclass may evict an element for each new one.
+  if (countsChanges(set)) {
+    const changes = set[CHANGE_COUNT]();
+    set.add(element);
+    return set[CHANGE_COUNT]() !== changes;
   }
-  // A subclass may evict an element for each new one, so its size cannot tell. Nor can that of a view of such a set.
-  const wasAbsent = !holds(set, element);
+  const { size } = set;
+  const wasAbsent = set.constructor !== Set && !holds(set, element);
   include(set, element);
-  return wasAbsent;
+  return set.size > size || (wasAbsent && holds(set, element));
 }
 
-/** Removes the elements that pass `test`, and tells whether there were any. */
+const countsChanges = (set: object): set is { [CHANGE_COUNT](): number } => CHANGE_COUNT in set;
+
+/** Removes the elements that pass `test`, and returns whether there were any. */
 export function removeWhere<T>(collection: Shrinkable<T>, test: Test<T>): boolean {
   if (!Array.isArray(collection) && !isQueue(collection)) {
     return removeFromSet(collection, test);
@@ -86,7 +89,7 @@ function removeFromSet<T>(set: SetLike<T>, test: Test<T>): boolean {
 }
 
 /**
- * Removes `elements`, and tells whether there were any. As in Java, if `collection` is a set and the larger of the two, each
+ * Removes `elements`, and returns whether there were any. As in Java, if `collection` is a set and the larger of the two, each
  * of `elements` is looked up in it. Otherwise each of its elements is looked up in `elements`. The result differs if one of the
  * two compares with a comparator.
  */

@@ -46,6 +46,12 @@ for (const change of [
 assert.equal(seen.join("; "), "2,b 2 2; 3,c 2 2; 3,d 2 2; 2,b 2 2; 2,b 1 2; 2,b 2 2; 2,b 2 1; 2,b 2 3");
 assert.equal(`${state.map} ${state.set} ${state.queue}`, "{2=b, 1=a} [2, 3] [3]");
 
+const below = computed(() => `${state.set.headSet(5).size} ${state.map.navigableKeySet().size}`);
+assert.equal(below.value, "2 2");
+state.set.add(0);
+state.map.set(0, "z");
+assert.equal(below.value, "3 3");
+
 // A copier that takes hidden properties too leaves the original alone.
 const collected = () =>
   Stream.of(1, 2).collect(

@@ -71,6 +71,26 @@ test.each<[string, (a: { due: number }, b: { due: number }) => number]>([
   },
 );
 
+test("iterators that have waited through any number of changes each continue after their last element", () => {
+  const step = fc.tuple(fc.nat(3), fc.constantFrom(0, 1, 60, 127, 128, 129, 300), fc.nat(999));
+  const property = fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
+    const set = new TreeSet(Array.from({ length: 500 }, (_, n) => 2 * n));
+    const views = [set, set, set.descendingSet(), set.subSet(100, 900).descendingSet()];
+    const iterators = views.map((view) => view.values());
+    const lasts = iterators.map((iterator): number | null => iterator.next().value!);
+    for (const [which, changes, start] of steps) {
+      for (let n = 0; n < changes; n++) {
+        const element = (start + 37 * n) % 1000;
+        if (!set.delete(element)) set.add(element);
+      }
+      const last = lasts[which];
+      lasts[which] = iterators[which].next().value ?? null;
+      expect(lasts[which]).toBe(last === null ? null : views[which].higher(last));
+    }
+  });
+  holds(property, 60);
+});
+
 type Job = { due: number };
 
 describe.each<[string, (a: Job, b: Job) => number]>([
@@ -114,6 +134,24 @@ describe.each<[string, (a: Job, b: Job) => number]>([
       return !jobs.slice(next).some((job) => set.has(job));
     });
     holds(property, 20);
+  });
+
+  test.each([127, 128, 129, 400])("a loop keeps its place over %d changes at a step", (count) => {
+    const set = new TreeSet(compare);
+    Collections.addAll(
+      set,
+      Array.from({ length: 6 }, () => ({ due: 1 })),
+    );
+    for (const view of [set, set.descendingSet()]) {
+      const jobs = [...view].filter(({ due }) => due === 1);
+      const visited = [];
+      for (const job of view) {
+        if (job.due !== 1) continue;
+        if (visited.push(jobs.indexOf(job)) > 6) break;
+        for (let n = 0; n < count; n++) set.add({ due: n % 2 === 0 ? 0 : 2 });
+      }
+      expect(visited).toEqual([0, 1, 2, 3, 4, 5]);
+    }
   });
 
   test("a view has as many elements as it gives, and can be polled until it is empty", () => {
