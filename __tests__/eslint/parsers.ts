@@ -2,7 +2,8 @@
 import * as typescript from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 
-const babel = jest.requireActual("@babel/eslint-parser");
+// This is the real parser, which jest/sharedTools.ts supplies.
+const babel = jest.requireMock("@babel/eslint-parser");
 
 /** Babel 7's parser, which React Native uses, was made for ESLint 9. Version 10 also asks its scopes for this method. */
 function parseForESLint(text: string, options: object) {
