@@ -26,6 +26,7 @@ const config: Config = {
     "WeakMap",
   ],
   maxWorkers: "100%",
+  testSequencer: "<rootDir>/__tests__/jest/sequencer.cjs",
   collectCoverageFrom: ["src/**/*.ts"],
   coverageReporters: ["text-summary", "html"],
   coverageThreshold: { global: { branches: 95, functions: 95, lines: 95, statements: 95 } },
