@@ -193,6 +193,11 @@ const cases = {
       `${OPENER}@FunctionalInterface abstract class Door extends Opener { open(key: string) {} }`,
       OVERLOADED,
     ),
+    // The variable is called `shut`, but the parent has no such method that could still be abstract.
+    refused(
+      "@FunctionalInterface({ method: shut }) abstract class Opener { abstract open(): void; } @FunctionalInterface abstract class Door extends Opener { open() {} }",
+      NONE,
+    ),
     // These implement the parent's method, because a call needs no further argument.
     ...["...keys: string[]", 'key = "front"', "key?: string", "this: Door"].map((parameter) =>
       refused(
