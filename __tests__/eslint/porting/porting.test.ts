@@ -174,7 +174,7 @@ describe("the configs", () => {
     ["a.vue", '<script setup lang="ts">', 1],
   ])("with type information, %s %s gets %i reports", (file, tag, count) => {
     const code = programOf(noReferenceLookup.mended[0][0]);
-    const typed = { parseForESLint: () => before.parse(nameOf(code)) };
+    const typed = { parseForESLint: () => before.parse(nameOf(code)) } as unknown as Linter.Parser;
     expect(lint(`${code}// ${tag}`, file, { parser: typed })).toHaveLength(count);
   });
 });
