@@ -7,6 +7,7 @@ import {
   Function,
   Functional,
   HashSet,
+  Objects,
   Predicate,
   UnaryOperator,
 } from "java-function";
@@ -20,7 +21,7 @@ abstract class Tagged extends Predicate<number> {
   [Symbol.toStringTag] = "Tagged";
 }
 abstract class AllEqual extends Predicate<number> {
-  override equals(other: unknown) {
+  equals(other: unknown) {
     return other instanceof AllEqual;
   }
 }
@@ -71,7 +72,8 @@ test("adapters are equal if they have one class, one target and no state, and th
       for (const [j, b] of adapters.entries()) {
         // `shouldBeEqual` is symmetric and transitive.
         const isEqual = i === j || shouldBeEqual(plans[i], plans[j]);
-        if (a.equals(b) !== isEqual || (isEqual && a.hashCode() !== b.hashCode())) return false;
+        if (Objects.equals(a, b) !== isEqual || (isEqual && Objects.hashCode(a) !== Objects.hashCode(b)))
+          return false;
       }
     }
     const distinct = plans.filter((a, i) => !plans.slice(0, i).some((b) => shouldBeEqual(a, b)));
@@ -102,20 +104,20 @@ test("an adapter equals neither its target, nor a composed instance, nor an obje
     odd.negate().negate(),
     Object.create(odd),
   ];
-  expect(others.filter((other) => odd.equals(other))).toEqual([]);
-  expect([odd.negate().equals(odd.negate()), Object.create(odd).equals(Object.create(odd))]).toEqual([
-    false,
-    false,
-  ]);
+  expect(others.filter((other) => Objects.equals(odd, other))).toEqual([]);
+  expect([
+    Objects.equals(odd.negate(), odd.negate()),
+    Objects.equals(Object.create(odd), Object.create(odd)),
+  ]).toEqual([false, false]);
 });
 
 test("an instance of another interface is a target like any other object", () => {
   const double = Function.from((n: number) => 2 * n);
   const composed = double.andThen(double);
   expect([
-    UnaryOperator.from(composed).equals(UnaryOperator.from(composed)),
-    UnaryOperator.from(double).equals(UnaryOperator.from(composed)),
-    UnaryOperator.from(double).equals(double),
+    Objects.equals(UnaryOperator.from(composed), UnaryOperator.from(composed)),
+    Objects.equals(UnaryOperator.from(double), UnaryOperator.from(composed)),
+    Objects.equals(UnaryOperator.from(double), double),
   ]).toEqual([true, false, false]);
 });
 
@@ -125,14 +127,18 @@ test("a spy on the method changes nothing, and a new field ends the equality but
   jest.spyOn(spied, "test");
   expect(set.has(fresh)).toBe(true);
   Object.assign(spied, { label: "odd" });
-  expect([set.has(fresh), fresh.equals(spied), spied.hashCode()]).toEqual([false, false, fresh.hashCode()]);
+  expect([set.has(fresh), Objects.equals(fresh, spied), Objects.hashCode(spied)]).toEqual([
+    false,
+    false,
+    Objects.hashCode(fresh),
+  ]);
 });
 
 test("adapters with state do not share a hash, and stay unequal if they lose their state", () => {
   const adapters = Array.from({ length: 100 }, () => Counting.from(isOdd));
-  expect(new Set(adapters.map((adapter) => adapter.hashCode())).size).toBe(100);
+  expect(new Set(adapters.map((adapter) => Objects.hashCode(adapter))).size).toBe(100);
   for (const adapter of adapters) Reflect.deleteProperty(adapter, "calls");
-  expect(adapters[0].equals(adapters[1])).toBe(false);
+  expect(Objects.equals(adapters[0], adapters[1])).toBe(false);
 });
 
 test("logging and JSON do not show the target", () => {
