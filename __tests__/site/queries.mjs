@@ -70,6 +70,7 @@ export const OWN_ROW = {
   "Deque.peek": /deque\.peek\(/,
   "LinkedList.poll": /(deque|queue)\.poll\(/,
   "HashMap.replace": /^map\.replace\(/,
+  "ArrayList.add": /^list\.add\(/,
   "Stack.empty": /[sS]tack/,
   "ZonedDateTime.of(date, time, zone)": /ZonedDateTime/,
   "AtomicReference.get": /AtomicReference/,

@@ -98,7 +98,8 @@ function namesInCode(code) {
     if (!isMember && depth > 0) return [];
     // A row about `map.values().stream()` is a poorer answer for `Map.values` than a row about that call alone.
     const isMain = depth === 0 && (isMember ? outerCalls.length === 1 : !code.endsWith("[]::new"));
-    const rank = isMain ? RANK.row : RANK.partOfRow;
+    // A row about the call `list.add(x)` comes before one about the method reference `list::add`.
+    const rank = (isMain ? RANK.row : RANK.partOfRow) + (code.includes("::") ? 0.25 : 0);
     const qualified = owner ? [`${isClassName(owner) ? owner : classSuggestedBy(owner)}.${name}`] : [];
     const classes = depth === 0 ? path.filter(isClassName) : [];
     return [
