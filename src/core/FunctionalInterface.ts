@@ -64,7 +64,10 @@ function validOptions(options: DecoratorOptions | null): DecoratorOptions {
   return options;
 }
 
-/** A standard decorator's context says what it decorates. An experimental one has none on a class. */
+/**
+ * Whether the decorator is on a class. A standard decorator is told so by `context.kind`. An experimental
+ * class decorator gets no second argument.
+ */
 function isOnClass(type: unknown, context: unknown): type is Class {
   const onClass = context === undefined || (context as DecoratorContext).kind === "class";
   return onClass && typeof type === "function" && type.prototype !== undefined;
@@ -94,7 +97,8 @@ function decorate(type: unknown, context: unknown, options: DecoratorOptions): C
 
   const named = [...new Set([...(parent?.named ?? []), method, ...(options.defaults ?? [])])];
   const declaration: Declaration = { ...(method === parent?.method && parent), method, named, copy };
-  // An abstract method is erased, so only the option can say that an inherited body no longer counts.
+  // The compiler emits nothing for an abstract method. So only the `method` option shows that the class has
+  // made an inherited method abstract again.
   const reopened = Object.hasOwn(type.prototype as object, method) ? undefined : options.method;
   const fault = faultOf(abstractMethodsOf(type, declaration, reopened), method);
   if (fault !== undefined) throw new FunctionalInterfaceError(`${name} has ${fault}`);

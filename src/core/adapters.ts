@@ -23,7 +23,10 @@ export function lambdaOf<I, L extends AnyLike<I>>(type: Class<I>, like: L): Extr
   return (isOrdinaryFunction(like) ? like : unwrap(type, like)) as Lambda as Extract<L, Lambda>;
 }
 
-/** Only `async` functions and generators have a tag. */
+/**
+ * Whether `like` is a function, but not an `async` function or a generator. Only those have a
+ * `Symbol.toStringTag`.
+ */
 function isOrdinaryFunction(like: unknown): like is Untyped {
   return typeof like === "function" && (like as Untyped & Members)[Symbol.toStringTag] === undefined;
 }

@@ -1,4 +1,7 @@
-/** The roots of Java's exceptions, and the one that `core` throws. The others are in `lang`. */
+/**
+ * The base classes of Java's exceptions, and NullPointerException, which `core` throws. The others are in
+ * `lang`.
+ */
 
 // Each name is a literal on the prototype: it survives minifying, and is in place when the stack is captured.
 

@@ -66,7 +66,10 @@ function trim(text: string): string {
   return text.slice(start, end);
 }
 
-/** Goes through an exact decimal, so that the result is rounded only once. */
+/**
+ * Returns `mantissa * 2 ** exponent`. It computes the exact value first, so that the result is rounded only
+ * once.
+ */
 function timesPowerOfTwo(mantissa: bigint, exponent: number): number {
   const decisive = 1100; // further out than this, every result is zero or infinite
   if (exponent >= 0) return Number(mantissa << BigInt(Math.min(exponent, decisive)));

@@ -114,7 +114,8 @@ export class Collections {
    */
   static reverseOrder<T>(this: void, comparator: OrderOrNull<T>): Comparator<T>;
   static reverseOrder<T>(this: void, comparator?: OrderOrNull<T>): Comparator<T> {
-    // Only the function is reversed. The `reversed` of a `nullsFirst` comparator would also keep nulls from a later `thenComparing`.
+    // Reverse the plain function, and not the instance. If `comparator` came from `nullsFirst`, its own
+    // `reversed` would return a comparator whose `thenComparing` never passes null to the next comparator.
     return Comparator.from(orderOrNatural(comparator)).reversed();
   }
 

@@ -35,7 +35,10 @@ class Attached<T> {
  * the collection shares it. The property holds a function that gives the state, which a deep freeze does not reach.
  */
 export class Attachment<T> {
-  /** For collections that were frozen before they got state, and for proxies that have been seen through. */
+  /**
+   * The state of collections that were frozen before they got any, and of proxies whose collection has been
+   * identified.
+   */
   private readonly others = new WeakMap<object, T>();
 
   /**
@@ -66,7 +69,7 @@ export class Attachment<T> {
 
   private carriedBy(collection: object): Attached<T> | undefined {
     const holder = (collection as { [STATE]?: unknown })[STATE];
-    // A mock may answer to any key.
+    // An automatic mock may return a function for any property, so the result is checked too.
     const attached = typeof holder === "function" ? (holder as () => unknown)() : undefined;
     return attached instanceof Attached && attached.attachment === this
       ? (attached as Attached<T>)

@@ -26,7 +26,10 @@ export function modified(aspect = "size"): ConcurrentModificationException {
   return new ConcurrentModificationException(`The collection changed its ${aspect} while it was being read`);
 }
 
-/** Some caches hold up to twice the `size` that they report, so a collection of that size surely has no more than this. */
+/**
+ * An upper limit on the number of items in a collection that reports `size`. It is generous, because some
+ * caches hold up to twice the size that they report.
+ */
 export const mostItemsFor = (size: number): number => 4 * size + 32;
 
 /**
@@ -48,7 +51,7 @@ export function watchSize(collection: object): () => void {
 /** Passes the items to `accept` until they run out or it returns false. Returns false in the second case. */
 export function readWhile<T>(items: Iterable<T>, accept: (item: T) => boolean): boolean {
   if (isPlainArray(items)) {
-    // In a function of its own, this loop makes `distinct` measurably slower.
+    // Moving this loop to a separate function would make `distinct` measurably slower.
     const { length } = items;
     for (let i = 0; i < length; i++) {
       const wantsMore = accept(items[i]);

@@ -23,7 +23,10 @@ export class KeyHasher {
    */
   version = 0;
   private readonly root = new Place();
-  /** The kinds of other libraries' values, by `hashOfFamily`, of which a subclass has overridden `equals`. */
+  /**
+   * The `hashOfFamily` of each type from another library for which a subclass that overrides `equals` has
+   * been seen.
+   */
   private looseFamilies?: Set<number>;
   /** The sum of the hashes of other libraries' values in the key at hand. */
   private foreignSum = 0;

@@ -129,7 +129,8 @@ export const SET_ALGEBRA = setAlgebra((primitives) => readyForAnyKey(withFirstSt
  */
 export const HIDDEN: Record<string, KeyedMethod> = {
   ...(SET_ALGEBRA as Record<string, KeyedMethod>),
-  // Every collected element passes one of these three, which are far quicker with the name written out.
+  // Collectors call `get`, `set` or `add` for every element. These three name the inherited method directly,
+  // which is far faster than looking it up by a variable name.
   get(key, ...rest) {
     return canHaveEqual(key)
       ? callInherited(this, "get", key, rest)
@@ -163,7 +164,8 @@ export const HIDDEN: Record<string, KeyedMethod> = {
     if (!canHaveEqual(key) || typeof compute !== "function" || callInherited(this, "has", key, [])) {
       return callInherited(this, "getOrInsertComputed", key, [compute, ...rest]);
     }
-    // In `map.getOrInsertComputed([1], () => map.set([1], 0).size)` an equal key comes meanwhile, so it is looked for again.
+    // `compute` may add an equal key, as in `map.getOrInsertComputed([1], () => map.set([1], 0).size)`, so
+    // the key is looked up again afterwards.
     const value = (compute as (key: unknown) => unknown)(key);
     callInherited(this, "set", key, [value]);
     return value;

@@ -37,7 +37,7 @@ export function setAlgebra(byEquals: (primitives: Set<unknown>) => Set<unknown>)
       other.has(key) || (isPlain && canHaveEqual(key) && (copy ??= setOf(keysOf(other))).has(key));
   }
 
-  /** The keys that both have, read from the smaller. */
+  /** Returns the keys that are in both `set` and `other`. It iterates over the smaller of the two. */
   function shared(set: Set<unknown>, other: SetOperand): unknown[] {
     return set.size <= requireOperand(other).size
       ? [...set].filter(membershipOf(other))

@@ -190,7 +190,7 @@ export function partitioningBy(predicate: PredicateLike<unknown>, ...downstream:
   });
 }
 
-/** Java makes the true part first, though its map lists the false one first. */
+/** Java creates the value for `true` first, although its map lists the key `false` first. */
 function partition(make: (key: boolean) => unknown): Groups {
   const passed = make(true);
   return new Map<boolean, unknown>().set(false, make(false)).set(true, passed);

@@ -13,7 +13,7 @@ export function gather<T, R>(pipeline: Pipeline<T>, gatherer: AnyGatherer, parts
 }
 
 class Gather implements Stage {
-  /** Where the parts of `latest` begin. */
+  /** The index in `gatherers` of the first part of `latest`, which is the gatherer that was added last. */
   private start = 0;
 
   constructor(

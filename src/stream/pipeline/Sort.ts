@@ -69,7 +69,7 @@ export class Sort<T> implements Stage {
    * Returns the wanted elements in order. Returns undefined if the caller must sort all the elements instead.
    */
   private select(elements: readonly T[]): T[] | undefined {
-    // Where half are wanted, selecting saves nothing.
+    // If at least half of the elements are wanted, selecting is no faster than sorting them all.
     if (elements.length <= 2 * this.wanted) return undefined;
     const selected = selectFirst(this.wanted, elements, this.compare, this.sortAll);
     if (selected === undefined) this.wanted = Infinity;

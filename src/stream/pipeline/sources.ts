@@ -63,7 +63,7 @@ class IterableSource implements Source {
     return {
       next: () => {
         const iterator = this.waiting;
-        this.waiting = undefined; // one that throws has ended
+        this.waiting = undefined; // if `next` throws, the iterator has ended and must not be released
         const result = iterator?.next() ?? DONE;
         if (!result.done) this.waiting = iterator;
         return result;

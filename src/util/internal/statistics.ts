@@ -7,13 +7,13 @@ export function requireStatistics(other: unknown, type: Class): void {
   if (!(other instanceof type)) throw noInstanceOf(type.name, other, `another ${type.name}`);
 }
 
-/** The five figures, of which three are of the type `N`. */
+/** The results of summary statistics. `N` is the type of the summarized values. */
 export type Figures<N> = { count: number; sum: N; min: N; average: number; max: N };
 
 type Statistics<N> = Record<"getCount" | "getAverage", () => number> &
   Record<"getSum" | "getMin" | "getMax", () => N>;
 
-/** What the getters give, in the order in which Java prints it. */
+/** Returns the results of the five getters, in the order in which Java prints them. */
 export function figuresOf<N>(statistics: Statistics<N>): Figures<N> {
   return {
     count: statistics.getCount(),

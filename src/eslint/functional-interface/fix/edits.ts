@@ -82,7 +82,10 @@ export function argumentsFor(source: SourceCode, { method, defaults }: Base): st
   );
 }
 
-/** Makes the class extend `Functional`. With a parent, its constructor must call `super`. */
+/**
+ * Makes the class extend `Functional`. The class then has a parent, so its constructor gets a call of
+ * `super`.
+ */
 function addBase(job: Job, base: Base): Fix[] {
   const { fixer, source, imports, type } = job;
   const implemented = implementedBy(type).at(0);

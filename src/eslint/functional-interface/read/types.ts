@@ -13,7 +13,9 @@ export function withoutParentheses(type: Node): Node {
   return isWrapper ? withoutParentheses(Reflect.get(type, "typeAnnotation") as Node) : type;
 }
 
-/** The parameters of a function or of a function's type. Babel 7's parser has another key for the second. */
+/**
+ * The parameters of a function or of a function's type. For a type, Babel 7's parser calls them `parameters`.
+ */
 export function parametersOf(signature: Node): Node[] {
   return (Reflect.get(signature, "params") ?? Reflect.get(signature, "parameters") ?? []) as Node[];
 }
