@@ -27,8 +27,8 @@ export class ChangeLog {
   }
 
   /**
-   * Follows the gap before `rank` from the version `from` to the current version `to`. Returns the ranks between which lie
-   * the keys that were added in that gap, or undefined if there were too many changes.
+   * Follows the gap before `rank` from the version `from` to the current version `to`. The keys that were added in that gap
+   * now have the ranks from `low` up to, but excluding, `high`. Returns undefined if there were too many changes.
    */
   followGap(rank: number, from: number, to: number): [low: number, high: number] | undefined {
     if (!this.remembers(from, to)) return undefined;

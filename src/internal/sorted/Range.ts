@@ -23,7 +23,7 @@ export interface Bound<K> {
 /**
  * The keys of an index that lie between two bounds, in one direction. A whole map or set has a range with no bounds.
  *
- * A gap is a place between two keys of the index. Its number is that of the keys below it, from 0 to the size.
+ * A gap is a place between two keys of the index. Gap 0 is below the least key, and gap `n` has `n` keys below it.
  */
 export class Range<K> {
   private counted = { version: -1, size: 0 };
@@ -75,7 +75,10 @@ export class Range<K> {
     return this.keyInside(this.gapBeside(key, isInclusive ? behind : side), side);
   }
 
-  /** Returns the gap after `key`, which may have been removed. A comparator that never returns 0 cannot find it by itself. */
+  /**
+   * Returns the gap after `key`, which may have been removed. If the comparator never returns 0, a search would end beside all
+   * the keys of the same priority, so the key is looked for by reference first.
+   */
   gapAfter(key: K): number {
     const rank = this.index.compare(key, key) === 0 ? -1 : this.index.rankOfIdentical(key);
     return rank < 0 ? this.gapBeside(key, AFTER) : this.direction > 0 ? rank + 1 : rank;

@@ -59,7 +59,8 @@ export function clearKeys<K>(collection: Sorted<K>, native: Sorted<K>): void {
   const { range, backing } = stateOf(collection);
   if (backing) {
     const keys = [...collection.keys()];
-    // The index removes a run of keys without a comparison if it has just read the first one, so nothing can throw half way.
+    // The index needs no comparison to remove the key that it read last, or the next one. So after this read, a comparator
+    // that throws cannot leave the view half cleared.
     range.outermost(BEFORE);
     for (const key of keys) backing.delete(key);
   } else {
@@ -70,7 +71,7 @@ export function clearKeys<K>(collection: Sorted<K>, native: Sorted<K>): void {
 
 export function sizeOf<K>(collection: Sorted<K>): number {
   const { range, backing } = stateOf(collection);
-  // `rangeOf` may read the size of the whole collection, so only a view can call it here.
+  // For a collection that is not a view, `rangeOf` could call the `size` getter again, and recurse forever.
   return (backing ? rangeOf(collection) : range).size;
 }
 

@@ -36,7 +36,7 @@ function attach<K>(collection: Sorted<K>, state: State<K>): State<K> {
 export const nativeMethodsOf = <K>(collection: Sorted<K>): Sorted<K> =>
   (isMap(collection) ? Map : Set).prototype as Sorted<K>;
 
-/** Makes `collection` sorted by `order`. Only a copy has keys already. */
+/** Makes `collection` sorted by `order`. It is empty, unless a copying tool made it: see `stateOf`. */
 export function startSorted<K>(collection: Sorted<K>, order: Order<K>): State<K> {
   const index = new SortedIndex<K>(strictly(order.compare));
   for (const key of nativeMethodsOf(collection).keys.call(collection)) {
