@@ -60,8 +60,9 @@ export const catchNativeErrors = portingRule({
     return {
       CatchClause: ({ param }) => check(param),
       CallExpression(call) {
-        const [handler] = call.arguments;
-        if (!callsMethod(call, "catch") || !isFunction(handler)) return;
+        if (!callsMethod(call, "catch", "then")) return;
+        const handler = call.arguments[call.callee.property.name === "then" ? 1 : 0];
+        if (!isFunction(handler)) return;
         if (checker.isAlways(call.callee.object, (type) => checker.extendsNative(type, "Promise"))) {
           check(handler.params[0]);
         }

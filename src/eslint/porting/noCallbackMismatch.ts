@@ -1,17 +1,11 @@
-import type { TSESLint } from "@typescript-eslint/utils";
-import type * as ts from "typescript";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { mistakesIndex } from "./recognize/strayIndex.js";
+import { CALLBACK_METHODS, REDUCERS } from "./shared/arrayMethods.js";
 import type { Checker } from "./shared/Checker.js";
-import { isOptional, isRest } from "./shared/declarations.js";
 import { portingRule } from "./shared/portingRule.js";
 import { type Edit, suggesting, SUGGESTION, toStaticCall, wrap } from "./shared/suggestions.js";
 import { callsMethod, isFunction, type MethodCall, type Node, usesOf } from "./shared/syntax.js";
 
-const REDUCERS = ["reduce", "reduceRight"];
-const FINDERS = ["find", "findIndex", "findLast", "findLastIndex"];
-const METHODS = ["every", "filter", "flatMap", "forEach", "map", "some", ...FINDERS, ...REDUCERS];
-
-/** The names of a parameter that is meant for the index, or is not used. */
-const INDEX = /^(_.*|i|idx|index)$/;
 const KEY = /^_?(k|key)$|Key$/;
 const VALUE = /^_?(v|val|values?)$|Values?$/;
 
@@ -21,7 +15,7 @@ export const noCallbackMismatch = portingRule({
   hasSuggestions: true,
   messages: {
     index:
-      "An array's {{method}} also passes the index, and {{callback}} takes it as a further argument. Java passes no index. Write {{arrow}}.",
+      "{{caller}} also passes the index, and {{callback}} takes it as a further argument. Java passes no index. Write {{arrow}}.",
     swapped:
       "A map's forEach passes the value first, so {{key}} is the value and {{value}} is the key. Java passes the key first. Write Maps.forEach(map, ({{key}}, {{value}}) => …).",
     ...SUGGESTION,
@@ -29,24 +23,23 @@ export const noCallbackMismatch = portingRule({
   create(context, checker) {
     const source = context.sourceCode;
 
-    function checkArrayMethod(call: MethodCall, callback: Node): void {
+    function checkCallback(call: MethodCall, list: Node, callback: Node): void {
+      if (callback.type !== "Identifier" && callback.type !== "MemberExpression") return;
       const method = call.callee.property.name;
       const names = REDUCERS.includes(method) ? ["result", "element"] : ["element"];
-      const hasThisArgument = call.arguments.length > names.length;
-      if (hasThisArgument || !checker.isArrayWith(call.callee.object, method)) return;
       const signatures = checker.signaturesOf(checker.typeOf(callback));
-      // A function that cannot do without the index was written for it.
-      if (!signatures.some(({ parameters }) => parameters.slice(names.length).every(isOptional))) return;
-      if (!signatures.some((signature) => takesNumberAt(checker, signature, names.length))) return;
+      const element = checker.alternativesOf(checker.typeOf(list))[0]?.getNumberIndexType();
+      if (!mistakesIndex(checker, signatures, names.length, element)) return;
 
       const text = source.getText(callback);
       const root = source.getFirstToken(callback)!.value;
-      const list = `(${names.map((name) => (name === root ? `${name}2` : name)).join(", ")})`;
+      const parameters = `(${names.map((name) => (name === root ? `${name}2` : name)).join(", ")})`;
       // Before TypeScript 5.5, an arrow does not pass a type guard on.
       const isGuard = signatures.some((signature) => checker.types.getTypePredicateOfSignature(signature));
-      const edit: Edit = (fixer) => wrap(fixer, `${list} => `, callback, list);
+      const edit: Edit = (fixer) => wrap(fixer, `${parameters} => `, callback, parameters);
       const isSafe = !isGuard && checker.canMoveIntoArrow(callback);
-      const data = { method, callback: text, arrow: `${list} => ${text}${list}` };
+      const caller = method === "from" ? "Array.from" : `An array's ${method}`;
+      const data = { caller, callback: text, arrow: `${parameters} => ${text}${parameters}` };
       const suggest = suggesting(context, checker, call, "an arrow", isSafe && edit);
       context.report({ node: callback, messageId: "index", data, suggest });
     }
@@ -70,31 +63,25 @@ export const noCallbackMismatch = portingRule({
     }
 
     return {
-      CallExpression(call) {
-        if (!callsMethod(call, ...METHODS)) return;
-        const [callback] = call.arguments;
-        if (callback?.type === "Identifier" || callback?.type === "MemberExpression") {
-          checkArrayMethod(call, callback);
-        } else if (isFunction(callback) && callsMethod(call, "forEach"))
-          checkMapForEach(call, callback.params);
+      CallExpression(call: TSESTree.CallExpression) {
+        if (!callsMethod(call, "from", ...CALLBACK_METHODS) || call.arguments.length === 0) return;
+        const { object, property } = call.callee;
+        const [first, second] = call.arguments;
+        if (property.name === "from") {
+          const isArrayFrom =
+            call.arguments.length === 2 && checker.isNativeType(checker.typeOf(object), "ArrayConstructor");
+          if (isArrayFrom) checkCallback(call, first, second);
+        } else if (isFunction(first)) {
+          if (property.name === "forEach") checkMapForEach(call, first.params);
+        } else {
+          const hasThisArgument = second && !REDUCERS.includes(property.name);
+          if (!hasThisArgument && checker.isArrayWith(object, property.name))
+            checkCallback(call, object, first);
+        }
       },
     };
   },
 });
-
-/** Whether `signature` accepts a number as its argument at `position`, and does not call it an index. */
-function takesNumberAt(checker: Checker, { parameters }: ts.Signature, position: number): boolean {
-  const { types } = checker;
-  const last = parameters.at(-1);
-  const parameter = parameters[position] ?? (last && isRest(last) ? last : undefined);
-  if (parameter === undefined || INDEX.test(parameter.name)) return false;
-  const declared = types.getTypeOfSymbol(parameter);
-  const element = types.isTupleType(declared)
-    ? checker.typeArgumentsOf(declared)[position - parameters.indexOf(parameter)]
-    : declared.getNumberIndexType();
-  const type = isRest(parameter) ? element : declared;
-  return type !== undefined && types.isTypeAssignableTo(types.getNumberType(), type);
-}
 
 /** Whether the function would still compile if `parameter` had another type: it is only printed or passed on. */
 function fitsAnyType(source: TSESLint.SourceCode, checker: Checker, parameter: Node): boolean {

@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
 import { portingRule } from "./shared/portingRule.js";
 import { type Edit, suggesting, SUGGESTION } from "./shared/suggestions.js";
 import { enclosing, isFunction, isInside, type Node } from "./shared/syntax.js";
@@ -15,15 +16,20 @@ export const noHiddenComponent = portingRule({
   create(context, checker) {
     const source = context.sourceCode;
     const privateNames: TSESTree.PrivateIdentifier[] = [];
+    const subclasses: TSESTree.ClassBody[] = [];
+    const instanceOf = ({ parent }: TSESTree.ClassBody): ts.Type =>
+      checker.instanceTypeOf(parent) ?? checker.typeOf(parent);
 
     function check(body: TSESTree.ClassBody, constructor: TSESTree.FunctionExpression): void {
       const hidden = source
         .getDeclaredVariables(constructor)
         .flatMap((parameter) => fieldsThatHide(source, parameter));
       if (hidden.length === 0) return;
-      const record = checker.typeOf(body.parent);
-      const instance = record.getConstructSignatures()[0]?.getReturnType() ?? record;
-      if (!checker.hasRecordEquals(instance)) return;
+      const record = instanceOf(body);
+      if (!checker.hasRecordEquals(record)) return;
+      const family = subclasses
+        .map(instanceOf)
+        .filter((type) => checker.lineageOf(type).some(({ symbol }) => symbol === record.symbol));
 
       for (const field of body.body) {
         if (field.type !== "PropertyDefinition" || field.key.type !== "PrivateIdentifier") continue;
@@ -32,7 +38,7 @@ export const noHiddenComponent = portingRule({
         const uses = privateNames.filter(
           (use) => use.name === name && use !== field.key && isInside(use, body),
         );
-        const isTaken = instance.getProperty(name) !== undefined;
+        const isTaken = family.some((type) => type.getProperty(name));
         // `#name in other` has no public form, and a nested class may have a `#name` of its own.
         const canRename = !isTaken && uses.every(({ parent }) => parent.type === "MemberExpression");
         const isFinal = uses.every(
@@ -54,11 +60,13 @@ export const noHiddenComponent = portingRule({
 
     return {
       PrivateIdentifier: (node) => void privateNames.push(node),
-      "ClassBody:exit"(body) {
-        if (!body.parent.superClass) return;
-        for (const member of body.body) {
+      ClassBody(body) {
+        if (body.parent.superClass) subclasses.push(body);
+      },
+      "Program:exit"() {
+        for (const member of subclasses.flatMap(({ body }) => body)) {
           const isConstructor = member.type === "MethodDefinition" && member.kind === "constructor";
-          if (isConstructor && member.value.type === "FunctionExpression") check(body, member.value);
+          if (isConstructor && member.value.type === "FunctionExpression") check(member.parent, member.value);
         }
       },
     };

@@ -1,29 +1,29 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isTested } from "./recognize/conditions.js";
+import { wantsFirstMatch } from "./recognize/firstMatch.js";
 import type { Checker } from "./shared/Checker.js";
 import { portingRule } from "./shared/portingRule.js";
 import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./shared/suggestions.js";
-import { callsMethod, functionReturning, type MethodCall, type Node } from "./shared/syntax.js";
-
-const PREDICATE_METHODS = ["every", "filter", "find", "findIndex", "findLast", "findLastIndex", "some"];
+import { callsMethod, type MethodCall, type Node } from "./shared/syntax.js";
 
 export const noJavaMeaning = portingRule({
   name: "no-java-meaning",
   description: "Disallow a call that looks like Java's and means something else",
   hasSuggestions: true,
   messages: {
-    add: "A set's add returns the set, so this condition is always true. Java's add returns whether the element was new. Write Collections.add(set, element).",
+    add: "A set's add returns the set, which counts as true even if the element was already there. Java's add returns whether the element was new. Write Collections.add(set, element).",
     of: "Stream.of(array) is a stream of one element, the array. In Java it is a stream of the array's elements. Write Stream.from(array), or Stream.of<Type[]>(array) if you want one element.",
     replace:
-      "replace with a string pattern replaces only the first match. Java replaces every match. Write replaceAll(pattern, {{replacement}}), or use a regular expression if you want only the first match.",
+      "replace with a string pattern replaces only the first match. Java replaces every match. Write replaceAll(pattern, {{replacement}}). If you want only the first match, write a regular expression without the g flag: replace(/pattern/, …).",
     ...SUGGESTION,
   },
   create(context, checker) {
     const source = context.sourceCode;
 
     function checkAdd(call: MethodCall): void {
-      const condition = conditionAround(call);
-      // `!seen.has(x) && seen.add(x)` is a JavaScript idiom that relies on the true result.
-      if (!condition || call.arguments.length !== 1 || mentionsHas(source, condition)) return;
+      if (call.arguments.length !== 1 || !isTested(source, call)) return;
+      // `if (!sets.get(key)?.add(x))` tests for a missing set.
+      if (call.parent.type === "ChainExpression") return;
       const isSet = (node: Node): boolean =>
         checker.isAlways(node, (type) => checker.extendsNative(type, "Set"));
       if (!isSet(call.callee.object) || !isSet(call)) return;
@@ -69,6 +69,7 @@ export const noJavaMeaning = portingRule({
         return type.isStringLiteral() ? type.value : undefined;
       });
       if (whole !== undefined && part && whole.split(part).length <= 2) return;
+      if (wantsFirstMatch(source, call)) return;
 
       // JavaScript expands `$&` and `$$` in a replacement, unless a function returns it.
       const isPlain = literal !== undefined && !/\$[$&`']/.test(literal);
@@ -95,22 +96,6 @@ export const noJavaMeaning = portingRule({
     };
   },
 });
-
-/** Returns the whole condition, or the predicate, that uses `node` as a boolean. */
-function conditionAround(node: Node): Node | undefined {
-  const parent = node.parent!;
-  if (parent.type === "UnaryExpression" && parent.operator === "!") {
-    return conditionAround(parent) ?? parent.parent;
-  }
-  if (parent.type === "ChainExpression") return conditionAround(parent);
-  if (parent.type === "LogicalExpression" && parent.operator !== "??") return conditionAround(parent);
-  if (parent.type !== "SwitchCase" && "test" in parent && parent.test === node) return node;
-  const predicate = functionReturning(node);
-  return callsMethod(predicate?.parent, ...PREDICATE_METHODS) ? predicate : undefined;
-}
-
-const mentionsHas = (source: TSESLint.SourceCode, node: Node): boolean =>
-  source.getTokens(node).some(({ value }) => value === "has");
 
 /** A Java `List` is an array here too, and `Stream.of(list)` has one element in Java. The code around may show that. */
 function wantsOneElement(checker: Checker, call: TSESTree.CallExpression): boolean {

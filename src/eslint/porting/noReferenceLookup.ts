@@ -1,5 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
+import { isOwnElement } from "./recognize/ownElement.js";
+import { hasStructuralEquality } from "./recognize/structuralEquality.js";
 import type { Checker } from "./shared/Checker.js";
 import { portingRule } from "./shared/portingRule.js";
 import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./shared/suggestions.js";
@@ -17,7 +19,7 @@ export const noReferenceLookup = portingRule({
     search:
       "{{method}} compares by reference (===), so it misses an equal element. Java compares with equals. Write {{instead}}.",
     collection:
-      "A native {{name}} compares its keys by reference (===), so equal keys count as different. Java's Hash{{name}} compares them with equals. Write new Hash{{name}}().",
+      "A native {{name}} compares its keys by reference (===), so equal keys count as different. Java's Hash{{name}} compares them with equals. Write {{instead}}.",
     ...SUGGESTION,
   },
   create(context, checker) {
@@ -30,8 +32,9 @@ export const noReferenceLookup = portingRule({
       const [wanted, fromIndex] = call.arguments;
       if (!wanted || wanted.type === "SpreadElement" || !checker.isArrayWith(list, property.name)) return;
       const arrays = checker.alternativesOf(checker.typeOf(list));
-      const holdsValues = arrays.some((array) => checker.hasStructuralEquality(array.getNumberIndexType()));
-      if (!holdsValues || !checker.hasStructuralEquality(checker.typeOf(wanted))) return;
+      const holdsValues = arrays.some((array) => hasStructuralEquality(checker, array.getNumberIndexType()));
+      if (!holdsValues || !hasStructuralEquality(checker, checker.typeOf(wanted))) return;
+      if (isOwnElement(context.sourceCode, list, wanted)) return;
 
       const method = property.name;
       const name = method === "includes" ? "contains" : "indexOf";
@@ -65,7 +68,31 @@ export const noReferenceLookup = portingRule({
       const edit: Edit = (fixer, use) => [fixer.replaceText(node.callee, use(`Hash${name}`))];
       const isSafe = !(decidesType && assigned.some(isHolder));
       const suggest = suggesting(context, checker, node, `Hash${name}`, isSafe && edit);
-      context.report({ node: node.callee, messageId: "collection", data: { name }, suggest });
+      context.report({
+        node: node.callee,
+        messageId: "collection",
+        data: { name, instead: `new Hash${name}()` },
+        suggest,
+      });
+    }
+
+    function checkSubclass({ parent: subclass }: TSESTree.ClassBody): void {
+      const { superClass } = subclass;
+      const name = superClass && nativeNameAt(checker, superClass);
+      if (!name) return;
+      const instance = checker.instanceTypeOf(subclass) ?? checker.typeOf(subclass);
+      const parent = checker.lineageOf(instance).find((type) => checker.isNativeType(type, name));
+      // A subclass that overrides one of these methods may compare keys in its own way.
+      const overrides = ["add", "get", "has", "set"].some(
+        (method) =>
+          instance.getProperty(method)?.valueDeclaration !== parent?.getProperty(method)?.valueDeclaration,
+      );
+      if (!parent || overrides || !hasStructuralEquality(checker, checker.typeArgumentsOf(parent)[0])) return;
+      context.report({
+        node: superClass,
+        messageId: "collection",
+        data: { name, instead: `extends Hash${name}` },
+      });
     }
 
     return {
@@ -74,10 +101,10 @@ export const noReferenceLookup = portingRule({
         calls.push(call);
         if (callsMethod(call, "indexOf", "lastIndexOf", "includes")) checkSearch(call);
       },
+      ClassBody: checkSubclass,
       NewExpression(node) {
-        const constructor = checker.typeOf(node.callee);
-        const name = ["Map", "Set"].find((name) => checker.isNativeType(constructor, `${name}Constructor`));
-        if (name && checker.hasStructuralEquality(keyTypeOf(checker, node, name))) {
+        const name = nativeNameAt(checker, node.callee);
+        if (name && hasStructuralEquality(checker, keyTypeOf(checker, node, name))) {
           created.push({ node, name });
         }
       },
@@ -85,6 +112,10 @@ export const noReferenceLookup = portingRule({
     };
   },
 });
+
+/** "Map" or "Set", if `node` evaluates to that native class. */
+const nativeNameAt = (checker: Checker, node: Node): string | undefined =>
+  ["Map", "Set"].find((name) => checker.isNativeType(checker.typeOf(node), `${name}Constructor`));
 
 /** A bare `new Map()` is a `Map<any, any>`, so its keys are those that the code around it expects. */
 function keyTypeOf(checker: Checker, node: TSESTree.NewExpression, name: string): ts.Type | undefined {

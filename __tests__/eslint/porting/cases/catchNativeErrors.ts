@@ -24,6 +24,10 @@ for (const run of [() => JSON.parse("null").name, () => { throw new Checked(); }
       `class TypeError {} Promise.resolve().catch((e) => e instanceof RuntimeException);`,
       "Remove the test, or write e instanceof RuntimeException || e instanceof TypeError",
     ],
+    [
+      `class TypeError {} Promise.resolve().then(() => 1, (e) => e instanceof RuntimeException);`,
+      "e instanceof TypeError",
+    ],
   ],
   silent: [
     `try {} catch {} try {} catch (e) { console.log(e); } try {} catch ({ message }: any) {}`,
@@ -33,5 +37,6 @@ for (const run of [() => JSON.parse("null").name, () => { throw new Checked(); }
     `declare const isBug: (e: unknown) => boolean; try {} catch (e) { if (e instanceof RuntimeException || isBug(e)) {} }`,
     `class RuntimeException extends Error {} try {} catch (e) { if (e instanceof RuntimeException) {} }`,
     `const isOurs = (e: unknown) => e instanceof RuntimeException; ({ catch(f: (e: unknown) => void) {} }).catch((e) => e instanceof Exception);`,
+    `Promise.resolve<unknown>(1).then((value) => value instanceof RuntimeException);`,
   ],
 };

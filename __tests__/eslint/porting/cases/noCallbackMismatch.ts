@@ -24,6 +24,12 @@ export const noCallbackMismatch: Cases = {
       "a=1",
     ],
     [`new TreeMap([["a", "b"]]).forEach((userKey, userValue) => console.log(userKey.toUpperCase()));`, "A"],
+    [`console.log(Array.from(["7", "7"], Integer.parseInt));`, "[7, 7]"],
+    [`console.log(Array.from(new Set(["7", "8"]), Integer.parseInt));`, "[7, 8]"],
+    [
+      `function pad(s: string): string; function pad(s: string, width: number): string; function pad(s: string, width = 2) { return s.padEnd(width, "."); } console.log(["a"].map(pad));`,
+      "[a.]",
+    ],
   ],
   reported: [
     [`const logger = () => console; ["a"].forEach(logger().log);`, "(element) => logger().log(element)"],
@@ -51,5 +57,8 @@ export const noCallbackMismatch: Cases = {
     `const m = new Map([["a", 1]]); m.forEach((v, k) => {}); m.forEach((k) => {}); m.forEach((k, v, all) => {}); m.forEach((count, value) => {}); Maps.forEach(m, (k, v) => {});`,
     `const keysByUser = new Map([["ann", "x1"]]); keysByUser.forEach((key, user) => {}); new Map([[1, 2]]).forEach((newKey, oldKey) => {});`,
     `class Map { forEach(f: (k: string, v: number) => void) {} } new Map().forEach((k, v) => {}); [1].forEach((k, v) => {});`,
+    `const a = (s: string, rowIndex?: number) => s, b = (s: string, position = 0) => s, c = (s: string, row_idx = 0) => s; ["a"].map(a); ["a"].map(b); ["a"].map(c);`,
+    `function show(s: string): string; function show(n: number, digits: number): string; function show(x: unknown, digits?: number) { return ""; } ["a"].map(show);`,
+    `Array.from(["7"], Number); Array.from(["7"], (s) => Integer.parseInt(s)); ({ from(a: string[], f: unknown) {} }).from(["7"], parseInt);`,
   ],
 };

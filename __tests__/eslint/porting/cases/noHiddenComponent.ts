@@ -18,6 +18,10 @@ console.log(new Box(1, { items: [1] }).equals(new Box(1, { items: [2] })));`,
 console.log(new Counter(1, 1).equals(new Counter(1, 2)));`,
       "false",
     ],
+    [
+      `class Id extends Record { #c: number; constructor(c: number) { super(); this.#c = c; } } class Other extends Record { c() {} } console.log(new Id(1).equals(new Id(2)));`,
+      "false",
+    ],
   ],
   reported: [
     [
@@ -27,6 +31,10 @@ console.log(new Counter(1, 1).equals(new Counter(1, 2)));`,
     [
       `class Id extends Record { #n: number; constructor(n: number) { super(); this.#n = n; } static is(o: object) { return #n in o; } }`,
       "private readonly field",
+    ],
+    [
+      `class Id<T> extends Record { #c: T; constructor(c: T) { super(); this.#c = c; } } class Child extends Id<number> {} const Grandchild = class extends Child { c() {} };`,
+      'with another name than the member "c"',
     ],
   ],
   silent: [

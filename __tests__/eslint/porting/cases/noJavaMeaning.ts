@@ -21,11 +21,25 @@ export const noJavaMeaning: Cases = {
       "a$$b$$c",
     ],
     [`const id = "a-b-c" as string & { brand: 1 }; console.log(id.replace("-", "$$"));`, "a$$b$$c"],
+    [
+      `const seen = new Set([1]); const added = seen.add(1); if (added) console.log("new"); if (!added) console.log("old");`,
+      "old",
+    ],
+    [`console.log(new Date(0).toISOString().slice(0, 10).replace("-", ""));`, "19700101"],
+    [`const f = (s: string) => (s.startsWith("a") ? s.replace("-", "") : s); console.log(f("a--"));`, "a"],
+    [`const f = (s: string) => (s.startsWith("-") ? s : s.replace("-", "")); console.log(f("a--"));`, "a"],
+    [`let s: string = "aabb"; for (const p of ["a", "b"]) s = s.replace(p, "."); console.log(s);`, "...."],
+    [`for (let s of ["a--"]) { s = s.replace("-", ""); console.log(s); }`, "a"],
+    [`let s: string; for (const line of ["a--"]) { s = line; s = s.replace("-", ""); console.log(s); }`, "a"],
   ],
   reported: [
-    [`declare const seen: Set<number> | undefined; if (seen?.add(1)) {}`, "Collections.add(set, element)"],
+    [
+      `class Seen extends Set<number> { isOld(n: number) { return !super.add(n); } }`,
+      "counts as true even if the element was already there",
+    ],
     [`declare const names: string[] | null; Stream.of(names);`, "Stream.from(array)"],
     [`declare const s: string; s.replace("{n}", String(1));`, "replaceAll(pattern, () => replacement)"],
+    [`declare const s: string; s.replace("?", s.trim());`, "a regular expression without the g flag"],
   ],
   silent: [
     `const seen = new Set<number>(); seen.add(1).add(2); const same = seen.add(3); [1].forEach((n) => seen.add(n)); [1].reduce((s, n) => s.add(n), seen); same.size > 0 && seen.add(4);`,
@@ -36,5 +50,10 @@ export const noJavaMeaning: Cases = {
     `class Stream { static of(x: unknown) {} } const names = ["a"]; Stream.of(names); Array.of(names);`,
     `declare const s: string, anything: any; s.replace(/-/, "+"); s.replaceAll("-", "+"); s.replace("-", () => "+"); "a-b".replace("-", "+"); anything.replace("a", "b");`,
     `({ replace(a: string, b: string) {} }).replace("a", "b");`,
+    `const sets = new Map<string, Set<string>>(); if (!sets.get("a")?.add("b")) sets.set("a", new Set(["b"]));`,
+    `const same = new Set<number>().add(1); if (same) console.log(same.size);`,
+    `declare const h: string, p: string; h.startsWith("Bearer ") ? h.replace("Bearer ", "") : h; if (h && h.startsWith(p)) { h.replace(p, ""); } h.startsWith(p) && h.replace(p, "");`,
+    `new Date().toISOString().replace("T", " ").replace("Z", ""); new Date().toISOString().slice(0, 19).replace("T", " ");`,
+    `function fill(sql: string, ps: string[], mark: string) { for (const p of ps) sql = sql.replace("?", p); ps.forEach((p) => { sql = sql.replace(mark, p); }); }`,
   ],
 };

@@ -62,6 +62,13 @@ export const noReferenceLookup: Cases = {
       `const m = new Map<Date, number>(); m.set(new Date(0), 1); console.log(m.get(new Date(0))); Maps.put(m, new Date(1), 2);`,
       "1",
     ],
+    [
+      `class Line extends Record { constructor(readonly from: Point, readonly to: Point) { super(); } get back(): Line { return new Line(this.to, this.from); } } const line = new Line(new Point(1, 2), new Point(1, 2)); console.log(new Set([line, line.back]).size);`,
+      "1",
+    ],
+    [`const rows = [[1]], others = [[1]]; console.log(others.map((r) => rows.indexOf(r)));`, "[0]"],
+    [`const rows = [[1]]; for (let r of rows) { r = [...r]; console.log(rows.indexOf(r)); }`, "0"],
+    [`const rows = [[1]]; console.log(rows.reduce((last) => [rows.indexOf(last)], [1]));`, "[0]"],
   ],
   reported: [
     [
@@ -87,6 +94,8 @@ export const noReferenceLookup: Cases = {
       `let seen = new Set<Point>(); seen = Stream.of(new Point(1, 2)).collect(Collectors.toSet());`,
       "new HashSet()",
     ],
+    [`class Points extends Set<Point> {}`, "Write extends HashSet"],
+    [`const Names = class extends Map<Point, string> { first() {} };`, "Write extends HashMap"],
   ],
   silent: [
     `["a"].indexOf("a"); "abc".includes("b"); new Set([1]); new Map<string, Point>(); new Map(); new Set();`,
@@ -104,5 +113,12 @@ export const noReferenceLookup: Cases = {
     `Stream.of(1).collect(Collectors.groupingBy((n) => [n], () => new Map<number[], number>(), Collectors.counting()));`,
     `const counts = new Map<Point, number>(); Maps.merge(counts, new Point(1, 2), 1, Integer.sum);`,
     `class Log { seen = new Set<Point>(); see(p: Point) { return Collections.add(this.seen, p); } }`,
+    `type Json = string | null | Json[] | { [key: string]: Json }; function isCyclic(j: Json, path = new Set<Json>(), all: Json[] = []) { return all.includes(j); } new Set<Json[]>();`,
+    `new Set<Point | string>(); new Map<Date | { n: number }, number>();`,
+    `type Nest = Nest[]; new Set<Nest>(); class Vertex extends Record { readonly next: Vertex[] = []; } new Set<Vertex>();`,
+    `class Grow<T> extends Record { next?: Grow<T[]>; } new Set<Grow<number>>();`,
+    `const rows = [[1]]; rows.map((r) => rows.indexOf(r)); rows.reduce((n, r) => n + rows.lastIndexOf(r), 0); rows.slice().map((r, i, all) => all.indexOf(r));`,
+    `class Grid { rows = [[1]]; show() { for (const r of this.rows) console.log(this.rows.indexOf(r)); } }`,
+    `class Names extends Set<string> {} class Any<T> extends Set<T> {} class Hashed extends HashSet<Point> {} class Own extends Set<Point> { has(p: Point) { return true; } }`,
   ],
 };

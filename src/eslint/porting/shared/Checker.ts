@@ -6,7 +6,7 @@
  */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { hasModifier, isOptional, libraryNameOf } from "./declarations.js";
+import { libraryNameOf } from "./declarations.js";
 
 type Node = TSESTree.Node;
 
@@ -137,28 +137,6 @@ export class Checker {
   /** Whether `type` comes from `Functional`. */
   isFunctional(type: ts.Type): boolean {
     return type.getProperty("~method") !== undefined;
-  }
-
-  /** Whether two objects of `type` can be equal: it is an array, a date or a functional interface, or has `equals`. */
-  hasStructuralEquality(type: ts.Type | undefined): boolean {
-    return this.alternativesOf(type).some(
-      (one) =>
-        this.isArray(one) || this.extendsNative(one, "Date") || this.hasEquals(one) || this.isAdapter(one),
-    );
-  }
-
-  /** An `equals(a, b)` compares two other values, and does not count. */
-  private hasEquals(type: ts.Type): boolean {
-    const equals = type.getProperty("equals");
-    return this.signaturesOf(equals && this.types.getTypeOfSymbol(equals)).some(
-      ({ parameters }) => parameters.length > 0 && parameters.slice(1).every(isOptional),
-    );
-  }
-
-  /** Whether `from` makes the values of `type`. An instance of a concrete subclass is equal only to itself. */
-  private isAdapter(type: ts.Type): boolean {
-    const declaration = type.getSymbol()?.valueDeclaration;
-    return this.isFunctional(type) && (declaration === undefined || hasModifier(declaration, "abstract"));
   }
 
   /** The type of the collection in `node`. After `const map: Map<K, V> = new TreeMap()`, that is `TreeMap`. */

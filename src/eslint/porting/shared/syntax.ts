@@ -56,3 +56,24 @@ export function usesOf(source: TSESLint.SourceCode, parameter: Node): Node[] | u
     .find(({ identifiers }) => identifiers.includes(parameter))
     ?.references.map(({ identifier }) => identifier);
 }
+
+/** The places that read the constant that `value` initializes. An exported constant may have others, so it has no list. */
+export function readsOfConstant(source: TSESLint.SourceCode, value: Node): Node[] | undefined {
+  const declarator = value.parent!;
+  if (declarator.type !== "VariableDeclarator" || declarator.parent.kind !== "const") return undefined;
+  if (declarator.parent.parent.type === "ExportNamedDeclaration") return undefined;
+  return usesOf(source, declarator.id)?.filter((use) => use !== declarator.id);
+}
+
+/** Whether `a` and `b` are the same literal, the same variable, or the same path such as `this.rows`. */
+export function isSame(source: TSESLint.SourceCode, a: Node, b: Node): boolean {
+  if (a.type === "MemberExpression" && b.type === "MemberExpression") {
+    const isSameName = source.getText(a.property) === source.getText(b.property);
+    return isSameName && !a.computed && !b.computed && isSame(source, a.object, b.object);
+  }
+  if (a.type === "Identifier" && b.type === "Identifier") {
+    return a.name === b.name && variableAt(source, a, a.name) === variableAt(source, b, b.name);
+  }
+  if (a.type === "Literal" && b.type === "Literal") return a.value === b.value;
+  return a.type === "ThisExpression" && b.type === "ThisExpression";
+}
