@@ -75,8 +75,9 @@ export const noCallbackMismatch = portingRule({
           if (property.name === "forEach") checkMapForEach(call, first.params);
         } else {
           const hasThisArgument = second && !REDUCERS.includes(property.name);
-          if (!hasThisArgument && checker.isArrayWith(object, property.name))
+          if (!hasThisArgument && checker.isArrayWith(object, property.name)) {
             checkCallback(call, object, first);
+          }
         }
       },
     };
