@@ -132,8 +132,12 @@ row("Rollup", (...plugins) => {
   run(binIn(folder, "tsc"), ["first.mts", "--target", "es2022", "--module", "nodenext"], folder);
   const options = plugins.flatMap((plugin) => ["--plugin", plugin]);
   run(binIn(folder, "rollup"), ["first.mjs", "--file", "bundle.mjs", ...options], folder);
+  const onlyMetadata = options.map((it) => it.replace(/commonjs$/, "commonjs={include:/reflect-metadata/}"));
+  assert.notDeepEqual(onlyMetadata, options);
+  run(binIn(folder, "rollup"), ["first.mjs", "--file", "narrow.mjs", ...onlyMetadata], folder);
   run("rm", ["-r", "node_modules"], folder);
   runs(folder, "bundle.mjs");
+  runs(folder, "narrow.mjs");
 });
 
 const JAVA = `import { FunctionalInterface } from "java-function";
