@@ -94,6 +94,8 @@ export const CHAINS = {
     "Optional.flatMap",
     "Optional.orElseThrow",
   ],
+  "Objects.requireNonNull(found).orElseGet(f)": ["Objects.requireNonNull", "Optional.orElseGet"],
+  "text.chars().distinct()": ["s.chars()", "IntStream.distinct"],
   "LongStream.range(0, n).map(f).max().orElse(Long.parseLong(": [
     "LongStream.range",
     "LongStream.map",
@@ -101,4 +103,43 @@ export const CHAINS = {
     "OptionalLong.orElse",
     "Long.parseLong",
   ],
+};
+
+/** The titles of the first results, for arguments that fit one row best and for plain words. */
+export const LEADING = {
+  "Arrays.stream(parts)": ["Arrays.stream(array)", "Arrays.stream(ints)"],
+  "Arrays.stream(text.split(regex)).sorted()": ["Arrays.stream(array)"],
+  "Arrays.stream(parts, 0, n)": ["Arrays.stream(array, 1, 3)"],
+  'row.split("\\n")': ['s.split("\\n")'],
+  'row.split(",", -1)': ['s.split(",", -1)'],
+  'row.split(";")': ['s.split(","), s.split(separator)'],
+  'String.format("%,d", total)': ['String.format("%,d", n)'],
+  'String.format("%d items", total)': ['String.format("%s is %d", a, n)'],
+  "list.add(0, item)": ["list.add(1, x)"],
+  "partition by": ["Collectors.partitioningBy"],
+  "Natural order": ["Comparator.naturalOrder"],
+  "take while": ["Stream.takeWhile"],
+  "removes duplicate": ["Stream.distinct"],
+  "two fields": ["Sort by two fields: comparing(Pet::age).thenComparing(Pet::name)"],
+  "TreeSet.size": ["TreeSet.size()"],
+};
+
+/** The code of the first result. It has nothing that only serves to print a value. */
+export const WRITTEN = {
+  "tags.stream()": "const stream = Stream.from(names)",
+  "Instant.ofEpochMilli(5)": "const instant = Temporal.Instant.fromEpochMilliseconds(0)",
+  "list.clear()": "numbers.length = 0",
+  "TreeMap.replaceAll": "Maps.replaceAll(map, (key, value) => value * 2)",
+  "AtomicInteger.incrementAndGet()": "let count = 5; ++count",
+};
+
+/** Calls on a class that the library lacks, with the start of the notice. No result may be a method of the library. */
+export const FOREIGN = {
+  "Instant.of(0)": "Instant.of is not",
+  "sb.isEmpty()": "StringBuilder.isEmpty is not",
+  "new StringBuilder(s).reverse().toString()": "StringBuilder.reverse is not",
+  "new StringJoiner(s).add(x).toString()": "StringJoiner.add is not",
+  "LocalDate.now().plusDays(2).hashCode()": "LocalDate.now and LocalDate.plusDays are not",
+  "CompletableFuture.supplyAsync(task).get()": "CompletableFuture.supplyAsync",
+  "text.strip().isEmpty()": "String.strip and String.isEmpty are not",
 };

@@ -7,7 +7,7 @@ import { delimiter, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { CHAINS, MISSING, NAMES, OBVIOUS, OWN_ROW, PASTED } from "./queries.mjs";
+import { CHAINS, FOREIGN, LEADING, MISSING, NAMES, OBVIOUS, OWN_ROW, PASTED, WRITTEN } from "./queries.mjs";
 
 const recorded = (name) =>
   readFileSync(new URL(`../jvm/recording/${name}`, import.meta.url), "utf8")
@@ -246,6 +246,7 @@ for (const [how, base] of Object.entries(BASES)) {
         "Stream.fla",
         "Next.js",
         "TreeSet.union",
+        "builder.build()",
         "stream",
       ];
       const found = await searchAll(existing);
@@ -273,6 +274,43 @@ for (const [how, base] of Object.entries(BASES)) {
           CHAINS[query],
         );
       }
+    });
+
+    test("the row that fits the arguments comes first, and so does the member that plain words describe", async () => {
+      await openSearch();
+      const found = (await searchAll(Object.keys(LEADING))).map(({ query, results }) => [
+        query,
+        results.slice(0, LEADING[query].length).map(({ title }) => title),
+      ]);
+      assert.deepEqual(Object.fromEntries(found), LEADING);
+    });
+
+    test("the code to write leaves out a last statement that only reads a value", async () => {
+      await openSearch();
+      const found = await searchAll(Object.keys(WRITTEN));
+      assert.deepEqual(
+        Object.fromEntries(found.map(({ query, results }) => [query, results[0].write])),
+        WRITTEN,
+      );
+    });
+
+    test("a call on a class that the library lacks is reported, and shows no method of another class", async () => {
+      await openSearch();
+      for (const { query, notice, results } of await searchAll(Object.keys(FOREIGN))) {
+        assert.ok(notice.startsWith(FOREIGN[query]), `${query}: ${notice}`);
+        assert.deepEqual(
+          results.filter(({ link }) => link.includes("/classes/")),
+          [],
+          query,
+        );
+      }
+    });
+
+    test("a method that became a property says so", async () => {
+      await openSearch();
+      const [{ results }] = await searchAll(["TreeMap.size()"]);
+      assert.equal(results[0].title, "TreeMap.size()");
+      assert.match(results[0].note, /^size is a property/);
     });
 
     test("a word that a comment writes as code is found", async () => {

@@ -1,7 +1,7 @@
 // Ranks the places of the site for a query: first those that have its Java names, and then those whose text has its words.
 import MiniSearch from "minisearch";
 import { isClassName, referencesIn } from "./java.mjs";
-import { resolverOf } from "./resolve.mjs";
+import { isInLibrary, resolverOf } from "./resolve.mjs";
 
 const USUAL_LIMIT = 12;
 
@@ -30,6 +30,28 @@ function subjectsOf(query) {
   if (subjects.length === 0) return references;
   // In `List<String> names = new ArrayList<>()`, what is created or called matters more than the variable's type.
   return [...subjects.filter(({ isMember }) => isMember), ...subjects.filter(({ isMember }) => !isMember)];
+}
+
+const wordsIn = (text) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+
+/**
+ * Returns the types and members that plain words describe: first those whose name they spell, as "group by" spells
+ * `groupingBy`, and then those whose comment starts with them, as that of `distinct` starts with "Removes duplicates".
+ */
+function describedBy(query, places) {
+  const words = wordsIn(query);
+  const startsWithWords = (others) => words.every((word, i) => others[i]?.startsWith(word));
+  const nameOf = ({ title }) => title.split(".").at(-1);
+  const isSpelled = (place) => {
+    const parts = wordsIn(nameOf(place).replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+    return parts.length === words.length && startsWithWords(parts);
+  };
+  const isSummarized = ({ text }) => startsWithWords(wordsIn(text));
+  const rankOf = (place) => place.names[nameOf(place)];
+  const candidates = places.filter(isInLibrary);
+  return [isSpelled, isSummarized].flatMap((fits) =>
+    candidates.filter(fits).sort((a, b) => nameOf(a).length - nameOf(b).length || rankOf(a) - rankOf(b)),
+  );
 }
 
 /** Returns a function from a query to its `notice` and its `results`. `places.mjs` describes a place. */
@@ -61,10 +83,18 @@ export function finderOf({ places, classes }) {
       general ? places.map((place) => ({ ...place, write: undefined })) : places;
     const best = answers.flatMap((answer) => placesOf(answer).slice(0, 1));
     const byName = [...best, ...answers.flatMap((answer) => answer.places.slice(1))];
-    const limited = (found) => [...new Set(found)].slice(0, Math.max(USUAL_LIMIT, best.length));
+    const limited = (found) =>
+      found
+        .filter(({ url }, i) => found.findIndex((other) => other.url === url) === i)
+        .slice(0, Math.max(USUAL_LIMIT, best.length));
 
     const isProse = /^[\w-]+( +[\w-]+)+\??$/.test(query) && !/^new \w+$/.test(query);
-    if (isProse) return { notice: "", results: limited([...withWords(query), ...byName]) };
+    if (isProse) {
+      return {
+        notice: "",
+        results: limited([...describedBy(query, places), ...withWords(query), ...byName]),
+      };
+    }
 
     // For a missing member, a page that only has similar words would look like an answer.
     const missing = answers.flatMap((answer) => answer.missing ?? []);

@@ -2,6 +2,7 @@
 //
 // A place has a `kind`, a `title`, a `url`, a caption (`where`) and the `text` to index. `names` maps each Java name that
 // finds the place to a rank. A place may also have the code to `write`, a `note` about that code, and the class that it `returns`.
+// A row has the `calls` that it is about, each with its `name` and its `args`.
 import { shownOf } from "../model.mjs";
 import { cellsOf, rowsOf, tablesOf, textOf } from "../tables.mjs";
 import { classSuggestedBy, isClassName, referencesIn } from "./java.mjs";
@@ -61,6 +62,12 @@ function namesOfReflection(reflection) {
   );
 }
 
+/** A last statement such as `out`, `pets[0].name`, `String(date)` or `stream.toList()`. */
+const FINAL_READ = /(?:;|(?<=\})) (?:[a-z]\w*(?:\[\d\]|\.\w+)*|String\(\w+\)|\w+\.toList\(\)|\[\.{3}\w+\])$/;
+
+/** Removes a last statement that only reads a value for the column "Gives", which a search result does not show. */
+const withoutFinalRead = (code) => code?.replace(FINAL_READ, "");
+
 export function placeOfReflection(reflection, url) {
   const { type, member, omission } = shownOf.get(reflection);
   const place = {
@@ -70,12 +77,15 @@ export function placeOfReflection(reflection, url) {
     text: reflection.comment.summary.map(({ text }) => text).join(""),
   };
   if (omission) {
+    const isProperty = omission.replacement.replace(/^\w+\./, "") === omission.method;
+    const notes = isProperty ? [`${omission.method} is a property, so write it without parentheses.`] : [];
     return {
       ...place,
+      title: isProperty ? `${place.title}()` : place.title,
       kind: "leftOut",
       where: omission.method.includes("(") ? "This overload is left out" : "Left out",
-      write: omission.replacement,
-      note: omission.notes.join(" ").replaceAll("`", ""),
+      write: withoutFinalRead(omission.replacement),
+      note: [...notes, ...omission.notes].join(" ").replaceAll("`", ""),
     };
   }
   return {
@@ -109,9 +119,16 @@ function namesInCode(code) {
   });
 }
 
+/** Returns the call in a piece of Java, as a list of one, or an empty list if it has no call or a chain of calls. */
+function soleCallIn(code) {
+  const calls = referencesIn(code).filter(({ depth, args }) => depth === 0 && args);
+  return calls.length === 1 ? [{ name: calls[0].path.at(-1), args: calls[0].args }] : [];
+}
+
 /** Returns the place for a row, if its table is about Java. */
 function placesOfRow(headings, cells) {
-  const write = codeIn(cells[headings.findIndex((it) => /^(Write|Replacement|Jest)$/.test(it))] ?? "")[0];
+  const column = headings.findIndex((it) => /^(Write|Replacement|Jest)$/.test(it));
+  const write = withoutFinalRead(codeIn(cells[column] ?? "")[0]);
   // A left-out constant has only its row. A left-out method has an entry on the page of its class.
   if (headings[0] === "Class" && headings[1] === "Constant") {
     const title = cells.slice(0, 2).map(textOf).join(".");
@@ -121,7 +138,8 @@ function placesOfRow(headings, cells) {
   const groups = codeIn(cells[0]).flatMap(namesInCode);
   // A row that gives code to write comes before one that only describes a difference.
   const names = ranked(...groups.map(([rank, names]) => [write ? rank : rank + 0.5, names]));
-  return groups.length > 0 ? [{ kind: "row", title: textOf(cells[0]), write, names }] : [];
+  const calls = write ? codeIn(cells[0]).flatMap(soleCallIn) : [];
+  return groups.length > 0 ? [{ kind: "row", title: textOf(cells[0]), write, names, calls }] : [];
 }
 
 /** Returns the places in the `html` of a page of the manual. */

@@ -1,4 +1,5 @@
 // Finds the places for one name in a query, and tells whether the library lacks that name.
+import { closestFirst } from "./arguments.mjs";
 import { classSuggestedBy, isClassName } from "./java.mjs";
 
 /** The library's class for each of Java's interfaces that it does not have under the same name. */
@@ -14,8 +15,17 @@ const IMPLEMENTATIONS = {
 /** The JavaScript class that takes the place of a Java class and of its subclasses. */
 const BUILT_INS = { String: "String", Math: "Math", List: "Array", Deque: "Array", Map: "Map", Set: "Set" };
 
+/** The class that a JDK method with one of these names returns, whichever class has the method. */
+const RESULTS = [
+  [/^(stream|parallelStream|lines|splitAsStream|results)$/, "Stream"],
+  [/^(chars|codePoints|ints)$/, "IntStream"],
+  [/^longs$/, "LongStream"],
+  [/^doubles$/, "DoubleStream"],
+  [/^toString$/, "String"],
+];
+
 const unique = (items) => [...new Set(items)];
-const isInLibrary = ({ kind }) => kind === "type" || kind === "member";
+export const isInLibrary = ({ kind }) => kind === "type" || kind === "member";
 
 /** Returns a function from a name to its places, best first. */
 function indexOf(places) {
@@ -42,6 +52,7 @@ function indexOf(places) {
  * - `missing`, the name to report, if the library lacks it;
  * - `builtIn`, the JavaScript class that has a member with the missing name, if there is one;
  * - `general`, the name of the class, if the places are about the whole class and not about the member;
+ * - `owner`, the class that the member was looked up in;
  * - `returns`, the class of the result, for the next call in a chain.
  */
 export function resolverOf(places, classes) {
@@ -55,6 +66,8 @@ export function resolverOf(places, classes) {
   const declares = (type, member) => jdk.get(type)?.members.includes(member) ?? false;
   const lineageOf = (type) => [type, ...(jdk.get(type)?.supertypes ?? [])];
   const isKnown = (type) => jdk.has(type) || withName(type).some((place) => Object.hasOwn(place.names, type));
+  /** Whether the library lacks this class and its members are not recorded, as for `StringBuilder`. */
+  const isForeign = (type) => !jdk.has(type) && !withName(type).some(({ kind }) => kind === "type");
   const completionsOf = (start) =>
     names.includes(start) ? [] : names.filter((name) => name.toLowerCase().startsWith(start.toLowerCase()));
 
@@ -75,16 +88,16 @@ export function resolverOf(places, classes) {
     return name && Object.hasOwn(globalThis[name].prototype ?? globalThis[name], member) ? name : undefined;
   }
 
-  /** `missing` is the name to report if the library lacks the member. */
-  function answerForMember(type, member, missing = `${type}.${member}`) {
+  /** `missing` is the name to report if the library lacks the member. `isCall` tells that a parenthesis follows the name. */
+  function answerForMember(type, member, { missing = `${type}.${member}`, isCall } = {}) {
     const found = placesOfMember(type, member);
     const builtIn = builtInWith(type, member);
     if (found.length > 0) {
       const isMissing = found[0].kind === "leftOut" || !found.some(isInLibrary);
       return { places: found, ...(isMissing && { missing, builtIn }) };
     }
-    // `Stream.fla` is still being typed.
-    const completions = completionsOf(`${type}.${member}`);
+    // `Stream.fla` is still being typed, but `Duration.of(` is not the start of `Duration.ofMillis`.
+    const completions = isCall ? [] : completionsOf(`${type}.${member}`);
     if (completions.length > 0) return { places: completions.flatMap(withName) };
 
     const ofClass = withName(type).filter((place) => Object.hasOwn(place.names, type));
@@ -112,7 +125,8 @@ export function resolverOf(places, classes) {
     return { places: found, missing: isMissing ? name : undefined };
   }
 
-  function answerFor({ path, depth, isMember, previous }, receiver) {
+  function answerFor({ path, depth, isMember, args, previous }, receiver) {
+    const isCall = args !== undefined;
     const name = path.at(-1);
     const qualifiers = path.slice(0, -1);
     const exact = withName(path.join("."));
@@ -123,8 +137,8 @@ export function resolverOf(places, classes) {
     // A package, or a name such as `System.out.println`.
     const isLongPath = path.length > 2 && named !== qualifiers.at(-1) && exact.length > 0;
     if (named && isKnown(named)) {
-      const answer = answerForMember(named, name, path.join("."));
-      return isLongPath ? { ...answer, places: exact, general: undefined } : answer;
+      const answer = answerForMember(named, name, { missing: path.join("."), isCall });
+      return isLongPath ? { ...answer, places: exact, general: undefined } : { ...answer, owner: named };
     }
     if (isLongPath || (named && exact.length > 0)) return { places: exact };
     if (named) {
@@ -134,16 +148,31 @@ export function resolverOf(places, classes) {
     }
 
     // The class of a variable, or of a call's result, is only a guess. It is used only if that class has the member.
-    const guesses = [previous ? receiver : qualifiers.length > 0 && classSuggestedBy(qualifiers.at(-1))];
+    const likely = previous ? receiver : qualifiers.length > 0 && classSuggestedBy(qualifiers.at(-1));
+    const guesses = [likely];
+    if (likely === "StringBuilder" && qualifiers.at(-1) === "builder") guesses.push("Builder");
     if (isMember && name === "stream") guesses.push("Collection");
     const type = guesses.find((it) => it && (declares(it, name) || placesOfMember(it, name).length > 0));
-    if (!type) return answerForName(name);
-    return isKnown(type) ? answerForMember(type, name) : answerForMember(type, name, path.join("."));
+    if (type) {
+      const missing = isKnown(type) ? undefined : path.join(".");
+      return { ...answerForMember(type, name, { missing, isCall }), owner: type };
+    }
+    const followsConstructor = previous && isClassName(previous.path.at(-1));
+    if (!likely || !isForeign(likely) || !(followsConstructor || isKnown(likely))) return answerForName(name);
+
+    // No other class may answer for a foreign one. Further along a chain, the class is too uncertain to name.
+    const isFurther = previous && !followsConstructor;
+    return { ...(isFurther ? { places: [] } : answerForMember(likely, name, { isCall })), owner: likely };
   }
 
   return function resolve(reference) {
     const answer = answerFor(reference, reference.previous && resolve(reference.previous).returns);
-    const makesStream = /^(stream|parallelStream)$/.test(reference.path.at(-1));
-    return { returns: answer.places[0]?.returns ?? (makesStream ? "Stream" : undefined), ...answer };
+    const { owner, places } = answer;
+    // A method of a class such as `String`, `StringBuilder` or `LocalDate` most often returns that class.
+    const returns =
+      places[0]?.returns ??
+      RESULTS.find(([names]) => names.test(reference.path.at(-1)))?.[1] ??
+      (owner && (owner === "String" || isForeign(owner)) ? owner : undefined);
+    return { returns, ...answer, places: closestFirst(places, reference) };
   };
 }
