@@ -5,8 +5,8 @@
  *
  * - `search` makes about log2(n) comparisons: one binary search finds the block, and another finds the key.
  * - `at` takes O(log b), or O(1) in the block that was used last.
- * - `insertAt` and `removeAt` take O(log b), and shift the keys of one block. Blocks are split or merged in O(b), on average
- *   at most once in `MIN_BLOCK_SIZE` changes.
+ * - `insertAt` and `removeAt` take O(log b), and shift the keys of one block. A split or a merge of blocks adds O(b), and
+ *   happens about once in a hundred additions or removals.
  * - Memory is O(n), also after removals, because a block that becomes small is merged with a neighbour.
  *
  * A caller searches first, and then changes the list by rank. No comparator runs during a change, so an exception from
@@ -26,7 +26,10 @@ export class SortedIndex<K> {
   private blocks: K[][] = [[]];
   /** The last key of each block except the final one. */
   private separators: K[] = [];
-  /** A Fenwick tree of the sizes of the same blocks: element `i` is the total size of the blocks from `i & (i + 1)` to `i`. */
+  /**
+   * A Fenwick tree of the sizes of the same blocks: element `i` is the total size of the blocks from `i & (i + 1)` to `i`. A split
+   * or a merge cuts it short, and it is extended only when needed. So a loop that polls the first key never rebuilds it.
+   */
   private counts: number[] = [];
   /** The block that was used last, and the rank of its first key. */
   private current = 0;
@@ -151,7 +154,7 @@ export class SortedIndex<K> {
 
   /** Makes `block` the current block, and returns the rank of its first key. */
   private moveToBlock(block: number): number {
-    const { counts } = this;
+    const counts = this.countsUpTo(block);
     let start = 0;
     for (let end = block; end > 0; end &= end - 1) start += counts[end - 1];
     this.current = block;
@@ -163,7 +166,7 @@ export class SortedIndex<K> {
     this.recentRank = rank;
     const offset = rank - this.currentStart;
     if (offset >= 0 && offset < this.blocks[this.current].length) return offset;
-    const { counts } = this;
+    const counts = this.countsUpTo(this.separators.length);
     let block = 0;
     let start = 0;
     for (let width = 1 << (31 - Math.clz32(counts.length | 1)); width > 0; width >>= 1) {
@@ -193,13 +196,19 @@ export class SortedIndex<K> {
     const parts = keys.length > MAX_BLOCK_SIZE ? [keys.slice(0, half), keys.slice(half)] : [keys];
     blocks.splice(first, count, ...parts);
     separators.splice(first, count - 1, ...parts.slice(0, -1).map(lastOf));
-    for (let i = first; i < separators.length; i++) {
+    counts.length = Math.min(counts.length, first);
+    this.moveToBlock(first);
+  }
+
+  /** Returns `counts`, extended to at least `length` blocks. */
+  private countsUpTo(length: number): number[] {
+    const { blocks, counts } = this;
+    for (let i = counts.length; i < length; i++) {
       let total = blocks[i].length;
       for (let width = 1; (i & width) !== 0; width <<= 1) total += counts[i - width];
-      counts[i] = total;
+      counts.push(total);
     }
-    counts.length = separators.length;
-    this.moveToBlock(first);
+    return counts;
   }
 }
 
