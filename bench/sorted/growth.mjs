@@ -4,7 +4,14 @@ import { randomBelow, shuffle } from "../random.mjs";
 import { maps } from "./contenders.mjs";
 
 const [contender, size] = process.argv.slice(2);
-const does = maps[contender](await contenders[contender]());
+
+/** A `TreeMap` keeps its entries in a native `Map`, so that part of its time is shown too. */
+const UNSORTED = {
+  make: () => new Map(),
+  set: (map, key, value) => map.set(key, value),
+  delete: (map, key) => map.delete(key),
+};
+const does = contender === "plain Map" ? UNSORTED : maps[contender](await contenders[contender]());
 
 const below = randomBelow(1);
 const ascending = Array.from({ length: Number(size) }, (_, n) => n);
@@ -27,8 +34,10 @@ function job(added, deleted, afterChange) {
 const jobs = {
   random: () => job(added, deleted),
   ascending: () => job(ascending, ascending),
-  "random, with ranks": () => job(added, deleted, does.rank),
-  "ascending, with ranks": () => job(ascending, ascending, does.rank),
+  ...(does.rank && {
+    "random, with ranks": () => job(added, deleted, does.rank),
+    "ascending, with ranks": () => job(ascending, ascending, does.rank),
+  }),
 };
 
 process.send(Object.fromEntries(Object.entries(jobs).map(([name, run]) => [name, run()])));

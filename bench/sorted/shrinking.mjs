@@ -14,14 +14,13 @@ const keys = shuffle(
 );
 const kept = keys.filter((_, i) => i % 100 === 0);
 
-function mapOf(keys) {
-  const map = new TreeMap((a, b) => a - b);
+function fill(map, keys) {
   for (const key of keys) map.set(key, key);
   return map;
 }
 
-function shrunk() {
-  const map = mapOf(keys);
+function shrunk(map) {
+  fill(map, keys);
   keys.forEach((key, i) => i % 100 !== 0 && map.delete(key));
   return map;
 }
@@ -32,19 +31,22 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Makes a few maps, so that the size of one stands out from the noise of the heap. */
-function measured(make) {
-  make();
+/** Returns the kilobytes that are freed when a map from `make` is dropped. */
+function heapOf(make) {
+  const holder = [make()];
   const before = heapUsed();
-  const maps = [make(), make(), make()];
-  return { maps, kilobytes: (heapUsed() - before) / maps.length / 1024, times: [] };
+  holder.pop();
+  return (before - heapUsed()) / 1024;
 }
 
-const cases = { "Never larger": measured(() => mapOf(kept)), "Shrunk from a million": measured(shrunk) };
+const sorted = () => new TreeMap((a, b) => a - b);
+const cases = Object.entries({
+  "Never larger": (map) => fill(map, kept),
+  "Shrunk from a million": shrunk,
+}).map(([name, prepare]) => ({ name, prepare, map: prepare(sorted()), times: [] }));
 
 for (let turn = 0; turn < 30; turn++) {
-  for (const { maps, times } of Object.values(cases)) {
-    const map = maps[turn % maps.length];
+  for (const { map, times } of cases) {
     const start = performance.now();
     for (const key of kept) {
       map.set(key + 1, map.headMap(key).size);
@@ -54,4 +56,6 @@ for (let turn = 0; turn < 30; turn++) {
   }
 }
 
-process.send(Object.entries(cases).map(([name, { kilobytes, times }]) => [name, median(times), kilobytes]));
+const heaps = (prepare) =>
+  [sorted, () => new Map()].map((make) => median([0, 1, 2].map(() => heapOf(() => prepare(make())))));
+process.send(cases.map(({ name, prepare, times }) => [name, median(times), ...heaps(prepare)]));

@@ -35,22 +35,32 @@ export async function printSorted() {
 }
 
 export async function printSortedGrowth() {
-  const PEER = "sorted-btree";
+  const [PEER, NATIVE] = ["sorted-btree", "plain Map"];
   const timesAt = (size, turns) =>
-    race([OURS, PEER], (name) => start("sorted/growth.mjs", name, size), turns);
-  const [small, large] = [await timesAt(100_000), await timesAt(1_000_000, 3)];
-  printHeader("Order of the keys", "100,000 keys", "Ratio", "1,000,000 keys", "Ratio", "Relative growth");
-  for (const job of Object.keys(small)) {
-    const ratios = [small, large].map((times) => ratioOf(times[job][OURS], times[job][PEER]));
-    const cells = [small, large].flatMap((times, i) => [
-      `${figure(median(times[job][OURS]))} ms`,
-      ratios[i].toFixed(2),
-    ]);
-    printRow(job, ...cells, (ratios[1] / ratios[0]).toFixed(2));
+    race([OURS, PEER, NATIVE], (name) => start("sorted/growth.mjs", name, size), turns);
+  const sizes = [await timesAt(100_000), await timesAt(1_000_000, 3)];
+  printHeader(
+    "Order of the keys",
+    `${OURS}, ms`,
+    "Plain `Map`, ms",
+    "Ratio to sorted-btree",
+    "Relative growth",
+  );
+  for (const job of Object.keys(sizes[0])) {
+    const timesOf = (name) =>
+      name in sizes[0][job] ? sizes.map((times) => figure(median(times[job][name]))).join("; ") : "";
+    const ratios = sizes.map((times) => ratioOf(times[job][OURS], times[job][PEER]));
+    printRow(
+      job,
+      timesOf(OURS),
+      timesOf(NATIVE),
+      ratios.map((ratio) => ratio.toFixed(2)).join("; "),
+      (ratios[1] / ratios[0]).toFixed(2),
+    );
   }
 
-  printHeader("A map of 10,000 keys", "Time", "Heap");
-  for (const [name, time, kilobytes] of await reply(start("sorted/shrinking.mjs"))) {
-    printRow(name, `${figure(time)} ms`, `${figure(kilobytes)} KiB`);
+  printHeader("A map of 10,000 keys", "Time", "Heap", "Heap of a plain `Map`");
+  for (const [name, time, ...heaps] of await reply(start("sorted/shrinking.mjs"))) {
+    printRow(name, `${figure(time)} ms`, ...heaps.map((kilobytes) => `${figure(kilobytes)} KiB`));
   }
 }
