@@ -16,4 +16,34 @@ export default [
       closures: () => making((n) => (x) => x > n),
     },
   },
+  {
+    name: "creating an instance from an object",
+    unit: "ns",
+    per: 10_000,
+    contenders: {
+      "java-function": ({ Predicate }) => making((n) => Predicate.from({ test: (x) => x > n })),
+      closures: () =>
+        making((n) =>
+          (
+            (object) => (x) =>
+              object.test(x)
+          )({ test: (x) => x > n }),
+        ),
+    },
+  },
+  {
+    name: "composing two predicates",
+    unit: "ns",
+    per: 10_000,
+    contenders: {
+      "java-function": ({ Predicate }) => {
+        const isEven = Predicate.from((x) => x % 2 === 0);
+        return making((n) => isEven.and((x) => x > n));
+      },
+      closures: ({ and }) => {
+        const isEven = (x) => x % 2 === 0;
+        return making((n) => and(isEven, (x) => x > n));
+      },
+    },
+  },
 ];
