@@ -26,9 +26,11 @@ const config: Config = {
     "WeakMap",
   ],
   maxWorkers: "100%",
+  // Each test file sends its coverage to the main process, which is much quicker from a thread.
+  workerThreads: true,
   testSequencer: "<rootDir>/__tests__/jest/sequencer.cjs",
   collectCoverageFrom: ["src/**/*.ts"],
-  coverageReporters: ["text-summary", "html"],
+  coverageReporters: ["text-summary"],
   coverageThreshold: { global: { branches: 95, functions: 95, lines: 95, statements: 95 } },
 };
 

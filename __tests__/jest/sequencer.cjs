@@ -3,7 +3,7 @@ const { default: Sequencer } = require("@jest/test-sequencer");
 
 // The first file makes jest compile the library. The next three do not import it through jest, so that a second worker
 // does not compile it at the same time.
-const FIRST = ["core/scale", "types/cases", "layers", "loading", "reference", "jvm/replay", "docs"];
+const FIRST = ["jvm/replay", "types/cases", "layers", "loading", "internal/keyed/model", "examples", "docs"];
 
 function rankOf({ path }) {
   const rank = FIRST.findIndex((name) => path.replaceAll("\\", "/").endsWith(`/__tests__/${name}.test.ts`));

@@ -1,13 +1,13 @@
-// What the API pages show, and the examples that editors show too.
+// What the API pages show. examples.test.ts runs the examples.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "java-function";
 import ts from "typescript";
-import { inferredTypeOf } from "../scripts/reference/declared.js";
-import { docsOf } from "../scripts/reference/examples.js";
-import { javaDeclarations, leftOut, leftOutPage, omissionOf } from "../scripts/reference/java.js";
-import { lineOf, types } from "../scripts/reference/shown.js";
-import { compiled, errorsIn, outputInNewRealm } from "./compile.js";
+import { inferredTypeOf } from "../../scripts/reference/declared.js";
+import { docsOf } from "../../scripts/reference/examples.js";
+import { javaDeclarations, leftOut, leftOutPage, omissionOf } from "../../scripts/reference/java.js";
+import { lineOf, types } from "../../scripts/reference/shown.js";
+import { compiled, errorsIn } from "../compile.js";
 import { decoratorWrapperOf, wrapperOf, wrappersOf } from "./wrappers.js";
 
 const typeOnly = types.flatMap(({ path, kind, like }) => [
@@ -54,18 +54,6 @@ test("each of Java's methods is shown once, or is left out", () => {
   expect([ported.filter((java) => !shown.includes(java)), shown.length]).toEqual([[], ported.length]);
 });
 
-test("each replacement for a left-out method compiles, and gives the result in its row", async () => {
-  const sampleData = /^```ts\nimport .*?\n(.*?)^```/ms.exec(leftOutPage)![1];
-  const blocks = leftOut.map(({ replacement }) => {
-    const [, statements = "", last] = /^(.*; )?(.*)$/.exec(replacement)!;
-    return `{ ${sampleData} ${statements}console.log(Objects.toString(${last})); }`;
-  });
-  const code = IMPORTS + blocks.join("\n");
-  expect(errorsIn([{ name: "docs/left-out.ts", code }])).toEqual([]);
-  const output = await outputInNewRealm(code);
-  expect(leftOut.map((row, i) => ({ ...row, result: output[i] }))).toEqual(leftOut);
-}, 120_000);
-
 test("each left-out method has one row, and each note on that page belongs to a row", () => {
   const names = leftOut.map(({ type, method }) => `${type}.${method}`);
   expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
@@ -98,10 +86,10 @@ test("a signature names only what a user can import, and has a comment", () => {
 const docs = types.flatMap(({ doc, members }) => [doc, ...members.flatMap(docsOf)]);
 const examples = [...new Set(docs.flatMap((doc) => doc.examples))];
 
-const { programOf, promisedBy } = jest.requireActual("./package/support/examples.cjs");
+const { programOf } = jest.requireActual("../package/support/examples.cjs");
 
-test("every example in the source is on a page, has one to four lines, and compiles", () => {
-  const source = join(__dirname, "../src");
+test("every example in the source is on a page, and has one to four lines", () => {
+  const source = join(__dirname, "../../src");
   const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".ts"),
   );
@@ -112,16 +100,7 @@ test("every example in the source is on a page, has one to four lines, and compi
   );
   expect(written.filter((start) => !examples.some((example) => example.startsWith(start)))).toEqual([]);
   expect(examples.filter((example) => example.split("\n").length > 4)).toEqual([]);
-  expect(
-    errorsIn([{ name: "docs/examples.ts", code: IMPORTS + examples.map(programOf).join("\n") }]),
-  ).toEqual([]);
 }, 120_000);
-
-test.each(examples)("%s", async (example) => {
-  const promised = promisedBy(example);
-  expect(promised).not.toEqual([]);
-  expect(await outputInNewRealm(IMPORTS + programOf(example))).toEqual(promised);
-});
 
 /** Each `Class.member` that `node` uses, by the type that the compiler has for what stands before the dot. */
 function membersUsedIn(node: ts.Node, checker: ts.TypeChecker): string[] {

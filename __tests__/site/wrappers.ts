@@ -1,6 +1,6 @@
 /** Code by which the compiler checks the shown signatures. Each wrapper has one of them, and calls the real member. */
-import { bound, type Signature } from "../scripts/reference/declared.js";
-import { inAngles, listOf, type Member, selfOf, type Type } from "../scripts/reference/shown.js";
+import { bound, type Signature } from "../../scripts/reference/declared.js";
+import { inAngles, listOf, type Member, selfOf, type Type } from "../../scripts/reference/shown.js";
 
 const nameOf = (typeParameter: string) => typeParameter.split(" ")[0];
 
