@@ -89,7 +89,10 @@ function adapter(type: unknown, name: string, method: unknown, lambda: unknown):
   return instance;
 }
 
-const getterOf = (value: unknown) => (): unknown => value;
+/** Binding this is quicker than making a closure. */
+function returnThis(this: unknown): unknown {
+  return this;
+}
 
 /**
  * Returns the function or the object that `from` made `instance` of. Returns undefined if `from` did not make it, or if it has
@@ -127,7 +130,7 @@ export function factory(home?: Class): Lambda {
     const declaration = type === home ? cachedDeclarationOf(type)! : currentDeclarationOf(type);
     const lambda = isOrdinaryFunction(like) ? like : unwrap(type, like, declaration);
     const instance = adapter(type, declaration.method, exact(lambda, declaration.arity), lambda);
-    if (lambda !== like) instance[OBJECT] = getterOf(like);
+    if (lambda !== like) instance[OBJECT] = returnThis.bind(like);
     return instance;
   }
   factories.add(from);
