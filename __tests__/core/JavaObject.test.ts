@@ -72,8 +72,9 @@ test("adapters are equal if they have one class, one target and no state, and th
       for (const [j, b] of adapters.entries()) {
         // `shouldBeEqual` is symmetric and transitive.
         const isEqual = i === j || shouldBeEqual(plans[i], plans[j]);
-        if (Objects.equals(a, b) !== isEqual || (isEqual && Objects.hashCode(a) !== Objects.hashCode(b)))
+        if (Objects.equals(a, b) !== isEqual || (isEqual && Objects.hashCode(a) !== Objects.hashCode(b))) {
           return false;
+        }
       }
     }
     const distinct = plans.filter((a, i) => !plans.slice(0, i).some((b) => shouldBeEqual(a, b)));

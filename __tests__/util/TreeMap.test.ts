@@ -123,8 +123,9 @@ test.each([false, true])(
     const map = new TreeMap(
       Array.from({ length: 1000 }, (_, day) => [new Date((day * 617) % 1000), 0] as const as [Date, number]),
     );
-    for (const [date, visits] of isDescending ? map.descendingMap() : map)
+    for (const [date, visits] of isDescending ? map.descendingMap() : map) {
       map.set(new Date(+date), visits + 1);
+    }
     expect([...map.values()]).toEqual(Array(1000).fill(1));
   },
 );

@@ -221,8 +221,9 @@ export class Collections {
       throw new IllegalArgumentException("A queue cannot be added to itself");
     }
     let hasChanged = false;
-    for (const element of [...setOrArrayOf(elements)])
+    for (const element of [...setOrArrayOf(elements)]) {
       hasChanged = addElement(collection, element) || hasChanged;
+    }
     return hasChanged;
   }
 

@@ -111,9 +111,9 @@ function run({ keyOf, compare }: Kind<unknown>, isMap: boolean) {
   function put(view: View, id: number) {
     const [key, value, earlier] = [anyKey(id), attempts, model.get(id)];
     const isStatic = below(2) === 0;
-    if (!view.map)
+    if (!view.map) {
       check(() => (isStatic ? Collections.add(view.keys, key) : (view.keys.add(key), !earlier)), !earlier);
-    else if (isStatic) check(() => Maps.merge(view.map!, key, value, (_, later) => later), value);
+    } else if (isStatic) check(() => Maps.merge(view.map!, key, value, (_, later) => later), value);
     else check(() => view.map!.set(key, value), view.map);
     model.set(id, { key: earlier ? earlier.key : key, value });
   }
