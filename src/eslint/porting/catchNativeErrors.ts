@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION } from "./shared/suggestions.js";
-import { callsMethod, isFunction, type Node, usesOf, variableAt } from "./shared/syntax.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION } from "./common/suggestions.js";
+import { callsMethod, isFunction, type Node, usesOf, variableAt } from "./common/syntax.js";
 
 /** The classes that catch a null access in Java. */
 const BROAD = ["Exception", "RuntimeException", "NullPointerException"];

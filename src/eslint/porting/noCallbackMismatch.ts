@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { CALLBACK_METHODS, REDUCERS } from "./common/arrayMethods.js";
+import type { Checker } from "./common/Checker.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION, toStaticCall, wrap } from "./common/suggestions.js";
+import { callsMethod, isFunction, type MethodCall, type Node, usesOf } from "./common/syntax.js";
 import { mistakesIndex } from "./recognize/strayIndex.js";
-import { CALLBACK_METHODS, REDUCERS } from "./shared/arrayMethods.js";
-import type { Checker } from "./shared/Checker.js";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION, toStaticCall, wrap } from "./shared/suggestions.js";
-import { callsMethod, isFunction, type MethodCall, type Node, usesOf } from "./shared/syntax.js";
 
 const KEY = /^_?(k|key)$|Key$/;
 const VALUE = /^_?(v|val|values?)$|Values?$/;

@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION } from "./shared/suggestions.js";
-import { enclosing, isFunction, isInside, type Node } from "./shared/syntax.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION } from "./common/suggestions.js";
+import { enclosing, isFunction, isInside, type Node } from "./common/syntax.js";
 
 export const noHiddenComponent = portingRule({
   name: "no-hidden-component",

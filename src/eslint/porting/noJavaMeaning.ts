@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Checker } from "./common/Checker.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./common/suggestions.js";
+import { callsMethod, type MethodCall, type Node } from "./common/syntax.js";
 import { isTested } from "./recognize/conditions.js";
 import { wantsFirstMatch } from "./recognize/firstMatch.js";
-import type { Checker } from "./shared/Checker.js";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./shared/suggestions.js";
-import { callsMethod, type MethodCall, type Node } from "./shared/syntax.js";
 
 export const noJavaMeaning = portingRule({
   name: "no-java-meaning",

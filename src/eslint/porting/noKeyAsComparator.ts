@@ -1,9 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Checker } from "./shared/Checker.js";
-import { hasOneParameter, libraryNameOf } from "./shared/declarations.js";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION, toStaticCall, wrap } from "./shared/suggestions.js";
-import { type Call, callsMethod, isFunction, type MethodCall, type Node, usesOf } from "./shared/syntax.js";
+import type { Checker } from "./common/Checker.js";
+import { hasOneParameter, libraryNameOf } from "./common/declarations.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION, toStaticCall, wrap } from "./common/suggestions.js";
+import { type Call, callsMethod, isFunction, type MethodCall, type Node, usesOf } from "./common/syntax.js";
 
 export const noKeyAsComparator = portingRule({
   name: "no-key-as-comparator",

@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
-import type { Checker } from "./shared/Checker.js";
-import { hasModifier, isInLibrary } from "./shared/declarations.js";
-import { portingRule } from "./shared/portingRule.js";
-import { callsMethod } from "./shared/syntax.js";
+import type { Checker } from "./common/Checker.js";
+import { hasModifier, isInLibrary } from "./common/declarations.js";
+import { portingRule } from "./common/portingRule.js";
+import { callsMethod } from "./common/syntax.js";
 
 /** As in Java, the methods that every object has do not count. */
 const OBJECT_METHODS = ["equals", "hashCode", "toString"];

@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
+import { libraryNameOf } from "./common/declarations.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION, wrap } from "./common/suggestions.js";
+import { functionReturning, type Node } from "./common/syntax.js";
 import { initialKeyTypeOf, isKey, onlyUseOf, outermostValueOf } from "./recognize/keys.js";
-import { libraryNameOf } from "./shared/declarations.js";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION, wrap } from "./shared/suggestions.js";
-import { functionReturning, type Node } from "./shared/syntax.js";
 
 export const noPlainObjectKey = portingRule({
   name: "no-plain-object-key",

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
+import type { Checker } from "./common/Checker.js";
+import { portingRule } from "./common/portingRule.js";
+import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./common/suggestions.js";
+import { callsMethod, functionReturning, type MethodCall, type Node } from "./common/syntax.js";
 import { isOwnElement } from "./recognize/ownElement.js";
 import { hasStructuralEquality } from "./recognize/structuralEquality.js";
-import type { Checker } from "./shared/Checker.js";
-import { portingRule } from "./shared/portingRule.js";
-import { type Edit, suggesting, SUGGESTION, toStaticCall } from "./shared/suggestions.js";
-import { callsMethod, functionReturning, type MethodCall, type Node } from "./shared/syntax.js";
 
 /** The library's functions that make a native collection compare with `equals`, when they put a key in it. */
 const INSERTS = /^(Maps\.(put|compute|merge)|Collections\.add)/;

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { PREDICATE_METHODS } from "../shared/arrayMethods.js";
-import { callsMethod, functionReturning, type Node, readsOfConstant } from "../shared/syntax.js";
+import { PREDICATE_METHODS } from "../common/arrayMethods.js";
+import { callsMethod, functionReturning, type Node, readsOfConstant } from "../common/syntax.js";
 
 /**
  * Whether the result of `add` is used only as a boolean, directly or through a constant.

@@ -9,7 +9,7 @@ import {
   type MethodCall,
   type Node,
   variableAt,
-} from "../shared/syntax.js";
+} from "../common/syntax.js";
 
 export function wantsFirstMatch(source: TSESLint.SourceCode, call: MethodCall): boolean {
   const text = call.callee.object;

@@ -1,7 +1,7 @@
 /** The places where a value becomes the key of a collection that compares with `equals`. */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import type { Checker } from "../shared/Checker.js";
+import type { Checker } from "../common/Checker.js";
 import {
   type Call,
   callsMethod,
@@ -10,7 +10,7 @@ import {
   type Node,
   readsOfConstant,
   variableAt,
-} from "../shared/syntax.js";
+} from "../common/syntax.js";
 
 const KEYED_METHODS = ["add", "delete", "get", "getOrInsert", "getOrInsertComputed", "has", "set"];
 const KEYED_STATICS = /^Maps\.(compute\w*|merge|put|putIfAbsent|remove|getOrDefault)$/;

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { CALLBACK_METHODS, REDUCERS } from "../shared/arrayMethods.js";
-import { callsMethod, isFunction, isSame, type Node, variableAt } from "../shared/syntax.js";
+import { CALLBACK_METHODS, REDUCERS } from "../common/arrayMethods.js";
+import { callsMethod, isFunction, isSame, type Node, variableAt } from "../common/syntax.js";
 
 /** Whether a callback or a `for…of` loop took `element` from `list`, so that a search by reference finds it. */
 export function isOwnElement(source: TSESLint.SourceCode, list: Node, element: Node): boolean {

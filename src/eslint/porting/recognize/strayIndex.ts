@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Checker } from "../shared/Checker.js";
-import { isOptional, isRest } from "../shared/declarations.js";
+import type { Checker } from "../common/Checker.js";
+import { isOptional, isRest } from "../common/declarations.js";
 
 /** The names of a parameter that is meant for the index, such as `i`, `position` or `rowIndex`, or is not used. */
 const INDEX = /^(_.*|i)$|((^|_)(index|idx|pos|position)|Index|Idx|Pos|Position)(?![a-z])/;

@@ -1,7 +1,7 @@
 /** The types whose values a program is sure to compare by value. */
 import type * as ts from "typescript";
-import type { Checker } from "../shared/Checker.js";
-import { hasModifier, isOptional } from "../shared/declarations.js";
+import type { Checker } from "../common/Checker.js";
+import { hasModifier, isOptional } from "../common/declarations.js";
 
 /** A generic type can grow without repeating itself, so a type that is nested deeper than this counts as recursive. */
 const MAX_DEPTH = 8;
