@@ -74,11 +74,11 @@ test("to a test and to a log, one is the plain collection with its entries", () 
   expect(new HashSet([[1]])).not.toEqual(new Set([[2]]));
 });
 
-test("one that was frozen while empty goes by equals", () => {
+test("one that was frozen while empty compares with equals", () => {
   expect(Object.freeze(new HashSet()).add([1]).add([1]).size).toBe(1);
 });
 
-test("the methods of newer runtimes go by equals, on every runtime", () => {
+test("the methods of newer runtimes compare with equals, on every runtime", () => {
   const set = new HashSet([[1], [2]]);
   expect([...call(set, "difference", new HashSet([[1]]))]).toEqual([[2]]);
   expect([
@@ -108,7 +108,7 @@ test("a constructor refuses an entry that is no pair", () => {
   expect(() => new HashMap(["ab"] as never)).toThrow('Expected a [key, value] pair, but got "ab"');
 });
 
-test("groupBy goes by equals, and is there only where Map has it", () => {
+test("groupBy compares with equals, and is there only where Map has it", () => {
   expect("groupBy" in HashMap).toBe("groupBy" in Map);
   const native = Object.getOwnPropertyDescriptor(Map, "groupBy");
   Object.defineProperty(Map, "groupBy", { value: () => new Map(), configurable: true });

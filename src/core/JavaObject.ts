@@ -20,8 +20,9 @@ export class JavaObject {
 const hashSources = new WeakMap<object, object>();
 
 /**
- * Returns the object whose identity hash is that of `instance`. It is chosen once, so that assigning a field never changes a
- * hash. An adapter with state does not use its target, or many adapters of one arrow would all collide in a `HashSet`.
+ * Returns the object whose identity hash is that of `instance`. It is chosen once, so that assigning a field
+ * never changes a hash. An adapter with state does not use its target, or many adapters of one arrow would
+ * all collide in a `HashSet`.
  */
 function hashSourceOf(instance: object): object {
   if (!hashSources.has(instance)) hashSources.set(instance, statelessTargetOf(instance) ?? instance);

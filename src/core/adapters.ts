@@ -1,4 +1,7 @@
-/** Conversions between lambdas and instances. An adapter is an instance that the library has made from a lambda. */
+/**
+ * Conversions between lambdas and instances. An adapter is an instance that the library has made from a
+ * lambda.
+ */
 import { unexpected } from "./errors.js";
 import { outlineOf } from "./inspection.js";
 import { cachedDeclarationOf, currentDeclarationOf, type Declaration } from "./metadata.js";
@@ -9,7 +12,10 @@ import type { AnyLike, LambdaOf } from "./types/like.js";
 const METHOD = Symbol("method");
 /** The lambda behind that method. */
 const LAMBDA = Symbol("lambda");
-/** In an adapter of an object, a function that returns the object. Vue's proxy would wrap the object itself, but wraps no function. */
+/**
+ * In an adapter of an object, a function that returns the object. Vue's proxy would wrap the object itself,
+ * but wraps no function.
+ */
 const OBJECT = Symbol("object");
 
 type Members = Record<string | symbol, unknown>;
@@ -81,7 +87,10 @@ export function implement<I>(type: Instantiable<I>, lambda: NoInfer<LambdaOf<I>>
   return adapter(type, cachedDeclarationOf(type)!.method, lambda, lambda) as I;
 }
 
-/** Each adapter has its own method. The engine could not optimise one shared method that calls many different lambdas. */
+/**
+ * Each adapter has its own method. The engine could not optimise one shared method that calls many different
+ * lambdas.
+ */
 function adapter(type: unknown, name: string, method: unknown, lambda: unknown): Members {
   const instance = new (type as new () => Members)();
   instance[name] = instance[METHOD] = method;
@@ -95,8 +104,8 @@ function returnThis(this: unknown): unknown {
 }
 
 /**
- * Returns the function or the object that `from` made `instance` of. Returns undefined if `from` did not make it, or if it has
- * a field besides those that `from` sets.
+ * Returns the function or the object that `from` made `instance` of. Returns undefined if `from` did not make
+ * it, or if it has a field besides those that `from` sets.
  */
 export function statelessTargetOf(instance: object): object | undefined {
   const { [METHOD]: method, [LAMBDA]: lambda, [OBJECT]: getObject } = instance as Members;
@@ -138,8 +147,9 @@ export function factory(home?: Class): Lambda {
 }
 
 /**
- * Gives `type` a `from` and an `of` that work detached, as in `lambdas.map(Rule.from)`, unless the user has written one. If
- * the parent comes from another copy of the library, its factory looks like a user's, so it is kept and called on `type`.
+ * Gives `type` a `from` and an `of` that work detached, as in `lambdas.map(Rule.from)`, unless the user has
+ * written one. If the parent comes from another copy of the library, its factory looks like a user's, so it
+ * is kept and called on `type`.
  */
 export function anchorFactories(type: Class, hasOtherCopy: boolean): void {
   const from = factory(type);

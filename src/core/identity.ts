@@ -11,11 +11,17 @@ const ownHasher: Hasher = (value) => {
   return hashes.get(value)!;
 };
 
-/** The first copy of the library that needs a hasher stores it under this global key, so that all copies give the same hashes. */
+/**
+ * The first copy of the library that needs a hasher stores it under this global key, so that all copies give
+ * the same hashes.
+ */
 const SHARED = Symbol.for("java-function.identityHash");
 let hasher: Hasher | undefined;
 
-/** A hash that is fixed for the life of an object and ignores its content. It is unlikely to equal the hash of a small number. */
+/**
+ * A hash that is fixed for the life of an object and ignores its content. It is unlikely to equal the hash of
+ * a small number.
+ */
 export function identityHash(value: object): number {
   if (hasher === undefined) {
     hasher = (Reflect.get(globalThis, SHARED) as Hasher | undefined) ?? ownHasher;

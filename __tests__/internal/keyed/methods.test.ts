@@ -15,7 +15,7 @@ const call = (target: object, method: string, ...args: unknown[]): Set<unknown> 
   Reflect.apply(Reflect.get(target, method), target, args);
 const setOf = (...keys: unknown[]) => Stream.from(keys).collect(toSet());
 
-test.each([[[]], [[1]], [[[0]]]])("what was collected from %j goes by equals", (input: unknown[]) => {
+test.each([[[]], [[1]], [[[0]]]])("what was collected from %j compares with equals", (input: unknown[]) => {
   const set = Stream.from(input).collect(toSet()).add([1]).add([1]);
   const map = Stream.from(input)
     .collect(
@@ -74,7 +74,7 @@ test("getOrInsert finds an equal key, and an unmodifiable map refuses it", () =>
   expect(() => call(frozen, "getOrInsertComputed", 2, () => 2)).toThrow(UnsupportedOperationException);
 });
 
-test("the union of an unmodifiable set is a new one, which can be changed and goes by equals", () => {
+test("the union of an unmodifiable set is a new one, which can be changed and compares with equals", () => {
   const union = call(Stream.of([1]).collect(toUnmodifiableSet()), "union", new Set([[2]]));
   expect([...union.add([1]).add([3])]).toEqual([[1], [2], [3]]);
 });
@@ -171,7 +171,7 @@ describe.each([
     ["set", "a"],
     ["getOrInsert", "a"],
     ["getOrInsertComputed", () => "a"],
-  ])("goes by equals once %s gives it a key with content, or null", (method, value) => {
+  ])("compares with equals once %s gives it a key with structural equality, or null", (method, value) => {
     for (const [key, equal] of [
       [[2], [2]],
       [null, undefined],
@@ -184,7 +184,7 @@ describe.each([
 });
 
 test.each(["union", "intersection", "difference", "symmetricDifference"])(
-  "the %s of a set of primitives goes by equals",
+  "the %s of a set of primitives compares with equals",
   (method) => {
     const result = call(setOf(1, 2), method, new Set([2]));
     const { size } = result;
@@ -192,7 +192,7 @@ test.each(["union", "intersection", "difference", "symmetricDifference"])(
   },
 );
 
-test("a factory's map that has keys already, or makes its own, goes by equals at once", () => {
+test("a factory's map that has keys already, or makes its own, compares with equals at once", () => {
   class Wrapping extends Map<unknown, unknown> {
     override set(key: unknown, value: unknown) {
       return super.set([key], value);
@@ -211,7 +211,7 @@ test("a factory's map that has keys already, or makes its own, goes by equals at
   }
 });
 
-test("a set that was frozen while its keys were primitives goes by identity", () => {
+test("a set that was frozen while its keys were primitives compares by reference", () => {
   expect(Object.freeze(setOf(1)).add([2]).add([2]).size).toBe(3);
 });
 
@@ -257,7 +257,7 @@ describe.each<[string, (sets: Collector<unknown, unknown, Set<unknown>>) => Set<
   ["teeing", (sets) => Stream.empty().collect(teeing(sets, sets, (first) => first))],
 ])("an empty set from %s", (_, emptyOf) => {
   test.each([toSet(), toCollection(() => new Set())])(
-    "goes by equals though its has was bound before",
+    "compares with equals though its has was bound before",
     (sets) => {
       const set = emptyOf(sets);
       const has = set.has.bind(set);
@@ -266,7 +266,7 @@ describe.each<[string, (sets: Collector<unknown, unknown, Set<unknown>>) => Set<
   );
 });
 
-test("an empty map that is frozen goes by equals", () => {
+test("an empty map that is frozen compares with equals", () => {
   const map = Object.freeze(Stream.empty<Date>().collect(toMap((key) => key, String)));
   expect(map.set(new Date(1), "a").set(new Date(1), "b").get(new Date(1))).toBe("b");
   expect(map.size).toBe(1);

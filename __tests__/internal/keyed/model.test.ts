@@ -93,7 +93,7 @@ function followMoves(lists: Lists, capacity: number, moves: Moves) {
       Maps.merge(map, key, [n], (_, later) => later);
       if (model.set(nameOf(key), [n]).size > capacity) model.delete([...model.keys()][0]);
     } else if ((move === "remove" || move === "delete") && !isSpoilt) {
-      // A user's direct call goes by equals once the map has met a key with content.
+      // A user's direct call compares with equals once the map has met a key with structural equality.
       if (Maps.computeIfPresent(map, key, (_, list) => (move === "remove" ? null : list))) map.delete(key);
       model.delete(nameOf(key));
     } else if (move === "change" && !isIn) {

@@ -183,7 +183,7 @@ test.each([7, "seven", 7n])("an equals that ends in the id %s counts as true", (
   expect([record(id), record(8)].map(Predicate.isEqual(record(id)).toFunction())).toEqual([true, false]);
 });
 
-test("an equals that a mock invents goes by identity, and one of no collection is not asked about a set", () => {
+test("an equals that a mock invents compares by reference, and one of no collection is not asked about a set", () => {
   for (const equals of [() => undefined, () => ({})]) {
     const [a, b] = [{ equals }, { equals }];
     expect(Stream.of(a, b, a).distinct().count()).toBe(2);

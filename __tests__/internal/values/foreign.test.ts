@@ -26,7 +26,7 @@ test.each<[string, (n: number) => unknown]>([
   ["a valueOf that gives a number", (n) => new Amount(n)],
   ["a valueOf that gives a bigint", (n) => new Amount(BigInt(n))],
   ["a valueOf that two subclasses inherit", (n) => new (class extends Amount {})(n)],
-])("natural order goes by %s", (_, make) => {
+])("natural order uses %s", (_, make) => {
   const values = [10, 2, 9].map(make);
   expect(sorted(...values).map((value) => values.indexOf(value))).toEqual([1, 2, 0]);
 });

@@ -49,7 +49,7 @@ test("an object is not a set, a map or a date for having the tag alone", () => {
   }
 });
 
-test("across realms, equality is symmetric and goes by content, and equal values hash alike", () => {
+test("across realms, equality is symmetric and compares by value, and equal values hash alike", () => {
   const realm = fc.constantFrom(...realms);
   holds(
     fc.property(plans, plans, fc.boolean(), realm, realm, (first, other, isTwin, here, there) => {

@@ -1,6 +1,7 @@
 /**
- * The rule `functional-interface`. It checks which methods are `abstract`, which neither a type nor running code can see.
- * It takes three steps, each in a folder: `read` the source, `judge` the class, and write the `fix`.
+ * The rule `functional-interface`. It checks which methods are `abstract`, which neither a type nor running
+ * code can see. It takes three steps, each in a folder: `read` the source, `judge` the class, and write the
+ * `fix`.
  */
 import type { TSESLint } from "@typescript-eslint/utils";
 import { sectionOf } from "../manual.js";
@@ -58,7 +59,10 @@ function toRedeclareIn(file: File, type: ClassNode): Node | undefined {
   return hasDeclaration ? signatureToRedeclare(file, type, inheritedBy(file, type)) : undefined;
 }
 
-/** A later fix may give a parent its declaration after the child got one. So a child with no decorator is checked too. */
+/**
+ * A later fix may give a parent its declaration after the child got one. So a child with no decorator is
+ * checked too.
+ */
 function checkOwnDeclaration(
   context: Context,
   file: File,

@@ -97,7 +97,10 @@ export const noJavaMeaning = portingRule({
   },
 });
 
-/** A Java `List` is an array here too, and `Stream.of(list)` has one element in Java. The code around may show that. */
+/**
+ * A Java `List` is an array here too, and `Stream.of(list)` has one element in Java. The code around may show
+ * that.
+ */
 function wantsOneElement(checker: Checker, call: TSESTree.CallExpression): boolean {
   const next = call.parent.parent;
   if (callsMethod(next, "flatMap", "flatMapToInt", "flatMapToLong", "flatMapToDouble", "mapMulti")) {

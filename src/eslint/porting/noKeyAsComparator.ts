@@ -70,7 +70,10 @@ const comparing =
   (fixer, use) =>
     wrap(fixer, `${use("Comparator")}.comparing(`, key, `)${after}`);
 
-/** A native `sort` needs a plain function, and `comparing(…).toFunction()` cannot infer the type of a parameter. */
+/**
+ * A native `sort` needs a plain function, and `comparing(…).toFunction()` cannot infer the type of a
+ * parameter.
+ */
 function forNativeSort(source: TSESLint.SourceCode, call: MethodCall, key: Node): Edit | undefined {
   if (!isFunction(key) || Reflect.get(key.params[0], "typeAnnotation")) {
     return comparing(key, ".toFunction()");

@@ -1,4 +1,7 @@
-/** The rules of `configs.porting`. Each reports a Java line that compiles in TypeScript and does something else. */
+/**
+ * The rules of `configs.porting`. Each reports a Java line that compiles in TypeScript and does something
+ * else.
+ */
 import { catchNativeErrors } from "./catchNativeErrors.js";
 import type { PortingRule } from "./common/portingRule.js";
 import { noCallbackMismatch } from "./noCallbackMismatch.js";

@@ -12,7 +12,10 @@ export function hide<O extends object>(owner: O, name: PropertyKey, value: unkno
  */
 export const FINDS_OWN_KEYS = Symbol.for("java-function.goesByEquals");
 
-/** The key of the method that returns how often a `TreeSet`, or the collection behind it, has gained or lost keys. */
+/**
+ * The key of the method that returns how often a `TreeSet`, or the collection behind it, has gained or lost
+ * keys.
+ */
 export const CHANGE_COUNT = Symbol.for("java-function.changeCount");
 
 /**
@@ -31,8 +34,9 @@ class Attached<T> {
 }
 
 /**
- * State that belongs to one collection, such as the table of its keys. It is in a hidden property, so that a proxy of
- * the collection shares it. The property holds a function that gives the state, which a deep freeze does not reach.
+ * State that belongs to one collection, such as the table of its keys. It is in a hidden property, so that a
+ * proxy of the collection shares it. The property holds a function that gives the state, which a deep freeze
+ * does not reach.
  */
 export class Attachment<T> {
   /**

@@ -8,7 +8,10 @@ export function sort<T>(elements: T[], compare: (a: T, b: T) => number): T[] {
   return indices.map((i) => elements[i]);
 }
 
-/** The typed array for each kind of number that it sorts as Java does. The three natural orders differ on NaN and -0. */
+/**
+ * The typed array for each kind of number that it sorts as Java does. The three natural orders differ on NaN
+ * and -0.
+ */
 const TYPED_ARRAYS = [
   { Typed: Int32Array, holds: (n: unknown) => typeof n === "number" && Object.is(n | 0, n) },
   {

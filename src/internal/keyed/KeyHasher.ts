@@ -13,9 +13,9 @@ import { hashOfComponents, isPlainRecord } from "../values/records.js";
 import { Place } from "./Place.js";
 
 /**
- * Hashes the keys of one table. Java's hash will not do: `[0, 31]` and `[1, 0]` share it, and so do all sets with one
- * sum, so a grid or a power set would pile up in a few buckets. This one looks into arrays, sets, maps, records and
- * Optionals, and scrambles each part.
+ * Hashes the keys of one table. Java's hash will not do: `[0, 31]` and `[1, 0]` share it, and so do all sets
+ * with one sum, so a grid or a power set would pile up in a few buckets. This one looks into arrays, sets,
+ * maps, records and Optionals, and scrambles each part.
  */
 export class KeyHasher {
   /**

@@ -92,7 +92,10 @@ export function tableFor(collection: object): KeyTable | undefined {
   return Reflect.get(collection, "has") === HIDDEN.has ? addTable(collection) : undefined;
 }
 
-/** Whether another copy of the library collected it. Its `map.set([1], 1)` would bypass a table of ours, which would then miss `[1]`. */
+/**
+ * Whether another copy of the library collected it. Its `map.set([1], 1)` would bypass a table of ours, which
+ * would then miss `[1]`.
+ */
 function belongsToOtherCopy(collection: Keyed): boolean {
   const put: unknown = Reflect.get(collection, isSet(collection) ? "add" : "set");
   return !hasHiddenMethods(collection) && typeof put === "function" && Object.hasOwn(put, FINDS_OWN_KEYS);
@@ -124,8 +127,9 @@ function callInherited(collection: Keyed, name: string, key: unknown, rest: unkn
 export const SET_ALGEBRA = setAlgebra((primitives) => readyForAnyKey(withFirstStage(primitives)));
 
 /**
- * The hidden methods. They are written in method syntax: a `function` has `prototype.constructor`, and a recursive
- * `deepFreeze(map)` would go round that cycle. `rest` passes on a subclass's own arguments, as in `set(key, value, { ttl })`.
+ * The hidden methods. They are written in method syntax: a `function` has `prototype.constructor`, and a
+ * recursive `deepFreeze(map)` would go round that cycle. `rest` passes on a subclass's own arguments, as in
+ * `set(key, value, { ttl })`.
  */
 export const HIDDEN: Record<string, KeyedMethod> = {
   ...(SET_ALGEBRA as Record<string, KeyedMethod>),

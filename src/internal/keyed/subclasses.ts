@@ -5,7 +5,10 @@ import { addTable, tableOf } from "./tables.js";
 
 export { SET_ALGEBRA } from "./methods.js";
 
-/** Returns the key of `collection` that is equal to `key`, or else `key`. `base` is `Map.prototype` or `Set.prototype`. */
+/**
+ * Returns the key of `collection` that is equal to `key`, or else `key`. `base` is `Map.prototype` or
+ * `Set.prototype`.
+ */
 export function equalKey<K>(collection: Keyed, base: Reader, key: K): K {
   if (!canHaveEqual(key)) return key;
   return (tableOf(collection) ?? addTable(collection)).find(collection, base, key) as K;

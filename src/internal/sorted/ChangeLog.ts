@@ -1,11 +1,20 @@
 /** How many of the latest changes a log remembers. */
 const CAPACITY = 128;
 
-/** The ranks at which an index has changed lately, from which an iterator works out where to continue. It holds no keys. */
+/**
+ * The ranks at which an index has changed lately, from which an iterator works out where to continue. It
+ * holds no keys.
+ */
 export class ChangeLog {
-  /** A ring buffer with two numbers for each change: its rank, and the number of keys added there, which may be negative. */
+  /**
+   * A ring buffer with two numbers for each change: its rank, and the number of keys added there, which may
+   * be negative.
+   */
   private readonly numbers: number[] = [];
-  /** The version of the index before the first change in the buffer, and the version at which an iterator last used it. */
+  /**
+   * The version of the index before the first change in the buffer, and the version at which an iterator last
+   * used it.
+   */
   private firstVersion = 0;
   private usedAt = -Infinity;
 
@@ -15,7 +24,10 @@ export class ChangeLog {
     this.usedAt = version;
   }
 
-  /** Records the change that follows `version`. When no iterator can need the log any more, it is emptied instead. */
+  /**
+   * Records the change that follows `version`. When no iterator can need the log any more, it is emptied
+   * instead.
+   */
   add(version: number, rank: number, growth: number): void {
     if (this.remembers(this.usedAt, version + 1)) {
       const slot = this.slotOf(version);
@@ -27,8 +39,9 @@ export class ChangeLog {
   }
 
   /**
-   * Follows the gap before `rank` from the version `from` to the current version `to`. The keys that were added in that gap
-   * now have the ranks from `low` up to, but excluding, `high`. Returns undefined if there were too many changes.
+   * Follows the gap before `rank` from the version `from` to the current version `to`. The keys that were
+   * added in that gap now have the ranks from `low` up to, but excluding, `high`. Returns undefined if there
+   * were too many changes.
    */
   followGap(rank: number, from: number, to: number): [low: number, high: number] | undefined {
     if (!this.remembers(from, to)) return undefined;

@@ -6,7 +6,10 @@ import type { SortedIndex } from "./SortedIndex.js";
 export const NONE = Symbol("no key");
 export type Found<K> = K | typeof NONE;
 
-/** A side of a key in the order of a range. `BEFORE` is also the side of the range's first key, and `AFTER` that of its last. */
+/**
+ * A side of a key in the order of a range. `BEFORE` is also the side of the range's first key, and `AFTER`
+ * that of its last.
+ */
 export const BEFORE = -1;
 export const AFTER = 1;
 export type Side = typeof BEFORE | typeof AFTER;
@@ -21,9 +24,11 @@ export interface Bound<K> {
 }
 
 /**
- * The keys of an index that lie between two bounds, in one direction. A whole map or set has a range with no bounds.
+ * The keys of an index that lie between two bounds, in one direction. A whole map or set has a range with no
+ * bounds.
  *
- * A gap is a place between two keys of the index. Gap 0 is below the least key, and gap `n` has `n` keys below it.
+ * A gap is a place between two keys of the index. Gap 0 is below the least key, and gap `n` has `n` keys
+ * below it.
  */
 export class Range<K> {
   private counted = { version: -1, size: 0 };
@@ -35,7 +40,10 @@ export class Range<K> {
     private readonly end?: Bound<K>,
   ) {}
 
-  /** It takes one search for each bound. The result is kept until the index changes, since a stream reads it after each element. */
+  /**
+   * It takes one search for each bound. The result is kept until the index changes, since a stream reads it
+   * after each element.
+   */
   get size(): number {
     const { index } = this;
     if (!this.start && !this.end) return index.size;
@@ -68,7 +76,10 @@ export class Range<K> {
     return this.keyInside(this.edge(side), opposite(side));
   }
 
-  /** Returns the nearest key on one `side` of `key`. If `isInclusive`, that may be a key that compares as 0 with it. */
+  /**
+   * Returns the nearest key on one `side` of `key`. If `isInclusive`, that may be a key that compares as 0
+   * with it.
+   */
   nearest(key: K, side: Side, isInclusive: boolean): Found<K> {
     const behind = opposite(side);
     if (this.isOutside(key, behind)) return this.outermost(behind);
@@ -76,8 +87,8 @@ export class Range<K> {
   }
 
   /**
-   * Returns the gap after `key`, which may have been removed. If the comparator never returns 0, a search would end beside all
-   * the keys of the same priority, so the key is looked for by reference first.
+   * Returns the gap after `key`, which may have been removed. If the comparator never returns 0, a search
+   * would end beside all the keys of the same priority, so the key is looked for by reference first.
    */
   gapAfter(key: K): number {
     const rank = this.index.compare(key, key) === 0 ? -1 : this.index.rankOfIdentical(key);
@@ -89,7 +100,10 @@ export class Range<K> {
     return this.index.at(side === this.direction ? gap : gap - 1);
   }
 
-  /** Whether `key` lies on that `side` of `other`. Two keys that compare as 0 lie on neither side of each other. */
+  /**
+   * Whether `key` lies on that `side` of `other`. Two keys that compare as 0 lie on neither side of each
+   * other.
+   */
   liesOn(side: Side, key: K, other: K): boolean {
     return key !== other && this.index.compare(key, other) * this.direction * side > 0;
   }
@@ -121,7 +135,10 @@ export class Range<K> {
     return side === BEFORE ? this.start : this.end;
   }
 
-  /** Whether `key` lies beyond the bound on that `side`. The bound is the first argument of the comparator, as in `edge`. */
+  /**
+   * Whether `key` lies beyond the bound on that `side`. The bound is the first argument of the comparator, as
+   * in `edge`.
+   */
   private isOutside(key: K, side: Side, mayEqualBound = false): boolean {
     const bound = this.boundOn(side);
     if (bound === undefined) return false;
@@ -130,7 +147,10 @@ export class Range<K> {
       : !this.liesOn(side, bound.key, key);
   }
 
-  /** Returns the gap on one `side` of the key that compares as 0 with `key`, or else the gap in which `key` belongs. */
+  /**
+   * Returns the gap on one `side` of the key that compares as 0 with `key`, or else the gap in which `key`
+   * belongs.
+   */
   private gapBeside(key: K, side: Side): number {
     const rank = this.index.search(key);
     return rank < 0 ? ~rank : side === this.direction ? rank + 1 : rank;

@@ -27,8 +27,9 @@ export class SortedIndex<K> {
   /** The last key of each block except the final one. */
   private separators: K[] = [];
   /**
-   * A Fenwick tree of the sizes of the same blocks: element `i` is the total size of the blocks from `i & (i + 1)` to `i`. A split
-   * or a merge cuts it short, and it is extended only when needed. So a loop that polls the first key never rebuilds it.
+   * A Fenwick tree of the sizes of the same blocks: element `i` is the total size of the blocks from `i & (i
+   * + 1)` to `i`. A split or a merge cuts it short, and it is extended only when needed. So a loop that polls
+   * the first key never rebuilds it.
    */
   private counts: number[] = [];
   /** The block that was used last, and the rank of its first key. */
@@ -50,7 +51,10 @@ export class SortedIndex<K> {
     throw new ConcurrentModificationException("The comparator changed the collection that it orders");
   }
 
-  /** Returns the rank of the key that compares as 0 with `key`. If there is none, returns `~rank` of the place where `key` belongs. */
+  /**
+   * Returns the rank of the key that compares as 0 with `key`. If there is none, returns `~rank` of the place
+   * where `key` belongs.
+   */
   search(key: K): number {
     const separator = this.searchIn(this.separators, key);
     const block = separator < 0 ? ~separator : separator;
@@ -116,7 +120,10 @@ export class SortedIndex<K> {
     return this.version;
   }
 
-  /** Returns what has become of the gap before `rank` since `watch` returned `version`. See `ChangeLog.followGap`. */
+  /**
+   * Returns what has become of the gap before `rank` since `watch` returned `version`. See
+   * `ChangeLog.followGap`.
+   */
   followGap(rank: number, version: number): [low: number, high: number] | undefined {
     return this.log?.followGap(rank, version, this.version);
   }
@@ -137,8 +144,9 @@ export class SortedIndex<K> {
   }
 
   /**
-   * Finds a key that the search has missed, by scanning outwards from the block in which the search ended. Under
-   * `(a, b) => (a.due < b.due ? -1 : 1)`, which never returns 0, the key is near. A key that was mutated can be anywhere.
+   * Finds a key that the search has missed, by scanning outwards from the block in which the search ended.
+   * Under `(a, b) => (a.due < b.due ? -1 : 1)`, which never returns 0, the key is near. A key that was
+   * mutated can be anywhere.
    */
   private scanFor(key: K): number {
     const { blocks, current } = this;

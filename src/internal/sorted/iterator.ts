@@ -2,12 +2,15 @@
 import { hide } from "../collections/hidden.js";
 import { AFTER, BEFORE, type Range } from "./Range.js";
 
-/** The prototype of the built-in iterators, which has `map` and the other helpers. Node 20 has no global `Iterator`. */
+/**
+ * The prototype of the built-in iterators, which has `map` and the other helpers. Node 20 has no global
+ * `Iterator`.
+ */
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object;
 
 /**
- * Returns an iterator over what `itemOf` makes of each key. Like that of a native `Set`, it shows no state, and has no
- * `return` method, so that it stays usable after a `break`.
+ * Returns an iterator over what `itemOf` makes of each key. Like that of a native `Set`, it shows no state,
+ * and has no `return` method, so that it stays usable after a `break`.
  */
 export function iteratorOver<K, T>(range: Range<K>, itemOf: (key: K) => T): IteratorObject<T, undefined> {
   const cursor = new Cursor(range, itemOf);
@@ -15,9 +18,9 @@ export function iteratorOver<K, T>(range: Range<K>, itemOf: (key: K) => T): Iter
 }
 
 /**
- * After a change, a cursor continues after its last key. It finds that place by rank, in the index's log of changes. A
- * search for the key would go wrong under a comparator that never returns 0. It would also fail under
- * `(a, b) => scores.get(a) - scores.get(b)`, if the loop has deleted the key's score.
+ * After a change, a cursor continues after its last key. It finds that place by rank, in the index's log of
+ * changes. A search for the key would go wrong under a comparator that never returns 0. It would also fail
+ * under `(a, b) => scores.get(a) - scores.get(b)`, if the loop has deleted the key's score.
  */
 class Cursor<K, T> {
   /** The gap before the next key, and the gap after the last key of the range, at that `version` of the index. */

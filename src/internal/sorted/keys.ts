@@ -28,7 +28,10 @@ function searchFor<K>({ order, range: { index } }: State<K>, key: K): number {
   return index.search(canonicalKey(key));
 }
 
-/** Returns the stored key that matches `key`. If there is none, adds `key` to the index, and the caller must then store it. */
+/**
+ * Returns the stored key that matches `key`. If there is none, adds `key` to the index, and the caller must
+ * then store it.
+ */
 export function keyToStore<K>({ owner, range: { index } }: State<K>, native: Sorted<K>, given: K): K {
   if (native.has.call(owner, given)) return given;
   const key = canonicalKey(given);

@@ -1,6 +1,7 @@
 /**
- * `union` and the related methods of newer runtimes, for a sorted set. Elements are compared with the set's comparator. The
- * `has` of the other operand may compare in another way, so it is used only if the operand has the same comparator.
+ * `union` and the related methods of newer runtimes, for a sorted set. Elements are compared with the set's
+ * comparator. The `has` of the other operand may compare in another way, so it is used only if the operand
+ * has the same comparator.
  */
 import { canonicalKey } from "../collections/canonicalKey.js";
 import { keysOf, requireOperand, type SetOperand } from "../collections/operands.js";
@@ -50,7 +51,10 @@ export function setAlgebra(emptyLike: (set: Keys) => Keys): object {
   };
 }
 
-/** Returns the elements of `set` that match a key of `other`, in order. It does not iterate over a larger `set`. */
+/**
+ * Returns the elements of `set` that match a key of `other`, in order. It does not iterate over a larger
+ * `set`.
+ */
 function sharedElements(set: Keys, other: SetOperand): unknown[] {
   if (hasSameOrder(set, requireOperand(other)) && set.size <= other.size) {
     return [...set].filter((element) => other.has(element));

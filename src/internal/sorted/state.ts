@@ -1,9 +1,9 @@
 /**
  * The state that makes a `Map` or a `Set` a sorted one.
  *
- * The native collection holds the entries, so that other tools see them, and so that an identical key needs no search. An
- * index of the keys gives their order, and finds the key that compares as 0 with another. A view holds no entries, and
- * calls the collection behind it.
+ * The native collection holds the entries, so that other tools see them, and so that an identical key needs
+ * no search. An index of the keys gives their order, and finds the key that compares as 0 with another. A
+ * view holds no entries, and calls the collection behind it.
  */
 import { Attachment } from "../collections/hidden.js";
 import { isMap } from "../values/kinds.js";
@@ -19,8 +19,8 @@ export interface State<K> {
   /** The collection that holds the entries. It is never a view or a proxy. */
   readonly owner: Sorted<K>;
   /**
-   * In a view, the collection from which the view was made: `owner`, or a proxy of it. The view calls its public methods, so
-   * that Vue's proxy and a subclass's overrides see each change.
+   * In a view, the collection from which the view was made: `owner`, or a proxy of it. The view calls its
+   * public methods, so that Vue's proxy and a subclass's overrides see each change.
    */
   readonly backing?: Sorted<K>;
 }
@@ -54,7 +54,10 @@ export function viewOf<K, V extends Sorted<K>>(type: new () => V, collection: So
   return view;
 }
 
-/** Returns the state of `collection`. A copy with the hidden properties of its original, as fast-copy's `copyStrict` makes, gets its own. */
+/**
+ * Returns the state of `collection`. A copy with the hidden properties of its original, as fast-copy's
+ * `copyStrict` makes, gets its own.
+ */
 export function stateOf<K>(collection: Sorted<K>): State<K> {
   const state =
     states.of(collection) ??

@@ -1,4 +1,7 @@
-/** How the range of a view is made from the arguments of `headMap` and the related methods, and how a view is logged. */
+/**
+ * How the range of a view is made from the arguments of `headMap` and the related methods, and how a view is
+ * logged.
+ */
 import { unexpected } from "../../core/errors.js";
 import { canonicalKey } from "../collections/canonicalKey.js";
 import { isMap } from "../values/kinds.js";
@@ -27,12 +30,16 @@ export function middleOf<K>(collection: Sorted<K>, ends: Ends<K>): Range<K> {
 }
 
 /**
- * What each view was last logged as. It is reused while the entries are the same, because the runtime detects a cycle only
- * by meeting the same object again. The reference is weak, so that it keeps no removed entry in memory.
+ * What each view was last logged as. It is reused while the entries are the same, because the runtime detects
+ * a cycle only by meeting the same object again. The reference is weak, so that it keeps no removed entry in
+ * memory.
  */
 const standIns = new WeakMap<object, WeakRef<Sorted<unknown>>>();
 
-/** Returns what `console.log` should show for `collection`. A view holds no entries, and would otherwise be shown as empty. */
+/**
+ * Returns what `console.log` should show for `collection`. A view holds no entries, and would otherwise be
+ * shown as empty.
+ */
 export function shownFor(collection: Sorted<unknown>, name: string): object {
   if (!stateOf(collection).backing) return collection;
   const partsOf = (it: Sorted<unknown>): unknown[] => [...it.entries()].flat();

@@ -54,7 +54,10 @@ const OWNER = Symbol("owner");
 
 type WithRecipe<T, A, R> = Collector<T, A, R> & { [RECIPE]?: Recipe<T, A, R>; [OWNER]?: unknown };
 
-/** The subclass is made on first use, because `Collector` imports this module and may not exist yet when it loads. */
+/**
+ * The subclass is made on first use, because `Collector` imports this module and may not exist yet when it
+ * loads.
+ */
 let RecipeCollector: ReturnType<typeof defineRecipeCollector> | undefined;
 
 export function collectorOf<T, A, R>(recipe: Recipe<T, A, R>): Collector<T, A, R> {

@@ -21,7 +21,10 @@ export interface Sink {
   readonly end: () => void;
 }
 
-/** Starts the rest of a pipeline and returns its sink. A stage decides when: `sorted` waits until it has sorted. */
+/**
+ * Starts the rest of a pipeline and returns its sink. A stage decides when: `sorted` waits until it has
+ * sorted.
+ */
 export type Open = () => Sink;
 
 /** An intermediate operation. */

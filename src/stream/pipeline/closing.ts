@@ -1,7 +1,10 @@
 import { IllegalStateException } from "../../lang/exceptions.js";
 import type { Pipeline } from "./Pipeline.js";
 
-/** Runs the close handlers of `pipeline` once each, in order. It is a loop, because `concat` can nest to any depth. */
+/**
+ * Runs the close handlers of `pipeline` once each, in order. It is a loop, because `concat` can nest to any
+ * depth.
+ */
 export function close(pipeline: Pipeline<unknown>): void {
   if (pipeline.closeHandlers === undefined) return;
   const handlers: (() => void)[] = [];

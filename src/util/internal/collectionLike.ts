@@ -89,9 +89,9 @@ function removeFromSet<T>(set: SetLike<T>, test: Test<T>): boolean {
 }
 
 /**
- * Removes `elements`, and returns whether there were any. As in Java, if `collection` is a set and the larger of the two, each
- * of `elements` is looked up in it. Otherwise each of its elements is looked up in `elements`. The result differs if one of the
- * two compares with a comparator.
+ * Removes `elements`, and returns whether there were any. As in Java, if `collection` is a set and the larger
+ * of the two, each of `elements` is looked up in it. Otherwise each of its elements is looked up in
+ * `elements`. The result differs if one of the two compares with a comparator.
  */
 export function removeEach<T>(collection: Shrinkable<T>, elements: Many<T>): boolean {
   const count = Array.isArray(elements) ? elements.length : (elements as Set<T>).size;

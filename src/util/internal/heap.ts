@@ -49,7 +49,10 @@ function placeAbove<T>(heap: T[], start: number, element: T, compare: Compare<T>
   return place;
 }
 
-/** Returns the place for `element`: `start`, or one on the way through the lesser children, among the first `size`. */
+/**
+ * Returns the place for `element`: `start`, or one on the way through the lesser children, among the first
+ * `size`.
+ */
 function placeBelow<T>(heap: T[], start: number, size: number, element: T, compare: Compare<T>): number {
   let place = start;
   for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {

@@ -18,12 +18,18 @@ function requireMany<T>(elements: Many<T>): Many<T> {
   throw unexpected(elements, "a collection. A single element goes in an array");
 }
 
-/** Returns an array or a set unchanged, since a set has its own way to compare. Copies anything else into an array. */
+/**
+ * Returns an array or a set unchanged, since a set has its own way to compare. Copies anything else into an
+ * array.
+ */
 export function setOrArrayOf<T>(elements: Many<T>): Many<T> {
   return Array.isArray(requireMany(elements)) || isSetLike(elements) ? elements : [...elements];
 }
 
-/** Returns `collection`, unless it is a map. A map would be searched for an entry, where the caller surely meant a key. */
+/**
+ * Returns `collection`, unless it is a map. A map would be searched for an entry, where the caller surely
+ * meant a key.
+ */
 export function requireSearchable<T>(collection: Many<T>): Many<T> {
   if (isMap(collection)) throw unexpected(collection, "a collection, such as map.keys() or map.values()");
   return requireMany(collection);
@@ -56,8 +62,9 @@ export function areAllIn<T>(collection: Many<T>, elements: Many<T>): boolean {
 }
 
 /**
- * Returns a faster `isIn`, for many calls on a set or an array. The elements of a native set are hashed once, and so are those
- * of an array if `mayHash`. Otherwise an array is scanned, as in Java, where the elements of a list need no correct `hashCode`.
+ * Returns a faster `isIn`, for many calls on a set or an array. The elements of a native set are hashed once,
+ * and so are those of an array if `mayHash`. Otherwise an array is scanned, as in Java, where the elements of
+ * a list need no correct `hashCode`.
  */
 export function membershipOf<T>(collection: Many<T>, mayHash = !Array.isArray(collection)): Test<T> {
   if (!Array.isArray(collection) && !comparesByReference(collection)) {

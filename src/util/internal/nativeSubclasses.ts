@@ -63,8 +63,8 @@ export function passFor(plain: Class, type: Class): void {
 }
 
 /**
- * Undoes a side effect of `passFor`. Where Babel or SWC has lowered the class to a function, `super()` makes an instance
- * of the prototype's `constructor`, and `new HashMap()` would be a plain `Map`.
+ * Undoes a side effect of `passFor`. Where Babel or SWC has lowered the class to a function, `super()` makes
+ * an instance of the prototype's `constructor`, and `new HashMap()` would be a plain `Map`.
  */
 export function ensureInstanceOf(type: Class, made: object): void {
   if (!(made instanceof type)) Object.setPrototypeOf(made, type.prototype as object);

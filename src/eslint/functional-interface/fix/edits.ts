@@ -40,8 +40,8 @@ export interface Job {
 }
 
 /**
- * Returns the edits that add what the class `needs`, and wrap each type of `toRedeclare` in `Redeclared<…>`. Returns
- * null if the fix needs one of the library's names, and the file uses that name for something else.
+ * Returns the edits that add what the class `needs`, and wrap each type of `toRedeclare` in `Redeclared<…>`.
+ * Returns null if the fix needs one of the library's names, and the file uses that name for something else.
  */
 export function fix(job: Job, needs: Needs, toRedeclare: readonly Node[] = []): Fix[] | null {
   const { fixer, source, type, decorator, inherited, imports } = job;
@@ -202,7 +202,10 @@ function withoutVariance(source: SourceCode, parameter: TSESTree.TSTypeParameter
   return (parameter.const ? "const " : "") + name + bound + fallback;
 }
 
-/** Inserts `lines` of code at the start of `block`, with its indentation. `isSetOff` adds a blank line after them. */
+/**
+ * Inserts `lines` of code at the start of `block`, with its indentation. `isSetOff` adds a blank line after
+ * them.
+ */
 function addFirst({ fixer, source }: Job, block: Node, lines: string[], isSetOff = false): Fix[] {
   const open = source.getFirstToken(block)!;
   const close = source.getLastToken(block)!;

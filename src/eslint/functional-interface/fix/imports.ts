@@ -1,4 +1,7 @@
-/** Finds the name under which a file imports each of the library's exports, and adds the imports that are missing. */
+/**
+ * Finds the name under which a file imports each of the library's exports, and adds the imports that are
+ * missing.
+ */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { File } from "../read/importedFiles.js";
 import { declarationsOf, PACKAGE } from "../read/scopes.js";
@@ -15,8 +18,8 @@ export class Imports {
   private readonly statements: TSESTree.ImportDeclaration[];
 
   /**
-   * `decorator` is the node of the name `FunctionalInterface`, or any node where the names will be used. `unimported`
-   * are names that the file already uses without importing them.
+   * `decorator` is the node of the name `FunctionalInterface`, or any node where the names will be used.
+   * `unimported` are names that the file already uses without importing them.
    */
   constructor(
     private readonly file: File,
@@ -77,8 +80,8 @@ export class Imports {
 }
 
 /**
- * Whether names can be added to `statement`. It must import values from the library, and contain no comment, because a
- * new name could separate a comment from the name that it describes.
+ * Whether names can be added to `statement`. It must import values from the library, and contain no comment,
+ * because a new name could separate a comment from the name that it describes.
  */
 function canGrow(source: SourceCode, statement: TSESTree.ImportDeclaration): boolean {
   return (

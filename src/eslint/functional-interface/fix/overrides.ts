@@ -1,4 +1,7 @@
-/** Adds the `override` keyword, which `noImplicitOverride` requires on each member that the base class also has. */
+/**
+ * Adds the `override` keyword, which `noImplicitOverride` requires on each member that the base class also
+ * has.
+ */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Heritage } from "../judge/bases.js";
 import { type ClassNode, nameOf, type SourceCode } from "../read/syntax.js";

@@ -1,6 +1,6 @@
 /**
- * What a class inherits. An ancestor is read as if it were already fixed, because `eslint --fix` saves no file until
- * it has linted them all.
+ * What a class inherits. An ancestor is read as if it were already fixed, because `eslint --fix` saves no
+ * file until it has linted them all.
  */
 import { decoratorOf, isLegible, markOf, methodsOf } from "../read/classes.js";
 import { meaningsOf } from "../read/followNames.js";

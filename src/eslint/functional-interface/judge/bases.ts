@@ -1,4 +1,7 @@
-/** Defines `Heritage`, which is what a child inherits from a class, and computes it for the library's own classes. */
+/**
+ * Defines `Heritage`, which is what a child inherits from a class, and computes it for the library's own
+ * classes.
+ */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { functionalMethodOf, isFunctionalInterface } from "../../../index.js";
 import type { Method } from "../read/classes.js";
@@ -15,7 +18,10 @@ export interface Base {
 }
 
 export interface Heritage {
-  /** How much of the ancestors the rule can see: everything, their methods but not all their options, or nothing. */
+  /**
+   * How much of the ancestors the rule can see: everything, their methods but not all their options, or
+   * nothing.
+   */
   readonly known: "all" | "methods" | "nothing";
   /** Each method, as it is declared in the nearest class that has it. */
   readonly methods: ReadonlyMap<string, Method>;
@@ -26,7 +32,10 @@ export interface Heritage {
   readonly baseArity?: number;
   /** The functional method that is used at run time. */
   readonly named?: string;
-  /** The functional method that `LikeOf` uses: the one given to `Functional`, or the one in a `"~method"` declaration. */
+  /**
+   * The functional method that `LikeOf` uses: the one given to `Functional`, or the one in a `"~method"`
+   * declaration.
+   */
   readonly typed?: string;
   /** The type of each factory. */
   readonly factories: Partial<Record<FactoryName, FactoryForm>>;
@@ -57,7 +66,10 @@ export const NOTHING: Heritage = {
 /** What a class inherits from a parent that cannot be found. */
 export const UNKNOWN: Heritage = { ...NOTHING, known: "nothing" };
 
-/** Returns the inherited methods of a class together with its `own`, which replace inherited ones of the same name. */
+/**
+ * Returns the inherited methods of a class together with its `own`, which replace inherited ones of the same
+ * name.
+ */
 export const methodsWith = ({ methods }: Heritage, own: readonly Method[]): Heritage["methods"] =>
   new Map([...methods, ...own.map((method) => [method.name, method] as const)]);
 
@@ -83,7 +95,10 @@ function namesIn(type: TSESTree.TypeNode): string[] {
   return type.type === "TSLiteralType" ? [nameOf(type.literal)!] : [];
 }
 
-/** Inspects a built-in interface at run time. Every built-in lists all its default methods in its call of `Functional`. */
+/**
+ * Inspects a built-in interface at run time. Every built-in lists all its default methods in its call of
+ * `Functional`.
+ */
 export function heritageOfBuiltIn(value: unknown): Heritage {
   if (!isFunctionalInterface(value)) return UNKNOWN;
   const type = value as {

@@ -1,9 +1,9 @@
 /**
  * Decides which factory declarations a class needs, and finds the statics that are in their way.
  *
- * The factories are the statics `from` and `of`. A factory declaration, such as `declare static from: (lambda:
- * LikeOf<Hex>) => Hex`, emits no code. It only gives the inherited factory a type that fits this class. `FactoryForm`
- * lists the forms that it can have.
+ * The factories are the statics `from` and `of`. A factory declaration, such as `declare static from:
+ * (lambda: LikeOf<Hex>) => Hex`, emits no code. It only gives the inherited factory a type that fits this
+ * class. `FactoryForm` lists the forms that it can have.
  */
 import { type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
@@ -37,8 +37,8 @@ export interface FactoryDeclarations {
 }
 
 /**
- * Returns the declarations that `type` lacks. `method` is its functional method. `isUnsound` is true if the class does
- * not compile as it is.
+ * Returns the declarations that `type` lacks. `method` is its functional method. `isUnsound` is true if the
+ * class does not compile as it is.
  */
 export function missingDeclarationsOf(
   file: File,
@@ -88,9 +88,9 @@ export function missingDeclarationsOf(
 const namesOneClass = (form: FactoryForm | undefined): boolean => form === "declared" || form === "extended";
 
 /**
- * Whether the inherited `from` would accept the wrong lambdas for `method`, or none. Its type follows the method that
- * was given to `Functional`. In `class Loader extends Supplier<K> { abstract load(attempt: number): K }` it accepts
- * `() => K`.
+ * Whether the inherited `from` would accept the wrong lambdas for `method`, or none. Its type follows the
+ * method that was given to `Functional`. In `class Loader extends Supplier<K> { abstract load(attempt:
+ * number): K }` it accepts `() => K`.
  */
 function takesOtherLambdas(file: File, type: ClassNode, method: Method, inherited: Heritage): boolean {
   const { base, baseArity, factories } = inherited;
@@ -107,7 +107,10 @@ function takesOtherLambdas(file: File, type: ClassNode, method: Method, inherite
   );
 }
 
-/** Returns, for `from` and for `of`, the name of the class that has replaced that factory with an unrelated static. */
+/**
+ * Returns, for `from` and for `of`, the name of the class that has replaced that factory with an unrelated
+ * static.
+ */
 export function staticsInPlaceOfFactories(
   file: File,
   type: ClassNode,

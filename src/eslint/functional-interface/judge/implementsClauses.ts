@@ -1,6 +1,6 @@
 /**
- * Checks `implements` clauses. A Java interface can extend several others, but here a second parent can only follow
- * `implements`, which brings neither its default methods nor the members that `Functional` adds.
+ * Checks `implements` clauses. A Java interface can extend several others, but here a second parent can only
+ * follow `implements`, which brings neither its default methods nor the members that `Functional` adds.
  */
 import { type File, textOf } from "../read/importedFiles.js";
 import { unimportedIn } from "../read/scopes.js";
@@ -51,7 +51,10 @@ export function unimplementableBy(file: File, type: ClassNode): { clause: Node; 
   });
 }
 
-/** Returns each `implements Pick<X, …>` of `type` where it overrides defaults of `X`, which `X.from` would not take. */
+/**
+ * Returns each `implements Pick<X, …>` of `type` where it overrides defaults of `X`, which `X.from` would not
+ * take.
+ */
 export function lostOverridesOf(
   file: File,
   type: ClassNode,
@@ -70,8 +73,8 @@ export function lostOverridesOf(
 }
 
 /**
- * Whether an interface has the same name as the class, and so can add any member to it. This searches the statements,
- * because Babel's parser does not list interfaces in its scopes.
+ * Whether an interface has the same name as the class, and so can add any member to it. This searches the
+ * statements, because Babel's parser does not list interfaces in its scopes.
  */
 function isMerged({ id, parent }: ClassNode): boolean {
   const block = parent.type.startsWith("Export") ? parent.parent! : parent;

@@ -16,7 +16,10 @@ import type { Heritage } from "./bases.js";
 const mentions = (nodes: readonly Node[], names: readonly string[]): boolean =>
   namesUsedIn(nodes).some((name) => names.includes(name));
 
-/** Returns what prevents inference in `type`, and which of its type parameters its functional `method` mentions. */
+/**
+ * Returns what prevents inference in `type`, and which of its type parameters its functional `method`
+ * mentions.
+ */
 export function inferenceFor(
   file: File,
   type: ClassNode,
@@ -58,7 +61,10 @@ function isPrivate(member: InstanceMember): boolean {
   return member.key.type === "PrivateIdentifier" || (member.accessibility ?? "public") !== "public";
 }
 
-/** The nodes that determine the type of `member`. They include its body or its value, unless it has a type annotation. */
+/**
+ * The nodes that determine the type of `member`. They include its body or its value, unless it has a type
+ * annotation.
+ */
 function declaredPartsOf(member: InstanceMember): Node[] {
   if (!("kind" in member)) return member.typeAnnotation ? [member.typeAnnotation] : childrenOf(member);
   const { returnType, body } = member.value;

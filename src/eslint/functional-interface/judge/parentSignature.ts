@@ -1,6 +1,7 @@
 /**
- * Whether a child's `from` or `of` is compatible with the one that an ancestor declares. If it is not, the compiler
- * reports TS2417. Only the compiler can decide every case, so this file tells the certain cases from the doubtful ones.
+ * Whether a child's `from` or `of` is compatible with the one that an ancestor declares. If it is not, the
+ * compiler reports TS2417. Only the compiler can decide every case, so this file tells the certain cases from
+ * the doubtful ones.
  */
 import { alternativesOf, PRIMITIVE_TYPES } from "../read/alternatives.js";
 import { markOf, type Method, methodsOf } from "../read/classes.js";
@@ -21,9 +22,15 @@ import type { Heritage } from "./bases.js";
 export interface ParentSignature {
   /** Whether the declaration is not in the source yet, and the fix is going to add it. */
   readonly isPending: boolean;
-  /** The `m` of `LikeOf<Pick<Parent, "m">>`, or the method of `LikeOf<Parent>`. It is undefined for any other parameter. */
+  /**
+   * The `m` of `LikeOf<Pick<Parent, "m">>`, or the method of `LikeOf<Parent>`. It is undefined for any other
+   * parameter.
+   */
   readonly method?: string;
-  /** For each type parameter of the descendant, whether it stands for one that the ancestor's lambdas depend on. */
+  /**
+   * For each type parameter of the descendant, whether it stands for one that the ancestor's lambdas depend
+   * on.
+   */
   readonly variables: readonly boolean[];
   /** The bounds of the descendant's type parameters, in a form that can be compared. */
   readonly bounds: string;
@@ -42,7 +49,10 @@ export function ownSignature(
   return { ...signature, bounds: boundsOf(type), change: "none" };
 }
 
-/** Returns the signature that `type` inherits for `name`, after its type arguments and its own methods are applied. */
+/**
+ * Returns the signature that `type` inherits for `name`, after its type arguments and its own methods are
+ * applied.
+ */
 export function inheritedSignature(
   file: File,
   type: ClassNode,
@@ -97,7 +107,10 @@ function changeAfterOverride(file: File, change: Change, before?: Types, after?:
   return change === "narrowed" && partsOf(after).every(isSpecific) ? change : "unknown";
 }
 
-/** Whether the result type `after` certainly leaves out some values of `before`, as `string` does of `string | null`. */
+/**
+ * Whether the result type `after` certainly leaves out some values of `before`, as `string` does of `string |
+ * null`.
+ */
 function narrowsResult(file: File, before: Node, after: Node): boolean {
   const kept = alternativesOf(file, after)?.map(({ type }): string => type);
   // `boolean` does not count, because `true | false` is the same type.
@@ -109,9 +122,11 @@ function narrowsResult(file: File, before: Node, after: Node): boolean {
 
 /**
  * Returns the type of a factory declaration in `type` that must be wrapped in `Redeclared<…>`. For example,
- * `(lambda: LikeOf<Named>) => Named` in `Named extends Rule<string>` is an error once `Rule<T>` declares `from` too.
+ * `(lambda: LikeOf<Named>) => Named` in `Named extends Rule<string>` is an error once `Rule<T>` declares
+ * `from` too.
  *
- * A doubtful case is left to the compiler, unless the ancestor's declaration is pending: the fix must not break a child.
+ * A doubtful case is left to the compiler, unless the ancestor's declaration is pending: the fix must not
+ * break a child.
  */
 export function signatureToRedeclare(file: File, type: ClassNode, inherited: Heritage): Node | undefined {
   const mustBeWrapped = (name: FactoryName, written: Node): boolean => {
@@ -132,7 +147,10 @@ export function signatureToRedeclare(file: File, type: ClassNode, inherited: Her
     .find(([name, written]) => signaturesOf(written).length > 0 && mustBeWrapped(name, written))?.[1];
 }
 
-/** Returns the name of a static such as `static from(count: number)`, where an ancestor declares that `from` takes a lambda. */
+/**
+ * Returns the name of a static such as `static from(count: number)`, where an ancestor declares that `from`
+ * takes a lambda.
+ */
 export function clashingStaticOf(file: File, type: ClassNode, inherited: Heritage): FactoryName | undefined {
   return FACTORY_NAMES.find(
     (name) =>

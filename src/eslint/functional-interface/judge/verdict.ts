@@ -1,4 +1,7 @@
-/** Judges one decorated class. The result is either a fault that its author must correct, or what the fix must add. */
+/**
+ * Judges one decorated class. The result is either a fault that its author must correct, or what the fix must
+ * add.
+ */
 import { isReserved, lambdaTypesOf, markOf, type Method, methodsOf } from "../read/classes.js";
 import type { File } from "../read/importedFiles.js";
 import { type ClassNode, type Node, optionsOf } from "../read/syntax.js";
@@ -21,8 +24,8 @@ export interface Needs {
   /** The functional method, if the class needs a `"~method"` declaration so that `LikeOf` can find it. */
   readonly mark?: string;
   /**
-   * The same as `mark`, for a class that already compiles. There the declaration is only suggested, because it also
-   * changes `LikeOf` of each child.
+   * The same as `mark`, for a class that already compiles. There the declaration is only suggested, because
+   * it also changes `LikeOf` of each child.
    */
   readonly advisedMark?: string;
   /** The functional method, if `LikeOf` would choose a parent's method instead, and so needs a `Pick`. */

@@ -21,8 +21,9 @@ const DATA_TYPES = [...PRIMITIVE_TYPES, "TSArrayType", "TSEnumDeclaration", "TSL
 const OBJECT_TYPES = ["ClassDeclaration", "TSInterfaceDeclaration", "TSTypeLiteral"];
 
 /**
- * Returns the members of the union `type`, or `type` alone if it is not a union. Each name is replaced by its declaration.
- * Returns undefined if a member is `any`, a type parameter, a computed type or anything else that only the compiler can judge.
+ * Returns the members of the union `type`, or `type` alone if it is not a union. Each name is replaced by its
+ * declaration. Returns undefined if a member is `any`, a type parameter, a computed type or anything else
+ * that only the compiler can judge.
  */
 export function alternativesOf(file: File, type: Node, visiting: readonly Node[] = []): Node[] | undefined {
   const node = withoutParentheses(type);
@@ -48,7 +49,10 @@ export function alternativesOf(file: File, type: Node, visiting: readonly Node[]
   }
 }
 
-/** Whether `type` certainly rejects a function. `string` and `{ id: number }` do, but `object` and `{ name: string }` do not. */
+/**
+ * Whether `type` certainly rejects a function. `string` and `{ id: number }` do, but `object` and `{ name:
+ * string }` do not.
+ */
 export function rejectsFunctions(file: File, type: Node): boolean {
   const rejects = (node: Node): boolean =>
     DATA_TYPES.includes(node.type) ||

@@ -49,7 +49,10 @@ export const isReserved = (name: string): boolean => OBJECT_ARITIES.has(name) ||
 
 type MethodNode = TSESTree.MethodDefinition | TSESTree.TSAbstractMethodDefinition;
 
-/** Returns the methods that `type` declares, except those of `Object`. An overloaded method may appear several times. */
+/**
+ * Returns the methods that `type` declares, except those of `Object`. An overloaded method may appear several
+ * times.
+ */
 export function methodsOf(file: File, type: ClassNode): Method[] {
   return type.body.body.flatMap((member): Method | [] => {
     if (!("key" in member) || member.static) return [];

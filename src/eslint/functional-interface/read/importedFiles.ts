@@ -62,7 +62,10 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Remembers each resolved import, because after ESLint's first pass of fixes the type checker may see only one file. */
+/**
+ * Remembers each resolved import, because after ESLint's first pass of fixes the type checker may see only
+ * one file.
+ */
 const resolved = new Map<string, string>();
 
 /** Finds an alias or a package, if the parser has type information. */

@@ -50,7 +50,10 @@ const staticsOf = (type: ClassNode, name: FactoryName): TSESTree.ClassElement[] 
 const staticOf = (type: ClassNode, name: FactoryName): TSESTree.ClassElement | undefined =>
   staticsOf(type, name).at(-1);
 
-/** Returns the type in a declaration such as `declare static from: …`. A .d.ts file omits the `declare` keyword. */
+/**
+ * Returns the type in a declaration such as `declare static from: …`. A .d.ts file omits the `declare`
+ * keyword.
+ */
 export function declaredTypeOf(type: ClassNode, name: FactoryName): Node | undefined {
   const member = staticOf(type, name);
   return member?.type === "PropertyDefinition" ? typeIn(member.typeAnnotation) : undefined;
@@ -103,7 +106,10 @@ function takesLambda(file: File, member: TSESTree.ClassElement): boolean {
     .some((type) => type && admitsLambda(file, type));
 }
 
-/** Whether `type` contains a function type, or a type such as `LikeOf<X>` or `PredicateLike<T>`. Aliases are followed. */
+/**
+ * Whether `type` contains a function type, or a type such as `LikeOf<X>` or `PredicateLike<T>`. Aliases are
+ * followed.
+ */
 function admitsLambda(file: File, type: Node, aliases: readonly Node[] = []): boolean {
   return descendantsOf(type).some((node) => {
     if (isSignature(node)) return true;
@@ -129,7 +135,10 @@ const LAMBDA_TYPES = [
   ),
 ];
 
-/** Whether the static `name` of `type`, which has a body, calls the library's factory, as in `super.from(lambda)`. */
+/**
+ * Whether the static `name` of `type`, which has a body, calls the library's factory, as in
+ * `super.from(lambda)`.
+ */
 export function stillAdapts(file: File, type: ClassNode, name: FactoryName): boolean {
   const member = staticOf(type, name)!;
   if (file.isAmbient) return takesLambda(file, member);
@@ -142,8 +151,9 @@ export function stillAdapts(file: File, type: ClassNode, name: FactoryName): boo
 }
 
 /**
- * Whether the static `name` of `type`, which has a body or a value, may accept a lambda as its first argument. The answer
- * is false only where that is certain, as for `static from(text: string)` and `static from = 0`.
+ * Whether the static `name` of `type`, which has a body or a value, may accept a lambda as its first
+ * argument. The answer is false only where that is certain, as for `static from(text: string)` and `static
+ * from = 0`.
  */
 export function mayTakeLambda(file: File, type: ClassNode, name: FactoryName): boolean {
   const members = staticsOf(type, name);
@@ -170,13 +180,19 @@ function firstArgumentOf(signature: Node): Node | undefined {
 export interface DeclaredLambda {
   /** Whether it takes only a function, as `(lambda: (text: string) => number) => Hex` does. */
   readonly isArrow: boolean;
-  /** Whether it has the form that the fix writes: `<T>(lambda: LikeOf<Rule<T>>) => Rule<T>`, with or without a `Pick`. */
+  /**
+   * Whether it has the form that the fix writes: `<T>(lambda: LikeOf<Rule<T>>) => Rule<T>`, with or without a
+   * `Pick`.
+   */
   readonly isLikeOf: boolean;
   /** The `m` of `LikeOf<Pick<Rule<T>, "m">>`. */
   readonly picked?: string;
 }
 
-/** Reads the declaration of `name` in `type`. Returns undefined unless it certainly takes a lambda as its first argument. */
+/**
+ * Reads the declaration of `name` in `type`. Returns undefined unless it certainly takes a lambda as its
+ * first argument.
+ */
 export function declaredLambdaOf(file: File, type: ClassNode, name: FactoryName): DeclaredLambda | undefined {
   let written = declaredTypeOf(type, name);
   if (written?.type === "TSTypeQuery" && name === "of") {

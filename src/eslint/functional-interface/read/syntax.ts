@@ -41,7 +41,10 @@ export function childrenOf(node: Node): Node[] {
     .filter((child): child is Node => typeof child?.type === "string");
 }
 
-/** Returns `node` and all its descendants. A node for which `isClosed` is true is skipped, along with its descendants. */
+/**
+ * Returns `node` and all its descendants. A node for which `isClosed` is true is skipped, along with its
+ * descendants.
+ */
 export function descendantsOf(node: Node, isClosed?: (node: Node) => boolean): Node[] {
   return isClosed?.(node)
     ? []

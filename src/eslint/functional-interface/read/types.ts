@@ -37,7 +37,10 @@ export function resultOf(signature: Node): Node | undefined {
 export const plainNameOf = (type: Node): string =>
   (type.type === "TSTypeReference" && nameOf(type.typeName)) || "?";
 
-/** The ways to call `node`: a function, or a type such as `(a: A) => B`, `{ (a: A): B }` or an intersection of those. */
+/**
+ * The ways to call `node`: a function, or a type such as `(a: A) => B`, `{ (a: A): B }` or an intersection of
+ * those.
+ */
 export function signaturesOf(node: Node): Node[] {
   if (node.type === "TSTypeLiteral") {
     return node.members.filter(({ type }) => type === "TSCallSignatureDeclaration");

@@ -1,8 +1,8 @@
 /**
  * The questions that the porting rules ask the type checker.
  *
- * It knows a class or a function by its declaration, so it sees through an alias, and ignores a user's own `Stream`.
- * It reads no flags, because their values differ between versions of TypeScript.
+ * It knows a class or a function by its declaration, so it sees through an alias, and ignores a user's own
+ * `Stream`. It reads no flags, because their values differ between versions of TypeScript.
  */
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
@@ -147,7 +147,10 @@ export class Checker {
     return initial.length > 0 ? initial : this.alternativesOf(this.typeOf(node));
   }
 
-  /** Whether `node` means the same inside a new arrow: it has no effect, and no narrowing of its type would be lost. */
+  /**
+   * Whether `node` means the same inside a new arrow: it has no effect, and no narrowing of its type would be
+   * lost.
+   */
   canMoveIntoArrow(node: Node): boolean {
     if (node.type === "Literal" || node.type === "ThisExpression") return true;
     const isPath = node.type === "MemberExpression" && !node.computed && this.canMoveIntoArrow(node.object);

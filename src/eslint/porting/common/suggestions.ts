@@ -68,7 +68,10 @@ function importedAs(
   return undefined;
 }
 
-/** Turns `receiver.method(a)` into `Owner.name(receiver, a)`. A `?.` call or a call on `super` has no such form. */
+/**
+ * Turns `receiver.method(a)` into `Owner.name(receiver, a)`. A `?.` call or a call on `super` has no such
+ * form.
+ */
 export function toStaticCall(
   source: TSESLint.SourceCode,
   call: MethodCall,

@@ -57,7 +57,10 @@ export function usesOf(source: TSESLint.SourceCode, parameter: Node): Node[] | u
     ?.references.map(({ identifier }) => identifier);
 }
 
-/** The places that read the constant that `value` initializes. An exported constant may have others, so it has no list. */
+/**
+ * The places that read the constant that `value` initializes. An exported constant may have others, so it has
+ * no list.
+ */
 export function readsOfConstant(source: TSESLint.SourceCode, value: Node): Node[] | undefined {
   const declarator = value.parent!;
   if (declarator.type !== "VariableDeclarator" || declarator.parent.kind !== "const") return undefined;

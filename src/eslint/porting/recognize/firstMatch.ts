@@ -44,7 +44,10 @@ function operandsOf(test: Node): Node[] {
   return isAnd ? [test.left, test.right].flatMap(operandsOf) : [test];
 }
 
-/** Whether `call` is like `for (const p of ps) sql = sql.replace("?", p)`, where each turn takes the next match. */
+/**
+ * Whether `call` is like `for (const p of ps) sql = sql.replace("?", p)`, where each turn takes the next
+ * match.
+ */
 function replacesInTurn(source: TSESLint.SourceCode, call: MethodCall): boolean {
   const { parent: assignment } = call;
   const loop = enclosing(call, isLoop);

@@ -15,7 +15,10 @@ import {
 const KEYED_METHODS = ["add", "delete", "get", "getOrInsert", "getOrInsertComputed", "has", "set"];
 const KEYED_STATICS = /^Maps\.(compute\w*|merge|put|putIfAbsent|remove|getOrDefault)$/;
 
-/** The collectors that take a key function, and the position of the map factory when they have all their arguments. */
+/**
+ * The collectors that take a key function, and the position of the map factory when they have all their
+ * arguments.
+ */
 const COLLECTORS = new Map([
   ["GroupingBy", { count: 3, factory: 1 }],
   ["ToMap", { count: 4, factory: 3 }],
@@ -32,8 +35,8 @@ export function outermostValueOf(node: Node): Node {
 }
 
 /**
- * The use of `value` in `const key = value; set.add(key)`, or else `value` itself. An object that is used twice, or in
- * a loop or a function, may be looked up again by reference.
+ * The use of `value` in `const key = value; set.add(key)`, or else `value` itself. An object that is used
+ * twice, or in a loop or a function, may be looked up again by reference.
  */
 export function onlyUseOf(source: TSESLint.SourceCode, value: Node): Node {
   const [use, ...others] = readsOfConstant(source, value) ?? [];
@@ -86,7 +89,10 @@ function isInitialKey(checker: Checker, array: TSESTree.ArrayExpression, value: 
   return isEntry ? creates(array.parent.parent, "HashMap") : creates(array.parent, "HashSet");
 }
 
-/** Whether `node` gives the keys of a collector. A `TreeMap` from its factory would compare them with a comparator. */
+/**
+ * Whether `node` gives the keys of a collector. A `TreeMap` from its factory would compare them with a
+ * comparator.
+ */
 function isKeyFunction(checker: Checker, node: Node): boolean {
   const call = node.parent as Call;
   if (call.type !== "CallExpression" || call.arguments[0] !== node) return false;

@@ -5,7 +5,10 @@ import { isOptional, isRest } from "../common/declarations.js";
 /** The names of a parameter that is meant for the index, such as `i`, `position` or `rowIndex`, or is not used. */
 const INDEX = /^(_.*|i)$|((^|_)(index|idx|pos|position)|Index|Idx|Pos|Position)(?![a-z])/;
 
-/** Whether a callback takes the index for something else. The index is its argument at `position`, after an `element`. */
+/**
+ * Whether a callback takes the index for something else. The index is its argument at `position`, after an
+ * `element`.
+ */
 export function mistakesIndex(
   checker: Checker,
   signatures: readonly ts.Signature[],

@@ -3,12 +3,16 @@ import type * as ts from "typescript";
 import type { Checker } from "../common/Checker.js";
 import { hasModifier, isOptional } from "../common/declarations.js";
 
-/** A generic type can grow without repeating itself, so a type that is nested deeper than this counts as recursive. */
+/**
+ * A generic type can grow without repeating itself, so a type that is nested deeper than this counts as
+ * recursive.
+ */
 const MAX_DEPTH = 8;
 
 /**
- * Whether every value of `type` is an array, a date or a functional interface, or has `equals`. A recursive type does
- * not count: a `Set<Json[]>` may be there to find a cycle, on which a `HashSet` would overflow the stack.
+ * Whether every value of `type` is an array, a date or a functional interface, or has `equals`. A recursive
+ * type does not count: a `Set<Json[]>` may be there to find a cycle, on which a `HashSet` would overflow the
+ * stack.
  */
 export function hasStructuralEquality(checker: Checker, type: ts.Type | undefined): boolean {
   const alternatives = checker.alternativesOf(type);
