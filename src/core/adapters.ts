@@ -128,7 +128,8 @@ const factories = new WeakSet<Lambda>();
 /** Returns a `from` that adapts to the class it is called on or, when detached, to `home`. */
 export function factory(home?: Class): Lambda {
   function from(this: unknown, like: unknown): unknown {
-    const type = cachedDeclarationOf(this) ? (this as Class) : home;
+    // The usual call is on `home` itself, and needs no look-up here.
+    const type = this !== home && cachedDeclarationOf(this) ? (this as Class) : home;
     if (type === undefined) {
       throw new TypeError(
         "Call from on its class, as in (lambda) => Rule.from(lambda), since by itself it cannot tell which to make. " +
