@@ -209,7 +209,10 @@ function lintsWithBabel(version, eslint, node) {
   assert.ok(
     read(folder, "java.ts").includes("declare static from: <T>(lambda: LikeOf<Lazy<T>>) => Lazy<T>;"),
   );
-  assert.match(lint("--fix", "loader.ts", "child.ts"), /Mail overrides twice\(\), but Task.from[^]*1 problem/);
+  assert.match(
+    lint("--fix", "loader.ts", "child.ts"),
+    /Mail overrides twice\(\), but Task.from[^]*1 problem/,
+  );
   assert.ok(read(folder, "loader.ts").includes('or(other: LikeOf<Pick<Loader<K>, "load">>)'));
   assert.ok(read(folder, "child.ts").includes('@FunctionalInterface({ defaults: ["thrice"] })'));
   assert.match(lint("door.ts"), /2 abstract methods \(get, shut\)/);
