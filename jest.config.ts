@@ -28,6 +28,8 @@ const config: Config = {
   maxWorkers: "100%",
   // Each test file sends its coverage to the main process, which is much quicker from a thread.
   workerThreads: true,
+  // A thread that has loaded the compiler can take longer to exit than the default of half a second.
+  workerGracefulExitTimeout: 5000,
   testSequencer: "<rootDir>/__tests__/jest/sequencer.cjs",
   collectCoverageFrom: ["src/**/*.ts"],
   coverageReporters: ["text-summary"],
